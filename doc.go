@@ -1,0 +1,23 @@
+// Package fmtx formats text in the languages of {fmt}, Tcl, MtFmt and sciform.
+// The fmtxvet analyzer type-checks every call into it.
+//
+//	fmtx.Printfln("{:<8} {:>10,.2f}", "total", 1234.5)
+//
+// The package-level functions use [Brace], the language of {fmt}. The methods
+// of a [Dialect] are the same functions for another language. A format is
+// parsed once and remembered, so [Compile] is needed only to learn early of a
+// malformed format, or to save the last few nanoseconds.
+//
+// # Bad calls
+//
+// No call panics, except [MustCompile]. [TryFormat] and [Compile] return an
+// [*Error]. The other functions keep the literal text and the good fields, and
+// put a marker where the fault is, followed by the value that did not fit:
+//
+//	{!arg-type: needs an integer, but argument 0 is a string}seven
+//
+// Surplus arguments are ignored, and the text of an argument is never read as
+// a format.
+//
+// The manual is at https://github.com/fmtx/fmtx/tree/main/docs.
+package fmtx

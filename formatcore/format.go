@@ -1,0 +1,53 @@
+package formatcore
+
+import (
+	"github.com/fmtx/fmtx/formatcore/internal/lang"
+	"github.com/fmtx/fmtx/formatcore/internal/quick"
+	"github.com/fmtx/fmtx/internal/host"
+)
+
+// A Format is a parsed format, malformed or not. It is safe for concurrent use.
+type Format struct {
+	source  string
+	dialect Dialect
+	hash    uint64       // its key in the cache
+	steps   []quick.Step // one for each field
+	fields  []lang.Field
+	tail    string
+}
+
+func parse(d Dialect, source string) *Format {
+	f := &Format{source: source, dialect: d}
+	if d.valid() {
+		parsed := languages[d].parse(source)
+		f.fields, f.tail = parsed.Fields, parsed.Tail
+	} else {
+		fault := lang.Faultf(lang.Option, "is in the unknown %s", d)
+		if d == host.NoDialect {
+			fault.Reason = "is missing, because the Template is nil or was not compiled"
+		}
+		fault.InLiteral = true
+		f.fields = []lang.Field{{End: len(source), Fault: fault}}
+	}
+	f.steps = make([]quick.Step, len(f.fields))
+	for i := range f.fields {
+		if field := &f.fields[i]; field.Fault == nil && field.Arg.Name == "" && len(field.Nested) == 0 {
+			f.steps[i] = quick.NewStep(field.Before, field.Arg.Index, field.Spec.Quick())
+		}
+	}
+	return f
+}
+
+// String returns the text that f was parsed from.
+func (f *Format) String() string { return f.source }
+
+// Err returns the first fault that f has whatever its arguments are, as an
+// [*Error], or nil.
+func (f *Format) Err() error {
+	for i := range f.fields {
+		if field := &f.fields[i]; field.Fault != nil {
+			return f.newError(field, field.Fault, subject{})
+		}
+	}
+	return nil
+}

@@ -1,0 +1,55 @@
+package brace
+
+import (
+	"strings"
+
+	"github.com/fmtx/fmtx/formatcore/internal/quick"
+	"github.com/fmtx/fmtx/formatcore/internal/text"
+	"github.com/fmtx/fmtx/formatcore/internal/value"
+)
+
+// Quick implements [lang.Spec].
+func (s *spec) Quick() quick.Plan {
+	std := &s.std
+	switch {
+	case strings.Contains(s.text, "{"):
+		return quick.Plan{}
+	case std.fault != nil:
+		return s.quickTime()
+	case std.groups():
+		return quick.Plan{}
+	}
+	plan := quick.Plan{Pad: std.numberPad(nil), TextAlign: text.Left, Int: std.intStyle(), Float: std.floatStyle(nil)}
+	if std.letter != 'c' && std.fits(value.Int) {
+		plan.Takes |= quick.Negatives | quick.Signed
+	}
+	if std.letter != 'c' && std.fits(value.Uint) {
+		plan.Takes |= quick.Unsigned
+	}
+	if std.fits(value.Float) {
+		plan.Takes |= quick.Float64s
+	}
+	if std.letter != '?' && !std.precision.Given && std.fits(value.String) {
+		plan.Takes |= quick.Strings
+	}
+	return plan
+}
+
+func (std *standard) fits(class value.Class) bool {
+	allowed, ok := rulesFor(class, std.letter, std.v5)
+	option, _ := std.refusedOption(allowed)
+	return ok && option == ""
+}
+
+func (s *spec) quickTime() quick.Plan {
+	if !strings.Contains(s.text, "%") {
+		return quick.Plan{}
+	}
+	c := s.chrono()
+	if c.fault != nil || c.notOfTime != "" {
+		return quick.Plan{}
+	}
+	return quick.Plan{
+		Takes: quick.Times, Pad: c.pad(nil), TextAlign: text.Left, Time: c.timePattern(), Places: c.precision.Value,
+	}
+}

@@ -1,0 +1,38 @@
+package value
+
+import (
+	"reflect"
+	"sync"
+)
+
+// Any is the type of a value that could be anything.
+var Any = &Type{Class: Dynamic, Kind: reflect.Interface}
+
+// Candidates returns a stand-in for each sort of type that a value of the
+// Dynamic type t could have. The first is a fmtx.Formatter.
+func (t *Type) Candidates() []*Type { return candidates()[t.Methods] }
+
+var candidates = sync.OnceValue(func() (byMethods [Stringer << 1][]*Type) {
+	for m := range Stringer << 1 {
+		types := []*Type{NewType(reflect.Struct, "", m|AppendSpec)}
+		for _, kind := range []reflect.Kind{
+			reflect.Int64, reflect.Uint64, reflect.String, reflect.Float64,
+			reflect.Bool, reflect.Pointer, reflect.Struct,
+		} {
+			types = append(types, NewType(kind, "", m))
+		}
+		for _, elem := range []*Type{Any, NewType(reflect.Uint8, "", 0), NewType(reflect.Int32, "", 0)} {
+			types = append(types, &Type{Class: List, Kind: reflect.Slice, Methods: m, Elem: elem})
+		}
+		types = append(types, &Type{Class: Map, Kind: reflect.Map, Methods: m, Key: Any, Elem: Any})
+		// A type with a row of its own cannot be given further methods.
+		if m&^Stringer == 0 {
+			types = append(types, &Type{Class: Time}, &Type{Class: Duration})
+		}
+		if m == 0 {
+			types = append(types, &Type{Class: Char}, &Type{Class: Sci}, &Type{Class: Measurement})
+		}
+		byMethods[m] = types
+	}
+	return byMethods
+})

@@ -1,0 +1,147 @@
+// Package value describes Go types and values in the terms that the format
+// languages need. The runtime and the analyzer both classify through [NewType].
+package value
+
+import (
+	"reflect"
+	"strconv"
+
+	"github.com/fmtx/fmtx/internal/host"
+)
+
+// A Class is a group of types that format alike.
+type Class uint8
+
+// The classes.
+const (
+	Nil Class = iota
+	Bool
+	Int
+	Uint
+	BigInt
+	Float
+	Complex
+	String
+	Char
+	Time
+	Duration
+	Sci
+	Measurement
+	Pointer // channels too
+	Func
+	Struct
+	List // slices and arrays
+	Map
+	Dynamic // interfaces and reflect.Value: the value decides
+	Union   // a type parameter
+)
+
+// Methods is a set of the methods that format a value.
+type Methods uint8
+
+// The methods, in their order of precedence.
+const (
+	AppendSpec Methods = 1 << iota
+	Format
+	Error
+	Stringer
+
+	Text = Error | Stringer
+)
+
+// First returns the method of m that takes precedence.
+func (m Methods) First() Methods { return m & -m }
+
+// A Type is what a check knows of an argument.
+type Type struct {
+	Class   Class
+	Methods Methods
+	Kind    reflect.Kind
+	// Name is the import path and name of a declared type. Only the analyzer
+	// can tell "rune" from "int32" and "byte" from "uint8".
+	Name      string
+	Key, Elem *Type
+	Terms     []*Type // of a Union
+	Specs     Matcher // the specs that AppendSpec is declared to take, or nil
+
+	flat bool // no value of the type can hold itself
+}
+
+// A Matcher is a regular expression, named so as not to link package regexp.
+type Matcher interface {
+	MatchString(s string) bool
+	String() string
+}
+
+// ownRows are the types that format by a rule of their own, whatever their methods.
+var ownRows = map[string]Class{
+	"time.Time":                Time,
+	"time.Duration":            Duration,
+	"*math/big.Int":            BigInt,
+	"reflect.Value":            Dynamic,
+	host.Path + ".Char":        Char,
+	host.Path + ".Sci":         Sci,
+	host.Path + ".Measurement": Measurement,
+}
+
+// NewType classifies a type. The caller adds Key and Elem.
+func NewType(kind reflect.Kind, name string, methods Methods) *Type {
+	if class, ok := ownRows[name]; ok {
+		return &Type{Class: class, Kind: kind, Name: name}
+	}
+	return &Type{Class: classOf(kind), Kind: kind, Name: name, Methods: methods}
+}
+
+func classOf(kind reflect.Kind) Class {
+	switch kind {
+	case reflect.Invalid:
+		return Nil
+	case reflect.Bool:
+		return Bool
+	case reflect.Int, reflect.Int8, reflect.Int16, reflect.Int32, reflect.Int64:
+		return Int
+	case reflect.Uint, reflect.Uint8, reflect.Uint16, reflect.Uint32, reflect.Uint64, reflect.Uintptr:
+		return Uint
+	case reflect.Float32, reflect.Float64:
+		return Float
+	case reflect.Complex64, reflect.Complex128:
+		return Complex
+	case reflect.String:
+		return String
+	case reflect.Pointer, reflect.UnsafePointer, reflect.Chan:
+		return Pointer
+	case reflect.Func:
+		return Func
+	case reflect.Struct:
+		return Struct
+	case reflect.Slice, reflect.Array:
+		return List
+	case reflect.Map:
+		return Map
+	}
+	return Dynamic
+}
+
+// Bits returns the size of an integer or float type.
+func (t *Type) Bits() int {
+	switch t.Kind {
+	case reflect.Int8, reflect.Uint8:
+		return 8
+	case reflect.Int16, reflect.Uint16:
+		return 16
+	case reflect.Int32, reflect.Uint32, reflect.Float32:
+		return 32
+	case reflect.Int, reflect.Uint, reflect.Uintptr:
+		return strconv.IntSize
+	}
+	return 64
+}
+
+// IsInteger reports whether t is an integer type or *big.Int.
+func (t *Type) IsInteger() bool { return t.Class == Int || t.Class == Uint || t.Class == BigInt }
+
+// IsBytes reports whether t is a slice or array of bytes.
+func (t *Type) IsBytes() bool { return t.Class == List && t.Elem.Kind == reflect.Uint8 }
+
+// IsRunes reports whether t is a slice or array of runes or Chars.
+func (t *Type) IsRunes() bool { return t.Class == List && t.Elem.Kind == reflect.Int32 }

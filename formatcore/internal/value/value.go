@@ -1,0 +1,119 @@
+package value
+
+import (
+	"math/big"
+	"reflect"
+	"time"
+	"unicode/utf8"
+
+	"github.com/fmtx/fmtx/formatcore/internal/number"
+)
+
+// A Value is an argument or a part of one. In a static check it may have a
+// Type alone, and its reflect.Value is then invalid.
+type Value struct {
+	reflect.Value
+	Type *Type
+
+	reflected bool // the caller passed a reflect.Value that held this
+}
+
+var nilType = &Type{Class: Nil, flat: true}
+
+// Of returns the value of an argument.
+func Of(arg any) Value { return from(reflect.ValueOf(arg)) }
+
+func from(rv reflect.Value) Value {
+	// The bound stops at a reflect.Value that holds itself.
+	for wrappers := range 16 {
+		if rv.Kind() == reflect.Interface {
+			rv = rv.Elem()
+		}
+		if !rv.IsValid() {
+			return Value{Type: nilType, reflected: wrappers > 0}
+		}
+		t := typeOf(rv)
+		if t.Class != Dynamic {
+			return Value{rv, t, wrappers > 0}
+		}
+		rv, _ = reflect.TypeAssert[reflect.Value](rv)
+	}
+	return Value{Type: nilType}
+}
+
+// Part returns rv, a key or element of the static type t, as a Value.
+func Part(t *Type, rv reflect.Value) Value {
+	if t.Class == Dynamic {
+		return from(rv)
+	}
+	if rv.Kind() == reflect.Interface { // the analyzer's constants come in a []any
+		rv = rv.Elem()
+	}
+	return Value{Value: rv, Type: t}
+}
+
+// Element returns the element i of a List.
+func (v Value) Element(i int) Value { return Part(v.Type.Elem, v.Index(i)) }
+
+// Boxed returns v as an argument for package fmt.
+func (v Value) Boxed() any {
+	switch {
+	case v.reflected || v.IsValid() && !v.CanInterface():
+		return v.Value
+	case v.IsValid():
+		return v.Interface()
+	}
+	return nil
+}
+
+// TypeName returns the type of v as Go code writes it.
+func (v Value) TypeName() string {
+	if !v.IsValid() {
+		return "nil"
+	}
+	return v.Value.Type().String()
+}
+
+// IsNilPointer reports whether v is a nil pointer of some type.
+func (v Value) IsNilPointer() bool { return v.Kind() == reflect.Pointer && v.IsNil() }
+
+// Integer returns the value of a type whose kind is an integer or bool, or of
+// a *big.Int that is not nil.
+func (v Value) Integer() number.Integer {
+	switch {
+	case v.CanInt():
+		return number.FromInt64(v.Int())
+	case v.CanUint():
+		return number.Integer{Abs: v.Uint()}
+	case v.Kind() == reflect.Bool:
+		if v.Bool() {
+			return number.Integer{Abs: 1}
+		}
+		return number.Integer{}
+	}
+	n, _ := reflect.TypeAssert[*big.Int](v.Value)
+	return number.FromBig(n)
+}
+
+// Time returns the value of a Time.
+func (v Value) Time() time.Time {
+	t, _ := reflect.TypeAssert[time.Time](v.Value)
+	return t
+}
+
+// AppendChars appends the text that a list of bytes or runes spells.
+func (v Value) AppendChars(dst []byte) []byte {
+	if v.Kind() == reflect.Slice && v.Value.Type().Elem().Kind() == reflect.Uint8 {
+		return append(dst, v.Bytes()...)
+	}
+	for i := range v.Len() {
+		if n := v.Element(i).Integer(); v.Type.IsBytes() {
+			dst = append(dst, byte(n.Abs))
+		} else if c, ok := n.Rune(); ok {
+			dst = utf8.AppendRune(dst, c)
+		} else {
+			dst = utf8.AppendRune(dst, utf8.RuneError)
+		}
+	}
+	return dst
+}

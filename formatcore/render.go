@@ -1,0 +1,82 @@
+package formatcore
+
+import (
+	"errors"
+	"io"
+	"slices"
+
+	"github.com/fmtx/fmtx/formatcore/internal/quick"
+	"github.com/fmtx/fmtx/internal/host"
+)
+
+// A Locale is how numbers are punctuated. The zero value is "C", and a
+// fmtx.Locale converts to it.
+type Locale = host.Locale
+
+// quickSpan is how much output the quick path may add before the general one
+// looks at the limits.
+const quickSpan = 64 << 10
+
+// Append appends the formatted arguments to dst. If the call is at fault, the
+// text has a marker at each fault, and the error is the first as an [*Error].
+func (f *Format) Append(dst []byte, args []any, loc Locale) ([]byte, error) {
+	dst, done := quick.Run(dst, f.steps, args, len(dst)+quickSpan)
+	if done == len(f.steps) {
+		return append(dst, f.tail...), nil
+	}
+	// The rest goes through a buffer of our own, so that dst does not escape.
+	p := newPrinter(loc)
+	err := p.print(f, done, args)
+	dst = append(dst, p.Buf...)
+	p.release()
+	return dst, err
+}
+
+// Text is like [Format.Append], but returns a string.
+func (f *Format) Text(args []any, loc Locale) (string, error) {
+	var stack [256]byte
+	head, done := quick.Run(stack[:0], f.steps, args, len(stack)-96)
+	if done == len(f.steps) && len(head)+len(f.tail) <= len(stack) {
+		return string(append(head, f.tail...)), nil
+	}
+	p := newPrinter(loc)
+	p.Buf = append(p.Buf, head...)
+	err := p.print(f, done, args)
+	s := string(p.Buf)
+	p.release()
+	return s, err
+}
+
+// Wrap is like [Format.Text] in the "C" locale, but allows {:w}, and also
+// returns the errors that such fields show.
+func (f *Format) Wrap(args []any) (s string, wrapped []error, err error) {
+	p := newPrinter(Locale{})
+	p.Wraps = true
+	err = p.print(f, 0, args)
+	s, wrapped = string(p.Buf), slices.Clone(p.Wrapped)
+	p.release()
+	return s, wrapped, err
+}
+
+// Print writes what [Format.Append] gives, and then end, in one call of Write.
+// If both the format and the write fail, the error joins the two.
+func (f *Format) Print(w io.Writer, args []any, loc Locale, end string) (int, error) {
+	if w == nil {
+		return 0, errors.New("fmtx: the writer is nil")
+	}
+	p := newPrinter(loc)
+	fault := p.print(f, 0, args)
+	p.Buf = append(p.Buf, end...)
+	n, err := w.Write(p.Buf)
+	if err == nil && n < len(p.Buf) {
+		err = io.ErrShortWrite
+	}
+	p.release()
+	switch {
+	case err == nil:
+		return n, fault
+	case fault == nil:
+		return n, err
+	}
+	return n, errors.Join(err, fault)
+}
