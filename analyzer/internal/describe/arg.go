@@ -1,0 +1,139 @@
+package describe
+
+import (
+	"go/ast"
+	"go/constant"
+	"go/printer"
+	"go/token"
+	"go/types"
+	"strings"
+
+	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
+	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/host"
+)
+
+const namedArg = host.Path + "/internal/host.Named"
+
+// Arg describes an argument, and returns the expression of its value, which
+// for a call of fmtx.Named is the one inside.
+func (d *Describer) Arg(e ast.Expr) (formatcore.Arg, ast.Expr) {
+	t := d.Info.TypeOf(e)
+	call, _ := ast.Unparen(e).(*ast.CallExpr)
+	if call != nil && len(call.Args) == 2 && Name(t) == namedArg {
+		if fn := typeutil.StaticCallee(d.Info, call); fn != nil && fn.FullName() == host.Path+".Named" {
+			arg, value := d.Arg(call.Args[1])
+			name, known := literal.Value(d.Info, call.Args[0])
+			arg.Name, arg.AnyName = name, !known
+			return arg, value
+		}
+	}
+	arg := d.ArgOfType(t)
+	arg.Constant = d.constant(e)
+	return arg, e
+}
+
+// ArgOfType describes an argument of which only the type is known.
+func (d *Describer) ArgOfType(t types.Type) formatcore.Arg {
+	if Name(t) == namedArg {
+		return formatcore.Arg{AnyName: true}
+	}
+	desc := d.Type(t)
+	if desc == nil {
+		return formatcore.Arg{AnyName: true}
+	}
+	// Only an interface without methods can hold the result of fmtx.Named.
+	iface, _ := t.Underlying().(*types.Interface)
+	if iface != nil && iface.NumMethods() == 0 {
+		for _, term := range desc.Terms {
+			if term == nil || term.Name == namedArg {
+				return formatcore.Arg{AnyName: true}
+			}
+		}
+		return formatcore.Arg{Type: desc, AnyName: desc.Terms == nil}
+	}
+	return formatcore.Arg{Type: desc}
+}
+
+// constant returns the value of e as [formatcore.Arg] wants it, or nil.
+func (d *Describer) constant(e ast.Expr) any {
+	tv := d.Info.Types[e]
+	if tv.Type == nil {
+		return nil
+	}
+	switch t := tv.Type.Underlying().(type) {
+	case *types.Basic:
+		if tv.Value != nil {
+			return basicConstant(t, tv.Value)
+		}
+	case *types.Slice, *types.Array:
+		if lit, ok := ast.Unparen(e).(*ast.CompositeLit); ok {
+			return d.constantElements(lit)
+		}
+	}
+	return nil
+}
+
+func (d *Describer) constantElements(lit *ast.CompositeLit) []any {
+	var elements []any
+	for _, element := range lit.Elts {
+		if keyed, ok := element.(*ast.KeyValueExpr); ok {
+			element = keyed.Value
+		}
+		if v := d.constant(element); v != nil {
+			elements = append(elements, v)
+		}
+	}
+	return elements
+}
+
+func basicConstant(t *types.Basic, v constant.Value) any {
+	switch info := t.Info(); {
+	case v.Kind() == constant.Bool:
+		return constant.BoolVal(v)
+	case v.Kind() == constant.String:
+		return constant.StringVal(v)
+	case v.Kind() != constant.Int && v.Kind() != constant.Float:
+	case info&types.IsFloat != 0:
+		x, _ := constant.Float64Val(v)
+		return x
+	case v.Kind() == constant.Int && info&types.IsInteger != 0:
+		if n, exact := constant.Int64Val(v); exact {
+			return n
+		}
+		if n, exact := constant.Uint64Val(v); exact {
+			return n
+		}
+	}
+	return nil
+}
+
+// Source returns an expression as the user wrote it, on one line.
+func Source(fset *token.FileSet, e ast.Expr) string {
+	var b strings.Builder
+	if err := printer.Fprint(&b, fset, e); err != nil {
+		return types.ExprString(e)
+	}
+	if s := b.String(); !strings.Contains(s, "\n") {
+		return s
+	}
+	return strings.Join(strings.Fields(b.String()), " ")
+}
+
+// TypeName returns t as code in the package from would write it.
+func TypeName(t types.Type, from *types.Package) string {
+	if t == nil {
+		return "value of unknown type"
+	}
+	if t == types.Typ[types.UntypedNil] {
+		return "nil"
+	}
+	return types.TypeString(t, func(pkg *types.Package) string {
+		if pkg == from {
+			return ""
+		}
+		return pkg.Name()
+	})
+}

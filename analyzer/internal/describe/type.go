@@ -1,0 +1,207 @@
+// Package describe puts the types and arguments of go/types in formatcore's
+// terms. It says what they are, never what they fit.
+package describe
+
+import (
+	"go/types"
+	"reflect"
+
+	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/host"
+)
+
+// maxDepth stops at a generic type that expands without end, which only code
+// with type errors has. What lies deeper is unknown.
+const maxDepth = 128
+
+// A Describer describes the types and expressions of one package.
+type Describer struct {
+	Info *types.Info
+	// DeclareSpecs, if not nil, fills in t.Specs for an AppendSpec method.
+	DeclareSpecs func(t *formatcore.Type, method *types.Func)
+
+	known map[types.Type]*formatcore.Type
+}
+
+// Type describes t, or returns nil if nothing is known of it.
+func (d *Describer) Type(t types.Type) *formatcore.Type { return d.describe(t, 0) }
+
+func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
+	if t == nil || depth > maxDepth {
+		return nil
+	}
+	t = types.Unalias(t)
+	if desc, ok := d.known[t]; ok {
+		return desc
+	}
+	kind, ok := kindOf(t)
+	if !ok {
+		return nil
+	}
+	desc := &formatcore.Type{Kind: kind, Name: Name(t)}
+	if d.known == nil {
+		d.known = map[types.Type]*formatcore.Type{}
+	}
+	d.known[t] = desc
+	d.addMethods(desc, t)
+	if param, ok := t.(*types.TypeParam); ok {
+		d.addTerms(desc, param, depth)
+		return desc
+	}
+	switch under := t.Underlying().(type) {
+	case *types.Map:
+		desc.Key, desc.Elem = d.describe(under.Key(), depth+1), d.describe(under.Elem(), depth+1)
+	case *types.Chan:
+	case interface{ Elem() types.Type }:
+		desc.Elem = d.describe(under.Elem(), depth+1)
+		if _, generic := types.Unalias(under.Elem()).(*types.TypeParam); generic {
+			spreadOverElem(desc)
+		}
+	}
+	return desc
+}
+
+// spreadOverElem turns a list of T, or a pointer to T, into a choice of types,
+// because T decides how the whole formats: a list may be of bytes, and a
+// pointer may have methods.
+func spreadOverElem(desc *formatcore.Type) {
+	if desc.Kind == reflect.Pointer || desc.Elem == nil || desc.Elem.Terms == nil {
+		desc.Kind, desc.Elem = reflect.Interface, nil
+		return
+	}
+	whole := *desc
+	for _, elem := range whole.Elem.Terms {
+		term := whole
+		term.Elem = elem
+		desc.Terms = append(desc.Terms, &term)
+	}
+}
+
+var basicKinds = map[types.BasicKind]reflect.Kind{
+	types.Bool: reflect.Bool, types.String: reflect.String, types.UnsafePointer: reflect.UnsafePointer,
+	types.Int: reflect.Int, types.Int8: reflect.Int8, types.Int16: reflect.Int16,
+	types.Int32: reflect.Int32, types.Int64: reflect.Int64,
+	types.Uint: reflect.Uint, types.Uint8: reflect.Uint8, types.Uint16: reflect.Uint16,
+	types.Uint32: reflect.Uint32, types.Uint64: reflect.Uint64, types.Uintptr: reflect.Uintptr,
+	types.Float32: reflect.Float32, types.Float64: reflect.Float64,
+	types.Complex64: reflect.Complex64, types.Complex128: reflect.Complex128,
+	types.UntypedNil: reflect.Invalid,
+}
+
+func kindOf(t types.Type) (reflect.Kind, bool) {
+	switch under := t.Underlying().(type) {
+	case *types.Basic:
+		kind, ok := basicKinds[under.Kind()]
+		return kind, ok
+	case *types.Struct:
+		return reflect.Struct, !embedsInvalid(under)
+	case *types.Pointer:
+		return reflect.Pointer, isValid(under.Elem())
+	case *types.Slice:
+		return reflect.Slice, isValid(under.Elem())
+	case *types.Array:
+		return reflect.Array, isValid(under.Elem())
+	case *types.Map:
+		return reflect.Map, true
+	case *types.Chan:
+		return reflect.Chan, true
+	case *types.Signature:
+		return reflect.Func, true
+	case *types.Interface:
+		return reflect.Interface, true
+	}
+	return 0, false
+}
+
+func isValid(t types.Type) bool { return t.Underlying() != types.Typ[types.Invalid] }
+
+// embedsInvalid reports whether a struct may have methods that a type error hides.
+func embedsInvalid(s *types.Struct) bool {
+	for field := range s.Fields() {
+		if field.Embedded() && !isValid(field.Type()) {
+			return true
+		}
+	}
+	return false
+}
+
+// Name returns the name of t as [formatcore.Type] wants it.
+func Name(t types.Type) string {
+	switch t := types.Unalias(t).(type) {
+	case *types.Basic:
+		return t.Name()
+	case *types.Named:
+		if pkg := t.Obj().Pkg(); pkg != nil {
+			return pkg.Path() + "." + t.Obj().Name()
+		}
+		return t.Obj().Name()
+	case *types.Pointer:
+		if named, ok := types.Unalias(t.Elem()).(*types.Named); ok {
+			return "*" + Name(named)
+		}
+	}
+	return ""
+}
+
+func (d *Describer) addMethods(desc *formatcore.Type, t types.Type) {
+	if _, basic := t.(*types.Basic); basic {
+		return
+	}
+	desc.Stringer = method(t, "String") != nil
+	desc.Error = method(t, "Error") != nil
+	desc.FmtFormatter = method(t, "Format") != nil
+	if m := method(t, "AppendSpec"); m != nil {
+		desc.Formatter = true
+		if d.DeclareSpecs != nil {
+			d.DeclareSpecs(desc, m)
+		}
+	}
+}
+
+func method(t types.Type, name string) *types.Func {
+	obj, _, _ := types.LookupFieldOrMethod(t, false, nil, name)
+	if fn, ok := obj.(*types.Func); ok && IsFormattingMethod(fn) {
+		return fn
+	}
+	return nil
+}
+
+// IsFormattingMethod reports whether fn is the method of fmt.Stringer, error,
+// fmt.Formatter or fmtx.Formatter.
+func IsFormattingMethod(fn *types.Func) bool {
+	sig := fn.Signature()
+	if sig.Recv() == nil || sig.Variadic() {
+		return false
+	}
+	switch params, results := sig.Params(), sig.Results(); fn.Name() {
+	case "String", "Error":
+		return are(params) && are(results, "string")
+	case "Format":
+		return are(params, "fmt.State", "int32") && are(results)
+	case "AppendSpec":
+		return are(params, "[]uint8", host.Path+".Spec") && are(results, "[]uint8", "error")
+	}
+	return false
+}
+
+func are(tuple *types.Tuple, names ...string) bool {
+	if tuple.Len() != len(names) {
+		return false
+	}
+	for i, name := range names {
+		if canonicalName(tuple.At(i).Type()) != name {
+			return false
+		}
+	}
+	return true
+}
+
+func canonicalName(t types.Type) string {
+	switch t := types.Unalias(t).(type) {
+	case *types.Basic:
+		return types.Typ[t.Kind()].Name()
+	case *types.Slice:
+		return "[]" + canonicalName(t.Elem())
+	}
+	return Name(t)
+}

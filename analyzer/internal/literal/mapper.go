@@ -1,0 +1,90 @@
+package literal
+
+import (
+	"go/ast"
+	"go/token"
+	"strconv"
+	"unicode/utf8"
+)
+
+// A Mapper finds source positions for the bytes of string literals.
+type Mapper struct {
+	Fset *token.FileSet
+	// ReadFile is needed only for a raw literal with carriage returns, which
+	// the parser drops from it.
+	ReadFile func(name string) ([]byte, error)
+
+	extents map[*ast.BasicLit][]extent
+}
+
+// An extent is the source of one byte of a value, as offsets in its literal.
+// The bytes that one escape spells share theirs.
+type extent struct{ start, end int32 }
+
+// locate returns the source of the value's bytes from start to end. If that is
+// not exact, it covers them.
+func (m *Mapper) locate(lit *ast.BasicLit, start, end int) (pos, stop token.Pos, exact bool) {
+	extents, ok := m.extents[lit]
+	if !ok {
+		extents = extentsOf(m.source(lit))
+		if m.extents == nil {
+			m.extents = map[*ast.BasicLit][]extent{}
+		}
+		m.extents[lit] = extents
+	}
+	if end >= len(extents) {
+		return lit.Pos(), lit.End(), false
+	}
+	pos = lit.Pos() + token.Pos(extents[start].start)
+	if stop = pos; end > start {
+		stop = lit.Pos() + token.Pos(extents[end-1].end)
+	}
+	splits := func(i int) bool { return i > 0 && extents[i] == extents[i-1] }
+	return pos, stop, !splits(start) && !splits(end)
+}
+
+// source returns the literal as it stands in its file, or "".
+func (m *Mapper) source(lit *ast.BasicLit) string {
+	if int(lit.End()-lit.Pos()) == len(lit.Value) {
+		return lit.Value
+	}
+	file := m.Fset.File(lit.Pos())
+	if m.ReadFile == nil || file == nil {
+		return ""
+	}
+	content, err := m.ReadFile(file.Name())
+	if err != nil || len(content) != file.Size() {
+		return ""
+	}
+	return string(content[file.Offset(lit.Pos()):file.Offset(lit.End())])
+}
+
+// extentsOf returns an extent for each byte of the value and one for the
+// closing quote, or nil if the literal is malformed.
+func extentsOf(source string) []extent {
+	if len(source) < 2 {
+		return nil
+	}
+	last := len(source) - 1
+	extents := make([]extent, 0, last)
+	for at := 1; at < last; {
+		size, bytes := 1, 1
+		switch {
+		case source[0] == '`' && source[at] == '\r':
+			bytes = 0
+		case source[0] == '"' && source[at] == '\\':
+			c, multibyte, tail, err := strconv.UnquoteChar(source[at:last], '"')
+			if err != nil {
+				return nil
+			}
+			if size = last - at - len(tail); multibyte {
+				bytes = utf8.RuneLen(c)
+			}
+		}
+		for range bytes {
+			extents = append(extents, extent{int32(at), int32(at + size)})
+		}
+		at += size
+	}
+	return append(extents, extent{int32(last), int32(last)})
+}
