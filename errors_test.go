@@ -56,7 +56,7 @@ func TestMarkersLoseNothing(t *testing.T) {
 	for _, e := range []example{
 		{"a {:d} b {}", of("x", 2), "a {!arg-type: needs an integer, but argument 0 is a string}x b 2"},
 		{"a {} {} b", of(1), "a 1 {!arg-missing: needs 2 arguments, but the call has 1} b"},
-		{"{nmae}.", of(fmtx.Named("name", 1)), "{!arg-missing: needs an argument named nmae, but the call has none; unused: 1}."},
+		{"{nam}.", of(fmtx.Named("name", 1)), "{!arg-missing: needs an argument named nam, but the call has none; unused: 1}."},
 		{"{} {:d and", of(1, 2), "1 {!syntax: is not closed; unused: 2}{:d and"},
 		{"{ {}", of(1), "{!syntax: is not closed}{ 1"},
 		{"<{}>", of(explosive{"boom"}), "<{!arg-value: met a panic in String: boom (argument 0 is a fmtx_test.explosive)}>"},

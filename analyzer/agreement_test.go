@@ -22,6 +22,17 @@ type sample struct {
 	value any
 }
 
+// boxed returns the expression, converted to an interface that it implements.
+func (s sample) boxed() string {
+	switch s.value.(type) {
+	case error:
+		return "error(" + s.expr + ")"
+	case fmt.Stringer:
+		return "interface{ String() string }(" + s.expr + ")"
+	}
+	return "any(" + s.expr + ")"
+}
+
 // Every value here fits whatever its type fits, so that only types decide.
 var variables = []sample{
 	{"v(1)", 1}, {"v(int8(1))", int8(1)}, {"v(uint64(1))", uint64(1)}, {"v(byte(1))", byte(1)}, {"v('\\x01')", rune(1)},
@@ -129,18 +140,21 @@ func TestAnalyzerAgreesWithRuntime(t *testing.T) {
 	for _, dialect := range slices.Sorted(maps.Keys(fieldDrawers)) {
 		failed := len(failures)
 		for range callsPerDialect {
-			format, exprs, values := "", "", []any{}
+			format, exprs, boxed, values := "", "", "", []any{}
 			for i := range 1 + d.IntN(4)/3 {
 				format += fieldDrawers[dialect](d, i)
 			}
 			for range 1 + d.IntN(3) {
 				arg := d.argument()
 				exprs, values = exprs+", "+arg.expr, append(values, arg.value)
+				boxed += ", " + arg.boxed()
 			}
 			lines = append(lines, fmt.Sprintf("var _ = fmtx.%s.Format(%q%s)", dialect, format, exprs))
 			_, err := dialect.TryFormat(format, values...)
 			if fault, ok := errors.AsType[*fmtx.Error](err); ok {
 				failures[len(lines)] = fault
+			} else { // knowing less must raise no alarm
+				lines = append(lines, fmt.Sprintf("var _ = fmtx.%s.Format(%q%s)", dialect, format, boxed))
 			}
 		}
 		if failed = len(failures) - failed; failed < callsPerDialect/10 || failed > callsPerDialect*9/10 {

@@ -50,6 +50,8 @@ func explain(fault *lang.Fault, about subject) string {
 	message := fault.Reason
 	switch typeName := text.Clip(about.typeName); {
 	case about.name == "":
+	case fault.Found == "is "+about.name: // a literal
+		message += ", not " + about.name + " (" + lang.Article(typeName) + ")"
 	case fault.Found != "":
 		message += ", but " + about.name + " (" + typeName + ") " + fault.Found
 	case fault.Rule == lang.ArgType:

@@ -1,6 +1,7 @@
 package formatcore
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
@@ -131,8 +132,8 @@ func (p *printer) index(ref lang.Ref, args []any) (int, bool) {
 	}
 	if p.names == nil {
 		p.names = make(map[string]int, len(args))
-		for i := len(args) - 1; i >= 0; i-- {
-			name, _ := host.Unname(args[i])
+		for i, arg := range slices.Backward(args) {
+			name, _ := host.Unname(arg)
 			p.names[name] = i
 		}
 	}

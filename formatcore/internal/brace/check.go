@@ -103,7 +103,7 @@ func (std *standard) checkOptions(c *lang.Context, allowed rules) *lang.Fault {
 }
 
 // letterMisfit is the fault of a type letter that does not show the type t.
-func (s *spec) letterMisfit(t *value.Type) *lang.Fault {
+func (s *spec) letterMisfit(_ *value.Type) *lang.Fault {
 	var needs string
 	switch letter := s.std.letter; {
 	case lang.In(letter, integerLetters):

@@ -76,7 +76,7 @@ const (
 func (s *spec) row(t *value.Type) row {
 	collection := t.Class == value.List || t.Class == value.Map
 	// Before a collection, a colon starts the element spec and is no fill.
-	standard := s.std.fault == nil && !(collection && strings.HasPrefix(s.text, ":"))
+	standard := s.std.fault == nil && (!collection || !strings.HasPrefix(s.text, ":"))
 	switch {
 	case t.Methods&value.AppendSpec != 0:
 		if standard && s.isGoWhole() {

@@ -14,7 +14,7 @@ func (t *Type) Candidates() []*Type { return candidates()[t.Methods] }
 
 var candidates = sync.OnceValue(func() (byMethods [Stringer << 1][]*Type) {
 	for m := range Stringer << 1 {
-		types := []*Type{NewType(reflect.Struct, "", m|AppendSpec)}
+		types := []*Type{NewType(reflect.Struct, "", m|AppendSpec), NewType(reflect.Struct, "", m|Error)}
 		for _, kind := range []reflect.Kind{
 			reflect.Int64, reflect.Uint64, reflect.String, reflect.Float64,
 			reflect.Bool, reflect.Pointer, reflect.Struct,

@@ -62,6 +62,7 @@ func argValue(n int) {
 func unknown(anything any, s fmt.Stringer, held reflect.Value, list []any, args []any) {
 	fmtx.Format("{:d} {:.2f} {:x} {::d}", anything, s, held, list)
 	fmtx.Format("{:{}}", 1, anything)
+	_ = fmtx.Errorf("{:w} {:w}", anything, s)
 	fmtx.Format("{:d} {x}", args...)
 	fmtx.Format("{:d", args...) // want `^syntax`
 }

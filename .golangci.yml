@@ -1,0 +1,31 @@
+version: "2"
+
+linters:
+  default: standard
+  enable:
+    - copyloopvar
+    - errorlint
+    - gocritic
+    - intrange
+    - misspell
+    - modernize
+    - nolintlint
+    - revive
+    - unconvert
+    - unparam
+  settings:
+    errcheck:
+      # Like fmt's own printing functions, which errcheck leaves out by itself.
+      exclude-functions:
+        - github.com/fmtx/fmtx.Printf
+        - github.com/fmtx/fmtx.Printfln
+        - (github.com/fmtx/fmtx.Dialect).Printfln
+        - (*github.com/fmtx/fmtx.Template).Print
+        - (*github.com/fmtx/fmtx.Template).Println
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

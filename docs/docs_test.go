@@ -1,0 +1,119 @@
+// Package docs tests the Go blocks of the manual.
+//
+// The blocks of a page make one package. A block holds declarations or
+// statements. A line that ends in a comment with a string literal is an
+// expression with that value, and a comment line that starts with a rule is
+// what fmtxvet says of the line above. It must say nothing else.
+package docs
+
+import (
+	"fmt"
+	"go/parser"
+	"go/token"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/fmtx/fmtx/internal/scratch"
+)
+
+var (
+	goBlock = regexp.MustCompile("(?ms)^```go\n(.*?)^```$")
+	result  = regexp.MustCompile("(?m)^(\\S.*?) +// (\".*\"|`.*`)$")
+	finding = regexp.MustCompile(`^\s*// ([a-z-]+: .*)$`)
+	link    = regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
+	heading = regexp.MustCompile(`(?m)^#+ (.*)$`)
+)
+
+const prelude = `package page
+
+import (
+	"errors"; "fmt"; "io"; "log"; "math"; "math/big"; "os"; "strings"; "time"
+
+	"github.com/fmtx/fmtx"
+	"github.com/fmtx/fmtx/locale"
+)
+
+var _ = []any{errors.New, io.EOF, log.Print, math.Pi, big.Exact, os.Args, strings.Cut, time.UTC, fmtx.Brace, locale.Parse}
+
+func check(got, want string) {
+	if got != want {
+		fmt.Printf("WRONG: got %q, want %q\n", got, want)
+	}
+}
+`
+
+func pages(t *testing.T) []string {
+	paths, err := filepath.Glob("*.md")
+	if err != nil || len(paths) == 0 {
+		t.Fatal("no pages: ", err)
+	}
+	return append(paths, "../README.md")
+}
+
+func TestExamples(t *testing.T) {
+	files := map[string]string{"main.go": "package main\n"}
+	var want []string
+	for _, page := range pages(t) {
+		name := strings.ToLower(strings.TrimSuffix(filepath.Base(page), ".md"))
+		source := program(scratch.Read(t, page))
+		files[name+"/page.go"] = source
+		files["main.go"] += fmt.Sprintf("import _ %q\n", "user/"+name)
+		for i, line := range strings.Split(source, "\n") {
+			if m := finding.FindStringSubmatch(line); m != nil {
+				want = append(want, fmt.Sprintf("%s:%d: %s", name, i, m[1]))
+			}
+		}
+	}
+	files["main.go"] += "func main() {}\n"
+	dir := scratch.Module(t, files)
+
+	for line := range strings.Lines(scratch.Must(t, dir, "go", "run", ".")) {
+		if strings.Contains(line, "WRONG") {
+			t.Error(line)
+		}
+	}
+
+	out, _ := scratch.Run(t, dir, scratch.Build(t, "fmtxvet"), "./...")
+	for _, m := range regexp.MustCompile(`(?m)([\w-]+).page\.go:(\d+):\d+: (\S.*)$`).FindAllStringSubmatch(out, -1) {
+		got := fmt.Sprintf("%s:%s: %s", m[1], m[2], m[3])
+		if i := slices.Index(want, got); i >= 0 {
+			want = slices.Delete(want, i, i+1)
+		} else {
+			t.Errorf("the manual does not show %s", got)
+		}
+	}
+	for _, missing := range want {
+		t.Errorf("fmtxvet does not say %s", missing)
+	}
+}
+
+func program(page string) string {
+	source := prelude
+	for _, m := range goBlock.FindAllStringSubmatch(page, -1) {
+		if _, err := parser.ParseFile(token.NewFileSet(), "", "package p\n"+m[1], 0); err == nil {
+			source += "\n" + m[1]
+		} else {
+			source += "\nfunc init() {\n" + result.ReplaceAllString(m[1], "check($1, $2)") + "}\n"
+		}
+	}
+	return source
+}
+
+func TestLinks(t *testing.T) {
+	anchor := strings.NewReplacer(" ", "-", ",", "", "`", "", "{", "", "}", "", "'", "")
+	for _, page := range pages(t) {
+		for _, m := range link.FindAllStringSubmatch(goBlock.ReplaceAllString(scratch.Read(t, page), ""), -1) {
+			target := page
+			if m[1] != "" {
+				target = filepath.Join(filepath.Dir(page), m[1])
+			}
+			headings := heading.FindAllStringSubmatch(scratch.Read(t, target), -1)
+			if m[2] != "" && !slices.ContainsFunc(headings, func(h []string) bool { return anchor.Replace(strings.ToLower(h[1])) == m[2] }) {
+				t.Errorf("%s: %s has no heading %s", page, target, m[2])
+			}
+		}
+	}
+}
