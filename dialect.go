@@ -14,6 +14,12 @@ type Dialect uint8
 const (
 	// Brace is the language of {fmt} and std::format, with additions for Go.
 	Brace = Dialect(formatcore.Brace)
+	// BraceV5 is the language of {fmt} 5.
+	BraceV5 = Dialect(formatcore.BraceV5)
+	// Tcl is the language of Tcl 8.6's format command.
+	Tcl = Dialect(formatcore.Tcl)
+	// MtFmt is the language of the embedded C library MtFmt, whose fields declare their types.
+	MtFmt = Dialect(formatcore.MtFmt)
 )
 
 // String returns the name of the dialect's constant.

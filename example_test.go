@@ -67,3 +67,23 @@ func ExampleFormatter() {
 	fmtx.Printfln("{0} is {0:F}", Celsius(21.5))
 	// Output: 21.5 °C is 70.7 °F
 }
+
+func ExampleDialect() {
+	fmtx.BraceV5.Printfln("{:*=+6}", 42)
+	fmtx.Tcl.Printfln("%2$s %1$#x", 255, "mask")
+	fmtx.MtFmt.Printfln("{0:q8} {[1:u8|:-]}", 384, []byte{1, 2})
+	// Output:
+	// +***42
+	// mask 0xff
+	// 1.5 1-2
+}
+
+func ExampleSci() {
+	fmtx.Printfln("{:!3rp}Ω", fmtx.Sci(4712))
+	// Output: 4.71 kΩ
+}
+
+func ExampleMeasurement() {
+	fmtx.Printfln("{0:!2} or {0:!2()}", fmtx.Measurement{Value: 123.456, Uncertainty: 0.789})
+	// Output: 123.46 ± 0.79 or 123.46(79)
+}

@@ -13,3 +13,13 @@ func Named(name string, value any) NamedArg { return host.NewNamed(name, value) 
 // A Char formats as a character. A plain rune is an int32, and so formats as
 // an integer.
 type Char rune
+
+// A Sci is a number whose spec, in the brace dialects, is sciform's
+// mini-language for scientific notation.
+type Sci float64
+
+// A Measurement is a value with its uncertainty. It takes the spec of a [Sci],
+// and a final () for the form 123.46(79).
+type Measurement struct {
+	Value, Uncertainty float64
+}

@@ -45,6 +45,7 @@ var variables = []sample{
 	{"kinds.User{}", kinds.User{}}, {"kinds.Admin{}", kinds.Admin{User: &kinds.User{}}}, {"v(kinds.Code(1))", kinds.Code(1)},
 	{"v(kinds.Odd(1))", kinds.Odd(1)}, {"kinds.Verbose{}", kinds.Verbose{}}, {"kinds.Echo{}", kinds.Echo{}},
 	{"make(chan int)", make(chan int)}, {"time.Now", time.Now},
+	{"v(fmtx.Sci(1))", fmtx.Sci(1)}, {"fmtx.Sci(1e-7)", fmtx.Sci(1e-7)}, {"fmtx.Measurement{}", fmtx.Measurement{}},
 }
 
 // These fit some fields only, which the analyzer can tell because they are constant.
@@ -119,8 +120,25 @@ func (d drawer) braceField(int) string {
 	return "{" + d.maybe(8, "0", "1", "a") + ":" + d.maybe(4, ":", "n:", "::") + spec + "}" + d.maybe(40, "}", "{")
 }
 
+func (d drawer) tclField(int) string {
+	return "%" + d.maybe(8, "1$", "2$") + d.maybe(3, "-", "0", "+#") + d.maybe(3, "5", "*") + d.maybe(4, ".2", ".*") +
+		d.maybe(4, "h", "ll") + d.letter("dduxbcsssfegv")
+}
+
+func (d drawer) mtfmtField(index int) string {
+	field := fmt.Sprint(index+d.IntN(12)/11, ":", d.one("i8", "u8", "u32", "q12", "F8.8u", "s", "s", "s", "s", "c", "t"))
+	field += d.maybe(3, ":*=8", ":*=8", ":+", ":+", ":x", ":%HH", ":^4")
+	if d.IntN(6) == 0 {
+		return "{[" + field + "]}"
+	}
+	return "{" + field + "}"
+}
+
 var fieldDrawers = map[fmtx.Dialect]func(d drawer, index int) string{
-	fmtx.Brace: drawer.braceField,
+	fmtx.Brace:   drawer.braceField,
+	fmtx.BraceV5: drawer.braceField,
+	fmtx.Tcl:     drawer.tclField,
+	fmtx.MtFmt:   drawer.mtfmtField,
 }
 
 const agreementPrelude = `package p
@@ -132,7 +150,7 @@ func table[T any](x T) map[string]T { return map[string]T{"k": x} }
 `
 
 func TestAnalyzerAgreesWithRuntime(t *testing.T) {
-	const callsPerDialect = 4000
+	const callsPerDialect = 3000
 	errorRules := []string{"syntax", "option", "arg-type", "arg-missing", "arg-order", "arg-value"}
 	d := drawer{rand.New(rand.NewPCG(2026, 1))}
 	lines := strings.Split(agreementPrelude, "\n")

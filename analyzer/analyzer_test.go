@@ -14,7 +14,7 @@ import (
 )
 
 func TestFixtures(t *testing.T) {
-	analysistest.Run(t, scratch.Root(), analyzer.Analyzer, "./testdata/src/errs", "./testdata/src/calls")
+	analysistest.Run(t, scratch.Root(), analyzer.Analyzer, "./testdata/src/errs", "./testdata/src/calls", "./testdata/src/dialects")
 }
 
 // analyze runs the analyzer on a package of the given files, in a user's module.

@@ -13,6 +13,7 @@ Errors:
 	option       an option that the dialect lacks, or options that conflict
 	arg-type     the field does not fit the argument's type
 	arg-missing  no argument has that index or name
+	arg-order    MtFmt ids out of order
 	arg-value    a constant argument that does not fit
 
 Directives:

@@ -16,6 +16,8 @@ import (
 	"strings"
 	"testing"
 
+	// The examples run in another process, so only this import tells go test when a cached result is stale.
+	_ "github.com/fmtx/fmtx/analyzer"
 	"github.com/fmtx/fmtx/internal/scratch"
 )
 

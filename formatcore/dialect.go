@@ -6,6 +6,8 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/brace"
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
+	"github.com/fmtx/fmtx/formatcore/internal/mtfmt"
+	"github.com/fmtx/fmtx/formatcore/internal/tcl"
 )
 
 // A Dialect is a format language. Its values are those of fmtx.Dialect.
@@ -14,6 +16,9 @@ type Dialect uint8
 // The dialects.
 const (
 	Brace Dialect = iota
+	BraceV5
+	Tcl
+	MtFmt
 )
 
 type language struct {
@@ -22,7 +27,10 @@ type language struct {
 }
 
 var languages = [...]language{
-	Brace: {name: "Brace", parse: brace.Parse},
+	Brace:   {name: "Brace", parse: brace.Parse},
+	BraceV5: {name: "BraceV5", parse: brace.ParseV5},
+	Tcl:     {name: "Tcl", parse: tcl.Parse},
+	MtFmt:   {name: "MtFmt", parse: mtfmt.Parse},
 }
 
 func (d Dialect) valid() bool { return int(d) < len(languages) }

@@ -1,4 +1,4 @@
-// Demo prints an invoice. It has mistakes on purpose, for fmtxvet to find.
+// Demo reports on a batch of sensors. It has mistakes on purpose, for fmtxvet to find.
 package main
 
 import (
@@ -7,22 +7,24 @@ import (
 	"github.com/fmtx/fmtx"
 )
 
-type item struct {
-	Name  string
-	Count int
-	Price float64
+type sensor struct {
+	Name    string
+	Channel uint8
+	Ohms    float64
 }
 
 func main() {
-	customer := "Northwind"
-	items := []item{{"Cable", 12, 4.5}, {"Sensor", 3, 1299}}
+	lab := "North"
+	sensors := []sensor{{"inlet", 1, 4700}, {"outlet", 2, 220e3}}
 
-	fmtx.Printfln("Invoice for {cutsomer}", fmtx.Named("customer", customer))
-	fmtx.Printfln("Due {:%Y-%m-%d %K}", time.Now().AddDate(0, 1, 0))
-	total := 0.0
-	for _, it := range items {
-		fmtx.Printfln("{:<10} {:>4d} {:>10,d}", it.Name, it.Count, it.Price)
-		total += float64(it.Count) * it.Price
+	fmtx.Printfln("Report of {labb}, {1:%F}", fmtx.Named("lab", lab), time.Now())
+	for _, s := range sensors {
+		fmtx.Printfln("{:<8} {:>10,d}", s.Name, s.Ohms)
+		fmtx.Printfln("{:!3rp}Ω", fmtx.Sci(s.Ohms))
+
+		// These two formats come from the firmware.
+		fmtx.MtFmt.Printfln("{1:s} is on channel {0:u8}", s.Channel, s.Name)
+		fmtx.MtFmt.Printfln("[{0:s:^12}]", s.Name)
 	}
-	fmtx.Printfln("Total {:>20,.2f} {}", total)
+	fmtx.Tcl.Printfln("%v sensors", len(sensors))
 }

@@ -1,8 +1,6 @@
 package brace
 
 import (
-	"strings"
-
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
@@ -62,10 +60,15 @@ func rulesFor(class value.Class, letter byte, v5 bool) (rules, bool) {
 
 func (s *spec) checkScalar(c *lang.Context, t *value.Type) *lang.Fault {
 	allowed, ok := rulesFor(t.Class, s.std.letter, s.v5)
-	if !ok {
-		return s.letterMisfit(t)
+	if ok {
+		return s.std.checkOptions(c, allowed)
 	}
-	return s.std.checkOptions(c, allowed)
+	if _, today := rulesFor(t.Class, s.std.letter, false); today && s.std.letter == 's' {
+		return later("s on a bool").Advise("BraceV5's spelling is no type letter", s.text[:len(s.text)-1])
+	} else if today {
+		return later("c on an integer").Advise("convert the argument with fmtx.Char(…)")
+	}
+	return s.letterMisfit(t)
 }
 
 // refusedOption returns the first option that is not allowed, if any, and the
@@ -128,20 +131,4 @@ func (s *spec) letterMisfit(_ *value.Type) *lang.Fault {
 		needs = "a single value"
 	}
 	return lang.Needs(needs)
-}
-
-// misread explains a spec that the grammar of the type t rejects with fault.
-// Most often it is right in the grammar of another type.
-func (s *spec) misread(fault *lang.Fault, t *value.Type) *lang.Fault {
-	isChrono := t.Class == value.Time || t.Class == value.Duration
-	isCollection := t.Class == value.List || t.Class == value.Map
-	switch {
-	case !isCollection && s.ranged().fault == nil && s.ranged().hasElement && s.std.fault != nil:
-		return lang.Needs("a slice or an array")
-	case s.std.fault == nil:
-		return s.letterMisfit(t)
-	case !isChrono && strings.Contains(s.text, "%") && s.chrono().fault == nil:
-		return lang.Needs("a time.Time or a time.Duration")
-	}
-	return fault
 }

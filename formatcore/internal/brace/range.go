@@ -60,7 +60,7 @@ func (s *spec) checkRange(c *lang.Context, t *value.Type) *lang.Fault {
 		return fault
 	case !r.hasElement && t.Elem.Specs == nil:
 		return nil // every type takes the empty spec, and t may be recursive
-	case t.Class == value.Map && r.hasElement:
+	case t.Class == value.Map && r.hasElement && !isScientific(t.Elem): // {fmt} has none, and sciform no maps
 		return lang.Faultf(lang.ArgType, "has an element spec, which needs a slice or an array")
 	}
 	fault := r.element.Check(c, t.Elem)

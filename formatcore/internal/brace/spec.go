@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
+	"github.com/fmtx/fmtx/formatcore/internal/sci"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
 
@@ -38,6 +39,7 @@ type spec struct {
 
 	asChrono lazy[chrono]
 	asRange  lazy[rangeSpec]
+	asSci    lazy[sci.Spec]
 }
 
 func newSpec(text string, v5 bool, depth int) spec {
@@ -46,6 +48,10 @@ func newSpec(text string, v5 bool, depth int) spec {
 
 func (s *spec) chrono() *chrono    { return s.asChrono.get(s, parseChrono) }
 func (s *spec) ranged() *rangeSpec { return s.asRange.get(s, parseRange) }
+
+func (s *spec) sci() *sci.Spec {
+	return s.asSci.get(s, func(s *spec) *sci.Spec { return sci.Parse(s.text) })
+}
 
 // A lazy is parsed on first use. Goroutines that race get equal results.
 type lazy[T any] struct{ parsed atomic.Pointer[T] }
@@ -69,6 +75,7 @@ const (
 	rowFormat            // fmt.Formatter
 	rowMethod            // error and fmt.Stringer
 	rowChrono
+	rowSci
 	rowChars // a list of bytes or runes as one text
 	rowRange
 )
@@ -91,6 +98,8 @@ func (s *spec) row(t *value.Type) row {
 		return rowMethod
 	case t.Class == value.Time || t.Class == value.Duration:
 		return rowChrono
+	case isScientific(t):
+		return rowSci
 	case collection && s.spellsChars(t, standard):
 		return rowChars
 	case collection:
@@ -98,6 +107,8 @@ func (s *spec) row(t *value.Type) row {
 	}
 	return rowScalar
 }
+
+func isScientific(t *value.Type) bool { return t.Class == value.Sci || t.Class == value.Measurement }
 
 // isGoWhole reports whether the spec is one that not even a Formatter gets.
 func (s *spec) isGoWhole() bool {
@@ -115,6 +126,8 @@ func (s *spec) check(c *lang.Context, t *value.Type) *lang.Fault {
 		return s.checkCustom(c, t)
 	case rowChrono:
 		return s.checkChrono(c, t)
+	case rowSci:
+		return s.sci().Check(c, t)
 	case rowRange:
 		return s.checkRange(c, t)
 	case rowChars:
@@ -140,6 +153,9 @@ func (s *spec) Render(p *lang.Printer, v value.Value) *lang.Fault {
 		return s.renderCustom(p, v)
 	case rowChrono:
 		s.chrono().render(p, v)
+		return nil
+	case rowSci:
+		s.sci().Render(p, v)
 		return nil
 	case rowRange:
 		return s.ranged().render(p, v)

@@ -1,8 +1,6 @@
 package brace
 
 import (
-	"strings"
-
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
 	"github.com/fmtx/fmtx/formatcore/internal/text"
 )
@@ -85,19 +83,11 @@ func (l *layout) readPrecision(s *lang.Scanner) *lang.Fault {
 			return lang.Faultf(lang.Syntax, "has no precision after its point")
 		}
 	}
-	if fault := l.width.CheckLimit("width"); fault != nil {
-		return fault
-	}
-	return l.precision.CheckLimit("precision")
+	return lang.First(l.width.CheckLimit("width"), l.precision.CheckLimit("precision"))
 }
 
 func (l *layout) checkCounts(c *lang.Context) *lang.Fault {
-	width := l.width.Check(c, "width", 0, lang.MaxCount)
-	precision := l.precision.Check(c, "precision", 0, lang.MaxCount)
-	if width == nil || precision != nil && width.Rule == lang.ArgValue && precision.Rule != lang.ArgValue {
-		return precision
-	}
-	return width
+	return lang.First(l.width.Check(c, "width", 0, lang.MaxCount), l.precision.Check(c, "precision", 0, lang.MaxCount))
 }
 
 func (l *layout) ruler() text.Ruler {
@@ -108,18 +98,7 @@ func (l *layout) ruler() text.Ruler {
 }
 
 func (l *layout) pad(c *lang.Context) text.Pad {
-	pad := text.Pad{Fill: l.fill, Width: l.width.Or(c, 0), Ruler: l.ruler()}
-	switch l.align {
-	case '<':
-		pad.Align = text.Left
-	case '>':
-		pad.Align = text.Right
-	case '^':
-		pad.Align = text.Center
-	case '=':
-		pad.Align = text.AfterSign
-	}
-	return pad
+	return text.Pad{Fill: l.fill, Width: l.width.Or(c, 0), Align: text.AlignOf(l.align), Ruler: l.ruler()}
 }
 
 // padsWithZeros reports whether the 0 flag is in force. An alignment cancels
@@ -153,7 +132,7 @@ func unknownOption(s *lang.Scanner, v5 bool) *lang.Fault {
 	if !v5 {
 		known = "<>^+- #0123456789.{,L" + letters
 	}
-	if strings.Contains(known, next) {
+	if lang.In(next[0], known) {
 		return lang.Faultf(lang.Syntax, "has %q out of place", next).
 			Advise("the order is fill, alignment, sign, #, 0, width, precision, type")
 	}

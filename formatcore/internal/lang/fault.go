@@ -48,6 +48,17 @@ func NeedsValue(what, got string) *Fault {
 	return &Fault{Rule: ArgValue, Reason: "needs " + what, Found: "is " + got}
 }
 
+// First returns the first of faults that every value would have or, failing
+// that, the first that is not nil.
+func First(faults ...*Fault) (first *Fault) {
+	for _, fault := range faults {
+		if first == nil || fault != nil && first.Rule == ArgValue && fault.Rule != ArgValue {
+			first = fault
+		}
+	}
+	return first
+}
+
 // Advise returns a copy of f with advice and repairs.
 func (f Fault) Advise(advice string, repairs ...string) *Fault {
 	f.Advice, f.Repairs = advice, repairs

@@ -32,13 +32,18 @@ type Parsed struct {
 
 // A Spec is the options of a field. It is safe for concurrent use.
 type Spec interface {
+	Element
+	// Quick returns a shortcut that gives the same bytes for some common types.
+	Quick() quick.Plan
+}
+
+// An Element is the options for one value: an argument, or a part of one.
+type Element interface {
 	// Check reports why no value of the type t fits. It is all that the
 	// analyzer and the runtime know of what fits what.
 	Check(c *Context, t *value.Type) *Fault
 	// Render appends v, whose type passed Check, to p.Buf.
 	Render(p *Printer, v value.Value) *Fault
-	// Quick returns a shortcut that gives the same bytes for some common types.
-	Quick() quick.Plan
 }
 
 // Context is what a check knows of a call besides the type at hand.

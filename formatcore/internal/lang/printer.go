@@ -41,7 +41,7 @@ func (p *Printer) CheckRoom() *Fault {
 }
 
 // Element checks, if its static type could not be, and renders a part of a list or map.
-func (p *Printer) Element(spec Spec, static *value.Type, v value.Value) *Fault {
+func (p *Printer) Element(spec Element, static *value.Type, v value.Value) *Fault {
 	if fault := p.CheckRoom(); fault != nil {
 		return fault
 	}

@@ -49,6 +49,30 @@ func (n Integer) Within(low, high int64) (int64, bool) {
 	return v, low <= v && v <= high
 }
 
+// Low64 returns the last 64 bits of n in two's complement.
+func (n Integer) Low64() uint64 {
+	low := n.Abs
+	if n.Big != nil {
+		low = new(big.Int).And(n.Big, new(big.Int).SetUint64(math.MaxUint64)).Uint64()
+	}
+	if n.Negative {
+		return -low
+	}
+	return low
+}
+
+// Float returns the nearest float64, or an infinity.
+func (n Integer) Float() float64 {
+	x := float64(n.Abs)
+	if n.Big != nil {
+		x, _ = n.Big.Float64()
+	}
+	if n.Negative {
+		return -x
+	}
+	return x
+}
+
 // Rune returns n, and whether it is a code point that UTF-8 can encode.
 func (n Integer) Rune() (rune, bool) {
 	v, ok := n.Within(0, utf8.MaxRune)

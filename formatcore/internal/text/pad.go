@@ -14,6 +14,21 @@ const (
 	AfterSign // between a number's sign or prefix and its digits
 )
 
+// AlignOf returns the alignment that Python's and {fmt}'s character stands for.
+func AlignOf(c byte) Align {
+	switch c {
+	case '<':
+		return Left
+	case '>':
+		return Right
+	case '^':
+		return Center
+	case '=':
+		return AfterSign
+	}
+	return Unaligned
+}
+
 // A Pad widens text to a minimum width.
 type Pad struct {
 	Fill  string // one character, counted as one column; a space if empty

@@ -1,0 +1,71 @@
+package brace
+
+import (
+	"strings"
+
+	"github.com/fmtx/fmtx/formatcore/internal/lang"
+	"github.com/fmtx/fmtx/formatcore/internal/value"
+)
+
+// misread explains a spec that the grammar of the type t rejects with fault.
+// Most often it is right for another type, or in a near twin of this language.
+func (s *spec) misread(fault *lang.Fault, t *value.Type) *lang.Fault {
+	isChrono := t.Class == value.Time || t.Class == value.Duration
+	isCollection := t.Class == value.List || t.Class == value.Map
+	switch {
+	case s.std.fault == nil:
+		return s.letterMisfit(t)
+	case !isCollection && s.ranged().fault == nil && s.ranged().hasElement:
+		return lang.Needs("a slice or an array")
+	case !isChrono && strings.Contains(s.text, "%") && s.chrono().fault == nil:
+		return lang.Needs("a time.Time or a time.Duration")
+	}
+	switch twin := parseStandard(s.text, !s.v5); {
+	case twin.fault == nil && s.v5:
+		return s.cameLater(&twin)
+	case twin.fault == nil:
+		return s.wasDropped(&twin)
+	case s.v5 && s.text == "?s":
+		return later("?s")
+	case !isChrono && s.sci().Fault == nil:
+		return lang.Faultf(lang.Option, "has a spec of sciform's, which needs a fmtx.Sci").
+			Advise("convert the argument with fmtx.Sci(…)")
+	}
+	return fault
+}
+
+// wasDropped explains a spec that only version 5 takes, and reads as old.
+func (s *spec) wasDropped(old *standard) *lang.Fault {
+	respelt := s.text
+	if old.letter == 'n' {
+		respelt = strings.TrimSuffix(respelt, "n") + "L"
+	}
+	if old.align != '=' {
+		return lang.Faultf(lang.Option, "has n, which is BraceV5's").Advise("Brace's spelling is L", respelt)
+	}
+	fault := lang.Faultf(lang.Option, "has the alignment =, which is BraceV5's")
+	if old.fill != "0" && !old.zero {
+		return fault.Advise("Brace pads after the sign only with the flag 0, as in {:08}, and centres with ^")
+	}
+	flags := strings.TrimSuffix(respelt[old.alignEnd:old.flagsEnd], "0")
+	return fault.Advise("Brace's spelling is the flag 0", flags+"0"+respelt[old.flagsEnd:])
+}
+
+func later(option string) *lang.Fault {
+	return lang.Faultf(lang.Option, "has %s, which is Brace's and came after {fmt} 5", option)
+}
+
+// cameLater explains a spec that version 5 lacks, and that today reads as modern.
+func (s *spec) cameLater(modern *standard) *lang.Fault {
+	switch {
+	case modern.loc && (modern.letter == 0 || modern.letter == 'd'):
+		return later("L").Advise("BraceV5's spelling is n", s.text[:strings.LastIndexByte(s.text, 'L')]+"n")
+	case modern.loc:
+		return later("L").Advise("BraceV5 groups only decimal integers, with n")
+	case modern.comma:
+		return later("a comma").Advise("BraceV5 groups integers with n, in a locale")
+	case modern.letter == 'v':
+		return later("v").Advise("BraceV5's nearest is no type letter", strings.TrimSuffix(s.text, "v"))
+	}
+	return later(string(modern.letter))
+}
