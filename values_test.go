@@ -70,6 +70,8 @@ func TestGoValues(t *testing.T) {
 		{"{:s}", of(kinds.Point{}), "!arg-type"},
 		{"{:,} {:,L}", of(1000, 1), "!option"},
 		{"{:q}", of(1.5), "!arg-type"},
+		{"{:q}", of(&n), "!arg-type"},
+		{"{:06}", of(big.NewFloat(math.Inf(1))), "  +Inf"},
 		{"{:w}", of(io.EOF), "!option"},
 		{"{:4v}|{:4v}|{:4q}|", of(1, "a", "a"), `   1|a   |"a" |`},
 	})

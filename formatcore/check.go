@@ -124,7 +124,7 @@ func (c *checker) value(ref lang.Ref) (value.Value, bool) {
 	if i, ok := c.index(ref); ok {
 		return c.values[i], true
 	}
-	return value.Value{Type: value.Any}, c.Open || ref.Name != "" && c.anyName
+	return value.Value{Type: value.Unknown}, c.Open || ref.Name != "" && c.anyName
 }
 
 func (c *checker) checkField(field *lang.Field) *lang.Fault {

@@ -26,6 +26,10 @@ func (p *printer) fail(f *Format, field *lang.Field, fault *lang.Fault, args []a
 	brief.Advice = ""
 	p.Buf = append(p.Buf, "{!"+fault.Rule+": "...)
 	p.Buf = append(p.Buf, unbrace.Replace(explain(&brief, p.subject(field, fault, args)))...)
+	if nested, ok := p.value(blamed(field, fault), args); ok && fault.Nested > 0 && fault.Rule == lang.ArgType {
+		p.Buf = append(p.Buf, ": "...)
+		p.show(nested)
+	}
 	if field.Spec == nil || fault.Rule == lang.ArgMissing {
 		p.showUnused(f, args)
 	}

@@ -35,7 +35,7 @@ type classified map[*Type]*value.Type
 
 func (seen classified) of(t *Type) *value.Type {
 	if t == nil {
-		return value.Any
+		return value.Unknown
 	}
 	if done, ok := seen[t]; ok {
 		return done

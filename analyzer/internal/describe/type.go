@@ -65,11 +65,14 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 // because T decides how the whole formats: a list may be of bytes, and a
 // pointer may have methods.
 func spreadOverElem(desc *formatcore.Type) {
-	if desc.Kind == reflect.Pointer || desc.Elem == nil || desc.Elem.Terms == nil {
-		desc.Kind, desc.Elem = reflect.Interface, nil
+	whole := *desc
+	if desc.Kind == reflect.Pointer {
+		desc.Kind = reflect.Interface
+	}
+	if desc.Kind == reflect.Interface || whole.Elem == nil || whole.Elem.Terms == nil {
+		desc.Elem = nil
 		return
 	}
-	whole := *desc
 	for _, elem := range whole.Elem.Terms {
 		term := whole
 		term.Elem = elem
@@ -98,9 +101,9 @@ func kindOf(t types.Type) (reflect.Kind, bool) {
 	case *types.Pointer:
 		return reflect.Pointer, isValid(under.Elem())
 	case *types.Slice:
-		return reflect.Slice, isValid(under.Elem())
+		return reflect.Slice, true
 	case *types.Array:
-		return reflect.Array, isValid(under.Elem())
+		return reflect.Array, true
 	case *types.Map:
 		return reflect.Map, true
 	case *types.Chan:

@@ -81,6 +81,9 @@ func (std *standard) renderFormatter(p *lang.Printer, v value.Value) *lang.Fault
 		p.Buf = number.Localize(p.Buf, digits, std.punctuation(p))
 	}
 	pad := std.numberPad(&p.Context)
+	if rest := string(p.Buf[digits:]); std.padsWithZeros() && (strings.EqualFold(rest, "inf") || strings.EqualFold(rest, "nan")) {
+		pad.Fill, pad.Align = " ", text.Right
+	}
 	if std.letter == 's' || std.letter == 0 && v.Type.Methods&value.Error != 0 {
 		pad = pad.Or(text.Left)
 	}
@@ -134,11 +137,12 @@ func quotable(t *value.Type, depth int) bool {
 	switch t.Class {
 	case value.Bool, value.Float, value.Complex, value.Sci, value.Measurement, value.BigInt, value.Func:
 		return false
-	case value.Pointer:
-		return t.Kind == reflect.Pointer
+	case value.Pointer: // fmt looks only through an outermost pointer, and only to these
+		return t.Kind == reflect.Pointer && depth == 0 && quotable(t.Elem, depth+1) &&
+			(t.Elem == value.Unknown || t.Elem.Class == value.Struct || t.Elem.Class == value.List || t.Elem.Class == value.Map)
 	case value.Union:
 		for _, term := range t.Terms {
-			if !quotable(term, depth+1) {
+			if !quotable(term, depth) {
 				return false
 			}
 		}

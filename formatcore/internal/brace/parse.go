@@ -53,26 +53,36 @@ func (p *parser) field(s *lang.Scanner) lang.Field {
 	return f
 }
 
-// nestedFields reads a spec up to the brace that ends it.
+// nestedFields reads a spec up to the brace that ends it. If there is none,
+// the fields inside were not meant as nested, and it stops before them.
 func (p *parser) nestedFields(s *lang.Scanner, f *lang.Field) (first *lang.Fault) {
-	for {
-		i := strings.IndexAny(s.Rest(), "{}")
-		if i < 0 {
-			s.Pos = len(s.Text)
-			return first
-		}
-		if s.Pos += i; !s.Take("{") {
-			return first
-		}
+	nextBrace(s)
+	numbering, firstBrace := *p, s.Pos
+	for s.Take("{") {
 		ref, fault := p.ref(s, "}")
 		f.Nested = append(f.Nested, ref)
 		if !s.Take("}") {
-			fault = lang.Faultf(lang.Syntax, "has a nested field that is not {}, {index} or {name}")
-			s.Pos += strings.IndexByte(s.Rest(), '}') + 1
+			first = lang.First(first, lang.Faultf(lang.Syntax, "has a nested field that is not {}, {index} or {name}"))
+			if nextBrace(s); s.Take("}") {
+				nextBrace(s)
+			}
+			break
 		}
-		if first == nil {
-			first = fault
-		}
+		first = lang.First(first, fault)
+		nextBrace(s)
+	}
+	if s.Peek(0) != '}' {
+		*p, s.Pos = numbering, firstBrace
+	}
+	return first
+}
+
+// nextBrace moves to the next brace, or to the end.
+func nextBrace(s *lang.Scanner) {
+	if i := strings.IndexAny(s.Rest(), "{}"); i >= 0 {
+		s.Pos += i
+	} else {
+		s.Pos = len(s.Text)
 	}
 }
 
@@ -102,8 +112,9 @@ func (p *parser) ref(s *lang.Scanner, ends string) (lang.Ref, *lang.Fault) {
 		return ref, nil
 	case id.Done():
 		ref.Index = p.next
-		p.next++
-		mixed = p.indexed || p.named
+		if mixed = p.indexed || p.named; !mixed {
+			p.next++
+		}
 	case !lang.IsDigit(id.Peek(0)):
 		ref.Name = id.Text
 		p.named = !p.v5

@@ -62,7 +62,7 @@ func describe(rt reflect.Type, sealed bool, seen map[reflect.Type]*Type) *Type {
 	if t.Class == Map {
 		t.Key = describe(rt.Key(), sealed, seen)
 	}
-	if t.Class == Map || t.Class == List {
+	if t.Class == Map || t.Class == List || t.Kind == reflect.Pointer {
 		t.Elem = describe(rt.Elem(), sealed, seen)
 	}
 	return t

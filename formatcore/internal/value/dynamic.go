@@ -5,8 +5,9 @@ import (
 	"sync"
 )
 
-// Any is the type of a value that could be anything.
-var Any = &Type{Class: Dynamic, Kind: reflect.Interface}
+// Unknown stands for a type that a static check knows nothing of. Unlike an
+// interface, as the element of a list it may be a byte.
+var Unknown = &Type{Class: Dynamic, Kind: reflect.Interface}
 
 // Candidates returns a stand-in for each sort of type that a value of the
 // Dynamic type t could have. The first is a fmtx.Formatter.
@@ -16,15 +17,13 @@ var candidates = sync.OnceValue(func() (byMethods [Stringer << 1][]*Type) {
 	for m := range Stringer << 1 {
 		types := []*Type{NewType(reflect.Struct, "", m|AppendSpec), NewType(reflect.Struct, "", m|Error)}
 		for _, kind := range []reflect.Kind{
-			reflect.Int64, reflect.Uint64, reflect.String, reflect.Float64,
-			reflect.Bool, reflect.Pointer, reflect.Struct,
+			reflect.Int64, reflect.Uint64, reflect.String, reflect.Float64, reflect.Bool, reflect.Struct,
 		} {
 			types = append(types, NewType(kind, "", m))
 		}
-		for _, elem := range []*Type{Any, NewType(reflect.Uint8, "", 0), NewType(reflect.Int32, "", 0)} {
-			types = append(types, &Type{Class: List, Kind: reflect.Slice, Methods: m, Elem: elem})
+		for _, kind := range []reflect.Kind{reflect.Pointer, reflect.Slice, reflect.Map} {
+			types = append(types, &Type{Class: classOf(kind), Kind: kind, Methods: m, Key: Unknown, Elem: Unknown})
 		}
-		types = append(types, &Type{Class: Map, Kind: reflect.Map, Methods: m, Key: Any, Elem: Any})
 		// A type with a row of its own cannot be given further methods.
 		if m&^Stringer == 0 {
 			types = append(types, &Type{Class: Time}, &Type{Class: Duration})

@@ -140,8 +140,10 @@ func (t *Type) Bits() int {
 // IsInteger reports whether t is an integer type or *big.Int.
 func (t *Type) IsInteger() bool { return t.Class == Int || t.Class == Uint || t.Class == BigInt }
 
-// IsBytes reports whether t is a slice or array of bytes.
-func (t *Type) IsBytes() bool { return t.Class == List && t.Elem.Kind == reflect.Uint8 }
+// IsBytes reports whether t is, or may be, a slice or array of bytes.
+func (t *Type) IsBytes() bool {
+	return t.Class == List && (t.Elem.Kind == reflect.Uint8 || t.Elem == Unknown)
+}
 
 // IsRunes reports whether t is a slice or array of runes or Chars.
 func (t *Type) IsRunes() bool { return t.Class == List && t.Elem.Kind == reflect.Int32 }

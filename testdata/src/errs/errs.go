@@ -77,3 +77,8 @@ func ignored() {
 	//fmtx:ignore option is another rule
 	fmtx.Format("{:d}", "x") // want `^arg-type`
 }
+
+func generic[T any](xs []T) {
+	fmtx.Format("{:d}", xs) // want `^arg-type`
+	fmtx.Format("{0:x} {0::d}", xs)
+}
