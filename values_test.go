@@ -69,8 +69,6 @@ func TestGoValues(t *testing.T) {
 		{"{:7}|{:>8}|{:6}|", of(kinds.Point{X: 1}, 1+2i, nil), "{1 0}  |  (1+2i)|<nil> |"},
 		{"{:s}", of(kinds.Point{}), "!arg-type"},
 		{"{:,} {:,L}", of(1000, 1), "!option"},
-		{"{:q}", of(1.5), "!arg-type"},
-		{"{:q}", of(&n), "!arg-type"},
 		{"{:06}", of(big.NewFloat(math.Inf(1))), "  +Inf"},
 		{"{:w}", of(io.EOF), "!option"},
 		{"{:4v}|{:4v}|{:4q}|", of(1, "a", "a"), `   1|a   |"a" |`},
@@ -84,7 +82,7 @@ func TestGoLettersGiveFmtText(t *testing.T) {
 	) {
 		for _, verb := range []string{"v", "+v", "#v", "T", "q", "+q", "#q"} {
 			got, err := fmtx.TryFormat("{:"+verb+"}", v)
-			if want := fmt.Sprintf("%"+verb, v); got != want && (err == nil || verb[len(verb)-1] != 'q') {
+			if want := fmt.Sprintf("%"+verb, v); got != want {
 				t.Errorf("{:%s} of %T gives %q, %v; want %q", verb, v, got, err, want)
 			}
 		}

@@ -22,15 +22,17 @@ const (
 )
 
 type language struct {
-	name  string
-	parse func(format string) lang.Parsed
+	name     string
+	parse    func(format string) lang.Parsed
+	verbatim string
+	percent  bool // its fields start with %
 }
 
 var languages = [...]language{
-	Brace:   {name: "Brace", parse: brace.Parse},
-	BraceV5: {name: "BraceV5", parse: brace.ParseV5},
-	Tcl:     {name: "Tcl", parse: tcl.Parse},
-	MtFmt:   {name: "MtFmt", parse: mtfmt.Parse},
+	Brace:   {name: "Brace", parse: brace.Parse, verbatim: "{}"},
+	BraceV5: {name: "BraceV5", parse: brace.ParseV5, verbatim: "{}"},
+	Tcl:     {name: "Tcl", parse: tcl.Parse, verbatim: "%s", percent: true},
+	MtFmt:   {name: "MtFmt", parse: mtfmt.Parse, verbatim: "{0:s}"},
 }
 
 func (d Dialect) valid() bool { return int(d) < len(languages) }
@@ -41,6 +43,14 @@ func (d Dialect) String() string {
 		return "Dialect(" + strconv.Itoa(int(d)) + ")"
 	}
 	return languages[d].name
+}
+
+// Verbatim returns the format that shows one string as it is, or "" if d is no dialect.
+func (d Dialect) Verbatim() string {
+	if !d.valid() {
+		return ""
+	}
+	return languages[d].verbatim
 }
 
 // LookupDialect returns the dialect with the given name, in any case.

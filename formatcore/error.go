@@ -10,7 +10,8 @@ import (
 
 // An Error is a fault in a call.
 type Error struct {
-	// Rule is syntax, option, arg-type, arg-missing, arg-order or arg-value.
+	// Rule is syntax, option, arg-type, arg-missing, arg-order or arg-value,
+	// or in a [Finding] also the rule of a warning.
 	Rule string
 	// Start and End are the bytes of the format that are at fault.
 	Start, End int

@@ -109,15 +109,6 @@ func (m *Mapper) Range(t Text, start, end int) (pos, stop token.Pos) {
 	return pos, stop
 }
 
-// Origin returns where a declaration spells the byte at start and those after
-// it up to end, if the call shows only a name for them.
-func (m *Mapper) Origin(t Text, start, end int) (pos, stop token.Pos) {
-	if spans := t.spans(start, end); len(spans) > 0 && spans[0].Lit != nil && spans[0].Lit != spans[0].Expr {
-		pos, stop, _ = m.locate(spans[0].Lit, spans[0].start, spans[0].end)
-	}
-	return pos, stop
-}
-
 // Replace returns the edits that put text in place of the bytes from start to
 // end, in the quoting of the literal there. It fails unless they all lie in
 // literals that may be edited.

@@ -106,7 +106,7 @@ func (std *standard) checkOptions(c *lang.Context, allowed rules) *lang.Fault {
 }
 
 // letterMisfit is the fault of a type letter that does not show the type t.
-func (s *spec) letterMisfit(_ *value.Type) *lang.Fault {
+func (s *spec) letterMisfit(t *value.Type) *lang.Fault {
 	var needs string
 	switch letter := s.std.letter; {
 	case lang.In(letter, integerLetters):
@@ -123,12 +123,10 @@ func (s *spec) letterMisfit(_ *value.Type) *lang.Fault {
 		needs = "a string or a fmtx.Char"
 	case letter == 'p':
 		needs = "a pointer"
-	case letter == 'q':
-		needs = "a string or an integer"
 	case letter == 'w':
 		needs = "an error"
 	default:
 		needs = "a single value"
 	}
-	return lang.Needs(needs)
+	return lang.Needs(needs).Advise("", s.letterRepairs(t)...)
 }

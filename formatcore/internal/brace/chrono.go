@@ -184,6 +184,13 @@ func (s *spec) checkChrono(ctx *lang.Context, t *value.Type) *lang.Fault {
 	return c.precision.Check(ctx, "precision", 0, clock.MaxPlaces)
 }
 
+func (c *chrono) idleOption() *lang.Fault {
+	if c.precision.Given && !c.timePattern().Has(clock.DotFraction) {
+		return lang.Idle("a precision", "there is no %S or %T")
+	}
+	return c.idleAlignment()
+}
+
 func (c *chrono) timePattern() clock.Pattern {
 	if c.pattern == nil {
 		return defaultPattern

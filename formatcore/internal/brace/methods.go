@@ -114,44 +114,13 @@ func (s *spec) checkGo(c *lang.Context, t *value.Type) *lang.Fault {
 		if t.Methods&value.Error == 0 && t.Class != value.Nil {
 			return s.letterMisfit(t)
 		}
-	case 'q':
-		if !quotable(t, 0) {
-			return s.letterMisfit(t)
-		}
-		fallthrough
-	case 'v':
+	case 'v', 'q':
 		allowed = takesAlternate
 		if s.std.sign == '+' {
 			allowed |= takesSign
 		}
 	}
 	return s.std.checkOptions(c, allowed)
-}
-
-// quotable reports whether %q can be right for the type t. The fields of a
-// struct are not known, so it passes.
-func quotable(t *value.Type, depth int) bool {
-	if t.Methods&(value.Format|value.Text) != 0 || depth > maxDepth {
-		return true
-	}
-	switch t.Class {
-	case value.Bool, value.Float, value.Complex, value.Sci, value.Measurement, value.BigInt, value.Func:
-		return false
-	case value.Pointer: // fmt looks only through an outermost pointer, and only to these
-		return t.Kind == reflect.Pointer && depth == 0 && quotable(t.Elem, depth+1) &&
-			(t.Elem == value.Unknown || t.Elem.Class == value.Struct || t.Elem.Class == value.List || t.Elem.Class == value.Map)
-	case value.Union:
-		for _, term := range t.Terms {
-			if !quotable(term, depth) {
-				return false
-			}
-		}
-	case value.Map:
-		return quotable(t.Key, depth+1) && quotable(t.Elem, depth+1)
-	case value.List:
-		return quotable(t.Elem, depth+1)
-	}
-	return true
 }
 
 func (std *standard) renderGo(p *lang.Printer, v value.Value) (fault *lang.Fault) {

@@ -35,6 +35,11 @@ type Spec interface {
 	Element
 	// Quick returns a shortcut that gives the same bytes for some common types.
 	Quick() quick.Plan
+	// Warn reports why the field, which passed Check, is hardly what was meant
+	// for the type t. With fits, the value is known to fit too.
+	Warn(c *Context, t *value.Type, fits bool) *Fault
+	// Calls returns the method of the type t that Render would call, if any.
+	Calls(t *value.Type) value.Methods
 }
 
 // An Element is the options for one value: an argument, or a part of one.

@@ -29,9 +29,10 @@ func (p *parser) field(s *lang.Scanner) lang.Field {
 		s.Pos = len(s.Text)
 		return lang.Field{Fault: lang.Faultf(lang.Syntax, "is not closed").Advise("write {{ for a literal brace")}
 	}
-	sp := &spec{source: s.Rest()[:end]}
+	sp := &spec{source: s.Rest()[:end], style: styleOf(0, 0), pattern: defaultPattern}
 	s.Pos += end
-	id, fault := sp.parse()
+	options := &lang.Scanner{Text: sp.source[:end-1], Pos: 1}
+	id, fault := sp.parseHead(options)
 	f := lang.Field{Arg: lang.Ref{Index: id.Value}, Fault: fault}
 	if !id.Given {
 		return f
@@ -42,7 +43,13 @@ func (p *parser) field(s *lang.Scanner) lang.Field {
 		return f
 	}
 	f.Spec = sp
+	// With faulty options a field still has a type, which its argument must fit.
+	plain := *sp
+	if f.Fault = sp.parseOptions(options); f.Fault != nil {
+		*sp = plain
+	}
 	switch first := p.declared[id.Value]; {
+	case f.Fault != nil:
 	case first == nil:
 		if p.declared[id.Value] = sp; id.Value > due {
 			f.Fault = lang.Faultf(lang.ArgOrder, "uses id %d before id %d", id.Value, due).
@@ -54,10 +61,10 @@ func (p *parser) field(s *lang.Scanner) lang.Field {
 	return f
 }
 
-// parse reads the field's source, and returns its id if it gets that far.
-func (sp *spec) parse() (id lang.Count, fault *lang.Fault) {
-	body, closesArray := strings.CutSuffix(sp.source[:len(sp.source)-1], "]")
-	s := &lang.Scanner{Text: body, Pos: 1}
+// parseHead reads the field up to its options, and returns its id if it gets that far.
+func (sp *spec) parseHead(s *lang.Scanner) (id lang.Count, fault *lang.Fault) {
+	var closesArray bool
+	s.Text, closesArray = strings.CutSuffix(s.Text, "]")
 	sp.isArray = s.Take("[")
 	if id = s.Number(); !id.Given || id.Value == math.MaxInt32 {
 		return lang.Count{}, untyped()
@@ -79,7 +86,7 @@ func (sp *spec) parse() (id lang.Count, fault *lang.Fault) {
 	if !s.Done() && !s.Take(":") {
 		return id, lang.Faultf(lang.Syntax, "has a separator, which needs the form {[0:type|:separator]}")
 	}
-	return id, sp.parseOptions(s)
+	return id, nil
 }
 
 func untyped() *lang.Fault {

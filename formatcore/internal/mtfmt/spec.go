@@ -60,8 +60,6 @@ func (sp *spec) parseOptions(s *lang.Scanner) *lang.Fault {
 		return sp.unknownOption(s, start)
 	case base != 0 && sp.typ.letter != 'i' && (base != 'd' || !sp.typ.isNumber()):
 		return lang.Faultf(lang.Option, "has the base %c, which does not go with %s", base, text.Clip(sp.typ.name))
-	default:
-		sp.pattern = defaultPattern
 	}
 	return width.CheckLimit("width")
 }
@@ -106,15 +104,20 @@ func (sp *spec) unknownOption(s *lang.Scanner, start int) *lang.Fault {
 // Check implements [lang.Spec].
 func (sp *spec) Check(_ *lang.Context, t *value.Type) *lang.Fault {
 	return lang.Fit(t, func(t *value.Type) *lang.Fault {
+		var fault *lang.Fault
 		switch {
 		case !sp.isArray:
-			return sp.typ.check(t)
+			fault = sp.typ.check(t)
 		case t.Class != value.List:
 			return lang.Needs("a slice or an array")
+		default:
+			if t, fault = t.Elem, lang.Fit(t.Elem, sp.typ.check); fault != nil {
+				fault = fault.InElement()
+			}
 		}
-		if fault := lang.Fit(t.Elem, sp.typ.check); fault != nil {
-			return fault.InElement()
+		if name := typeFor(t); fault != nil && name != "" {
+			fault.Repairs = []string{sp.source[:sp.typeEnd-len(sp.typ.name)] + name + sp.source[sp.typeEnd:]}
 		}
-		return nil
+		return fault
 	})
 }

@@ -1,6 +1,7 @@
 package mtfmt
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
@@ -101,4 +102,22 @@ func (t fieldType) check(arg *value.Type) *lang.Fault {
 		return lang.Needs("the raw integer of a fixed-point number")
 	}
 	return nil
+}
+
+// typeFor returns the name of the type that suits an argument best, or "".
+func typeFor(arg *value.Type) string {
+	bits := strconv.Itoa(min(arg.Bits(), 32))
+	switch {
+	case arg.Class == value.Int:
+		return "i" + bits
+	case arg.Class == value.Uint:
+		return "u" + bits
+	case arg.Class == value.Char:
+		return "c"
+	case arg.Class == value.Time:
+		return "t"
+	case arg.Class == value.String || arg.Methods != 0:
+		return "s"
+	}
+	return ""
 }

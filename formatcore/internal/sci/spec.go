@@ -136,3 +136,19 @@ func (sp *Spec) Check(c *lang.Context, t *value.Type) *lang.Fault {
 		sp.exponent.Check(c, "forced exponent", -maxExponent, maxExponent),
 	)
 }
+
+// IdleOption warns of an option that can change nothing.
+func (sp *Spec) IdleOption() *lang.Fault {
+	ignored := "the mode " + string(sp.mode) + " ignores it"
+	switch {
+	case sp.fill != 0 && !sp.topDigit.Given:
+		return lang.Idle("a fill", "there is no top digit")
+	case sp.alternate && !lang.In(sp.mode, "rRbB"):
+		return lang.Idle("#", ignored)
+	case sp.exponent.Given && !sp.hasExponent():
+		return lang.Idle("a forced exponent", ignored)
+	case sp.prefix && !sp.hasExponent():
+		return lang.Idle("p", ignored)
+	}
+	return nil
+}

@@ -20,11 +20,25 @@ func (s *spec) checkType(t *value.Type) *lang.Fault {
 	case s.conversion == 's' || mayBeInteger(t):
 		return nil
 	case !lang.In(s.conversion, floatConversions):
-		return lang.Needs("an integer")
+		return lang.Needs("an integer").Advise("", s.repairs(t)...)
 	case isFloat(t):
 		return nil
 	}
-	return lang.Needs("a number")
+	return lang.Needs("a number").Advise("", s.repairs(t)...)
+}
+
+// repairs returns the field with a conversion that fits t, unless its own
+// asks for more than a plain number.
+func (s *spec) repairs(t *value.Type) []string {
+	switch {
+	case lang.In(s.conversion, "oxXbc"):
+		return nil
+	case !isFloat(t):
+		return []string{s.source[:s.widthEnd] + "s"}
+	case s.precision.Given:
+		return []string{s.source[:s.precisionEnd] + "f"}
+	}
+	return []string{s.source[:s.widthEnd] + "g"}
 }
 
 func isFloat(t *value.Type) bool { return t.Class == value.Float || t.Class == value.Sci }

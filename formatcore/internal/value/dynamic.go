@@ -35,3 +35,26 @@ var candidates = sync.OnceValue(func() (byMethods [Stringer << 1][]*Type) {
 	}
 	return byMethods
 })
+
+// Variants returns t with each of its candidates in place of an interface,
+// be that t itself, a term of it or, at any depth, its element.
+func (t *Type) Variants() []*Type { return t.variants(0) }
+
+func (t *Type) variants(depth int) (variants []*Type) {
+	const deepEnough = 4
+	switch {
+	case t.Class == Dynamic:
+		return t.Candidates()
+	case t.Class == Union && depth < deepEnough:
+		for _, term := range t.Terms {
+			variants = append(variants, term.variants(depth+1)...)
+		}
+	case t.Class == List && depth < deepEnough:
+		for _, elem := range t.Elem.variants(depth + 1) {
+			list := *t
+			list.Elem = elem
+			variants = append(variants, &list)
+		}
+	}
+	return append(variants, t)
+}

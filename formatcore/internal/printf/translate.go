@@ -1,0 +1,343 @@
+package printf
+
+import (
+	"math"
+	"reflect"
+	"strconv"
+	"strings"
+
+	"github.com/fmtx/fmtx/formatcore/internal/lang"
+	"github.com/fmtx/fmtx/formatcore/internal/text"
+	"github.com/fmtx/fmtx/formatcore/internal/value"
+)
+
+// A Tolerance says how far a field may differ from the directive that it replaces.
+type Tolerance uint8
+
+// The tolerances.
+const (
+	Exact Tolerance = iota
+	// Edges accepts another spelling of infinity and NaN, and that a
+	// double-width character counts twice.
+	Edges
+	// Intent also trusts an argument to be what its directive expects. It is
+	// for a format that never worked, so that there is no output to keep.
+	Intent
+)
+
+// An Operand is what is known of an argument.
+type Operand struct {
+	value.Value
+	NonNegative bool
+}
+
+// A Spec is a directive in Brace.
+type Spec struct {
+	Text string
+	// Convert, if not empty, is the type that the argument must be converted to.
+	Convert string
+	// Refusal, if not empty, says why there is no such spec.
+	Refusal string
+}
+
+type translator struct {
+	Directive
+	operands  []Operand
+	arg       Operand
+	tolerance Tolerance
+}
+
+// Translate returns the plainest spec that gives the bytes of d. Its nested
+// fields have indexes. Every argument that d reaches must be in operands.
+func Translate(d Directive, operands []Operand, tolerance Tolerance) Spec {
+	t := translator{d, operands, operands[d.Arg], tolerance}
+	if !d.Width.Given { // these flags then do nothing
+		t.Flags = strings.NewReplacer("-", "", "0", "").Replace(d.Flags)
+	}
+	for _, n := range []lang.Count{d.Width, d.Precision} {
+		if n.Nested > 0 && !operands[n.Nested-1].NonNegative && tolerance < Intent {
+			return refuse("takes a width or precision that may be negative")
+		}
+	}
+	if spec, ok := t.keptLetter(); ok {
+		return spec
+	}
+	switch typ := t.arg.Type; {
+	case typ.Methods&value.AppendSpec != 0:
+		return t.onlyBare("v", t.Verb == 'v')
+	case typ.Class == value.Dynamic || typ.Class == value.Union:
+		return t.dynamic()
+	case t.Verb == 'p':
+		return t.onlyBare("p", (typ.Class == value.Pointer || typ.Class == value.Func) && typ.Methods&value.Format == 0)
+	case typ.Methods&value.Format != 0:
+		return t.formatter()
+	case t.Verb == 'v' || t.Verb == 's':
+		return t.general()
+	case typ.Methods&value.Text != 0 && lang.In(t.Verb, "xX"), typ.Class == value.Duration && lang.In(t.Verb, "xX"):
+		return refuse("shows the hex of a String or Error method's text")
+	}
+	return t.byClass()
+}
+
+func refuse(reason string) Spec { return Spec{Refusal: reason} }
+
+var noEqual = refuse("has no equal for this type")
+
+func (t translator) isBare() bool { return t.Flags == "" && !t.Width.Given && !t.Precision.Given }
+
+func (t translator) onlyBare(spec string, fits bool) Spec {
+	if !fits || !t.isBare() {
+		return noEqual
+	}
+	return Spec{Text: spec}
+}
+
+// keptLetter translates the verbs that Brace has too.
+func (t translator) keptLetter() (Spec, bool) {
+	typ, letter := t.arg.Type, string(t.Verb)
+	if t.Verb != 'T' && t.Verb != 'w' && t.Verb != 'q' && (t.Verb != 'v' || !t.has('+') && !t.has('#')) {
+		return Spec{}, false
+	}
+	if t.Verb == 'v' || t.Verb == 'q' {
+		for _, flag := range []string{"#", "+"} {
+			if strings.Contains(t.Flags, flag) {
+				letter, t.Flags = flag+letter, strings.ReplaceAll(t.Flags, flag, "")
+			}
+		}
+	}
+	switch {
+	case t.Verb == 'w' && typ.Methods&value.Error == 0 && t.tolerance < Intent:
+		return refuse("needs an argument that is sure to be an error"), true
+	case typ.Methods&value.AppendSpec != 0 && (!t.isBare() || t.Verb == 'q' || letter == "+#v"):
+		return noEqual, true
+	case t.isBare():
+		return Spec{Text: letter}, true
+	case len(letter) > 1 || t.Precision.Given:
+		return noEqual, true
+	case t.Verb == 'T' || typ.Class == value.String && typ.Methods == 0 || t.tolerance == Intent && t.Verb == 'w':
+		return t.text(letter), true
+	}
+	return noEqual, true
+}
+
+// dynamic translates for an argument whose type is not known until run time.
+func (t translator) dynamic() Spec {
+	typ := t.arg.Type
+	switch hasText := typ.Methods&value.Text != 0; {
+	case typ.Methods&value.Error != 0 && (t.Verb == 's' || t.Verb == 'v' && t.isBare()):
+		return t.text("")
+	case t.Verb == 'v' && t.isBare(), t.Verb == 's' && hasText && !t.Precision.Given:
+		return t.text("v") // not {}, since a time.Time is a Stringer too
+	case t.tolerance < Intent:
+		return refuse("has an argument whose type is not known until run time")
+	case t.Verb == 's':
+		return t.text("")
+	case t.Verb == 'v' && !t.Precision.Given:
+		return t.text("v")
+	case lang.In(t.Verb, "bdoxX"):
+		return t.integer(string(t.Verb), true)
+	case lang.In(t.Verb, "eEfFgG"):
+		return t.float()
+	}
+	return t.onlyBare(strings.TrimSuffix(string(t.Verb), "t"), lang.In(t.Verb, "tcp"))
+}
+
+// formatter translates for a fmt.Formatter, which sees all but a width in Brace too.
+func (t translator) formatter() Spec {
+	if t.Width.Given || !lang.In(t.Verb, "vsbdoxXceEfFgG") || t.has('+') && t.has(' ') {
+		return noEqual
+	}
+	return Spec{Text: t.sign() + t.flag('#') + t.precision() + strings.TrimSuffix(string(t.Verb), "v")}
+}
+
+// general translates %v and %s.
+func (t translator) general() Spec {
+	typ, isV := t.arg.Type, t.Verb == 'v'
+	switch {
+	case typ.Methods&value.Text != 0, typ.Class == value.String:
+		return t.text("")
+	case typ.Class == value.Duration && !t.Precision.Given:
+		return t.text("")
+	case typ.Class == value.Time && !t.Precision.Given:
+		return t.text("v")
+	case typ.IsBytes() && typ.Elem != value.Unknown && !isV:
+		return t.text("s")
+	case typ.Class == value.BigInt, isV && (typ.IsInteger() || typ.Class == value.Char):
+		t.Verb = 'd'
+		return t.byClass()
+	case isV && typ.Class == value.Bool:
+		t.Verb = 't'
+		return t.byClass()
+	case isV && typ.Class == value.Float:
+		t.Verb = 'g'
+		return t.float()
+	case isV && (typ.Class == value.Struct || typ.Class == value.Complex || typ.Class == value.Nil):
+		return t.onlyBare("", true)
+	}
+	return t.onlyBare("v", isV || leavesAre(typ, isText, 0))
+}
+
+func isText(t *value.Type) bool {
+	return t.Methods&value.Format == 0 && (t.Class == value.String || t.Methods&value.Text != 0)
+}
+
+func isPlainInteger(t *value.Type) bool {
+	return t.Methods == 0 && (t.Class == value.Int || t.Class == value.Uint)
+}
+
+// leavesAre reports whether t is made of lists and maps over types that pass the test.
+func leavesAre(t *value.Type, test func(*value.Type) bool, depth int) bool {
+	const deepEnough = 8
+	switch {
+	case test(t):
+		return true
+	case depth > deepEnough || t.Methods != 0 || t.Class != value.List && t.Class != value.Map:
+		return false
+	}
+	return leavesAre(t.Elem, test, depth+1) && (t.Class == value.List || leavesAre(t.Key, test, depth+1))
+}
+
+// byClass translates a verb that shows the underlying value.
+func (t translator) byClass() Spec {
+	typ := t.arg.Type
+	isInteger := typ.IsInteger() || typ.Class == value.Char
+	switch {
+	case t.Verb == 't' && typ.Class == value.Bool && typ.Methods == 0 && !t.Precision.Given:
+		t.tolerance = Intent // true and false are never wide
+		return t.text("")
+	case t.Verb == 'c' && isInteger && typ.Class != value.BigInt && !t.Precision.Given:
+		return t.char()
+	case t.Verb == 'd' && isInteger && typ.Methods == 0 && typ.Class != value.Char && typ.Name != "rune":
+		return t.integer("", typ.Class != value.Uint)
+	case lang.In(t.Verb, "bdoxX") && isInteger:
+		return t.integer(string(t.Verb), typ.Class == value.Int || typ.Class == value.BigInt)
+	case t.Verb == 'd' && typ.Class == value.Duration:
+		return converted(t.integer("", true), "int64")
+	case lang.In(t.Verb, "eEfFgG") && typ.Class == value.Float:
+		return t.float()
+	case lang.In(t.Verb, "xX") && (typ.IsBytes() && typ.Elem != value.Unknown || typ.Class == value.String):
+		spec := t.flag('#') + string(t.Verb)
+		if t.Flags = strings.ReplaceAll(t.Flags, "#", ""); typ.Class == value.String {
+			return converted(t.onlyBare(spec, true), "[]byte")
+		}
+		return t.onlyBare(spec, true)
+	}
+	return t.onlyBare("v", t.Verb == 'd' && leavesAre(typ, isPlainInteger, 0))
+}
+
+func converted(spec Spec, to string) Spec {
+	spec.Convert = to
+	return spec
+}
+
+// char minds that %c shows U+FFFD for what is no code point, where {:c} fails.
+func (t translator) char() Spec {
+	valid := t.arg.Type.Kind == reflect.Uint8 || t.tolerance == Intent
+	if t.arg.IsValid() {
+		_, valid = t.arg.Integer().Rune()
+	}
+	switch {
+	case valid:
+		return t.text("c")
+	case t.arg.Type.Kind == reflect.Int32:
+		return converted(t.text(""), "string")
+	}
+	return refuse("has an argument that may be no code point")
+}
+
+func (t translator) text(letter string) Spec {
+	switch {
+	case strings.Trim(t.Flags, "-") != "":
+		return noEqual
+	case !t.isBare() && t.tolerance < Edges && !t.isNarrow():
+		return refuse("would count double-width characters twice")
+	case t.Width.Given && !t.has('-'):
+		return Spec{Text: ">" + t.layout() + letter}
+	}
+	return Spec{Text: t.layout() + letter}
+}
+
+// isNarrow reports whether the text is sure to have no double-width character.
+func (t translator) isNarrow() bool {
+	if t.Verb == 'T' || t.arg.Type.Methods != 0 {
+		return false
+	}
+	if t.arg.Type.Class == value.String && t.arg.IsValid() {
+		return text.Measure(text.Columns, t.arg.String()) == text.Measure(text.CodePoints, t.arg.String())
+	}
+	return t.arg.Type.Class == value.Duration || t.arg.Type.Kind == reflect.Uint8
+}
+
+func (t translator) integer(letter string, signed bool) Spec {
+	if t.Precision.Given && !t.Width.Given && t.Precision.Value > 0 && t.Flags == "" && t.arg.NonNegative {
+		t.Flags, t.Width, t.Precision = "0", t.Precision, lang.Count{}
+	}
+	if t.Verb == 'd' {
+		t.Flags = strings.ReplaceAll(t.Flags, "#", "")
+	}
+	zeros := t.has('0') && !t.has('-')
+	switch {
+	case t.Precision.Given || !signed && t.sign() != "":
+		return noEqual
+	case t.arg.Type.Class == value.BigInt && (t.Width.Given || t.has('#')): // a nil one is not padded
+		return noEqual
+	case zeros && t.has('#') && (t.Verb == 'o' || t.Width.Nested > 0):
+		return noEqual
+	case zeros && t.has('#'): // fmt pads the digits to the width, and then adds the prefix
+		t.Width.Value += len("0x")
+	}
+	return Spec{Text: t.numberFlags() + t.layout() + letter}
+}
+
+func (t translator) float() Spec {
+	shortest := lang.In(t.Verb, "gG") && !t.Precision.Given
+	switch finite := t.arg.IsValid() && !math.IsInf(t.arg.Float(), 0); {
+	case t.has('#') || shortest && (t.Verb == 'G' || t.sign() != "" || t.has('0') || t.arg.Type.Methods != 0):
+		return noEqual
+	case shortest:
+		return Spec{Text: t.numberFlags() + t.layout() + "v"}
+	case !finite && t.tolerance < Edges:
+		return refuse("would spell infinity and NaN otherwise")
+	}
+	return Spec{Text: t.numberFlags() + t.layout() + strings.Replace(string(t.Verb), "F", "f", 1)}
+}
+
+func (t translator) flag(flag byte) string {
+	if t.has(flag) {
+		return string(flag)
+	}
+	return ""
+}
+
+func (t translator) sign() string {
+	if t.has('+') {
+		return "+"
+	}
+	return t.flag(' ')
+}
+
+func (t translator) numberFlags() string {
+	if t.has('-') {
+		return "<" + t.sign() + t.flag('#')
+	}
+	return t.sign() + t.flag('#') + t.flag('0')
+}
+
+func (t translator) layout() string { return spell(t.Width) + t.precision() }
+
+func (t translator) precision() string {
+	if !t.Precision.Given {
+		return ""
+	}
+	return "." + spell(t.Precision)
+}
+
+func spell(n lang.Count) string {
+	switch {
+	case n.Nested > 0:
+		return "{" + strconv.Itoa(n.Nested-1) + "}"
+	case n.Given:
+		return strconv.Itoa(n.Value)
+	}
+	return ""
+}

@@ -1,0 +1,97 @@
+package formatcore
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/fmtx/fmtx/formatcore/internal/lang"
+	"github.com/fmtx/fmtx/formatcore/internal/printf"
+	"github.com/fmtx/fmtx/formatcore/internal/text"
+	"github.com/fmtx/fmtx/formatcore/internal/value"
+)
+
+// printfFix returns the translation of the printf directives in a brace format, or nil.
+func (c *checker) printfFix() *Fix {
+	fix, err := c.translate(c.strayDirectives(), printf.Intent)
+	if err != nil {
+		return nil
+	}
+	// Braces that make no sense as they are were printf's literal text.
+	if c.Err() != nil {
+		if slices.ContainsFunc(c.fields, func(f lang.Field) bool { return f.Spec != nil }) {
+			return nil
+		}
+		fix.escapeBraces(c.source)
+	}
+	return fix
+}
+
+// translate returns the fix that turns the directives into fields.
+func (c *checker) translate(directives []printf.Directive, tolerance printf.Tolerance) (*Fix, error) {
+	fix := &Fix{Message: "Translate the printf verbs"}
+	operands := c.operands()
+	indexed := slices.ContainsFunc(directives, func(d printf.Directive) bool {
+		return d.Indexed || d.Width.Nested > 0 || d.Precision.Nested > 0
+	})
+	uses := make([]int, len(operands))
+	for _, d := range directives {
+		written, field := oneLine(text.Clip(c.source[d.Start:d.End])), "%"
+		switch {
+		case d.Verb == 0:
+			return nil, fmt.Errorf("%s is malformed", written)
+		case d.Verb == '%':
+		case max(d.Arg+1, d.Width.Nested, d.Precision.Nested) > len(operands):
+			return nil, fmt.Errorf("%s has no argument", written)
+		default:
+			spec := printf.Translate(d, operands, tolerance)
+			if spec.Refusal != "" {
+				return nil, errors.New(explain(&lang.Fault{Reason: written + " " + spec.Refusal}, c.subject(d.Arg)))
+			}
+			if uses[d.Arg]++; spec.Convert != "" {
+				fix.Conversions = append(fix.Conversions, Conversion{d.Arg, spec.Convert})
+			}
+			field = fieldText(d.Arg, indexed, spec.Text)
+		}
+		fix.Edits = append(fix.Edits, Edit{d.Start, d.End, field})
+	}
+	if slices.ContainsFunc(fix.Conversions, func(c Conversion) bool { return uses[c.Arg] > 1 }) {
+		return nil, errors.New("an argument would need converting for only one of its verbs")
+	}
+	return fix, nil
+}
+
+func fieldText(arg int, indexed bool, spec string) string {
+	field := "{"
+	if indexed {
+		field += strconv.Itoa(arg)
+	}
+	if spec != "" {
+		field += ":" + spec
+	}
+	return field + "}"
+}
+
+func (c *checker) operands() []printf.Operand {
+	operands := make([]printf.Operand, len(c.values))
+	for i, v := range c.values {
+		bounds := c.Args[i].Bounds
+		operands[i] = printf.Operand{Value: v, NonNegative: v.Type.Class == value.Uint || bounds != nil && bounds[0] >= 0}
+		if v.IsValid() && v.Type.IsInteger() {
+			operands[i].NonNegative = !v.Integer().Negative
+		}
+	}
+	return operands
+}
+
+// escapeBraces adds the edits that double every brace of the format.
+func (fix *Fix) escapeBraces(format string) {
+	for i := range len(format) {
+		if format[i] == '{' || format[i] == '}' {
+			fix.Edits = append(fix.Edits, Edit{i, i, format[i : i+1]})
+		}
+	}
+	slices.SortStableFunc(fix.Edits, func(a, b Edit) int { return cmp.Compare(a.Start, b.Start) })
+}
