@@ -48,6 +48,7 @@ func TestSciInCollections(t *testing.T) {
 	runExamples(t, fmtx.Brace, []example{
 		{"{0} {0::!2rp}", of([]fmtx.Sci{1234, 1e23}), "[1234, 100000000000000000000000] [1.2 k, 100 Z]"},
 		{"{0} {0::e}", of(map[string]fmtx.Sci{"a": 12}), `{"a": 12} {"a": 1.2e+01}`},
+		{"{:::!1}", of(map[int][]fmtx.Sci{1: {12}}), "{1: [10]}"},
 		{"{::e}", of([]any{fmtx.Sci(1), 1.0}), "[1e+00, 1.000000e+00]"},
 		{"{:0={}!{}ex{}}", of(fmtx.Sci(1234), 2, 2, 2), "012e+02"},
 		{"{:!{}}", of(fmtx.Sci(1), 0), "!arg-value"},
@@ -70,6 +71,7 @@ func TestMeasurement(t *testing.T) {
 		{"{:!3()}", m(123.456, 0), "123(0)"},
 		{"{0} {0:+.1}", m(1.2345, -0.25), "1.23 ± 0.25 +1.2 ± 0.2"},
 		{"{:!1r}", m(999.7, 3), "(1.000 ± 0.003)e+03"},
+		{"{:.1e}", m(9.96, 2.54), "(1.0 ± 0.3)e+01"},
 		{"{:!1rp}", m(5, 0.1), "5.0 ± 0.1"},
 		{"{:#!1bp}", m(2048, 512), "(2.0 ± 0.5) Ki"},
 		{"{:e}", m(math.Inf(-1), math.NaN()), "-inf ± nan"},
@@ -96,6 +98,10 @@ func TestOptionsOfOtherDialects(t *testing.T) {
 		{fmtx.BraceV5, "{:c}", 65, "came after {fmt} 5"},
 		{fmtx.BraceV5, "{:s}", true, "came after {fmt} 5"},
 		{fmtx.BraceV5, "{:T}", 1, "came after {fmt} 5"},
+		{fmtx.BraceV5, "{:L}", 1.5, "groups only decimal integers"},
+		{fmtx.BraceV5, "{:L%T}", noon, "came after {fmt} 5"},
+		{fmtx.Brace, "{0:i32}", 1, "MtFmt's"},
+		{fmtx.MtFmt, "{0:i32:!3}", 1, "sciform's"},
 		{fmtx.Tcl, "%v", 1, "Go's, not Tcl's; Tcl's is %s"},
 		{fmtx.Tcl, "%[1]d", 1, "Tcl's is %1$s"},
 	} {

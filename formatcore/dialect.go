@@ -25,13 +25,14 @@ type language struct {
 	name     string
 	parse    func(format string) lang.Parsed
 	verbatim string
+	firstArg int  // the number that its formats give the first argument
 	percent  bool // its fields start with %
 }
 
 var languages = [...]language{
 	Brace:   {name: "Brace", parse: brace.Parse, verbatim: "{}"},
 	BraceV5: {name: "BraceV5", parse: brace.ParseV5, verbatim: "{}"},
-	Tcl:     {name: "Tcl", parse: tcl.Parse, verbatim: "%s", percent: true},
+	Tcl:     {name: "Tcl", parse: tcl.Parse, verbatim: "%s", firstArg: 1, percent: true},
 	MtFmt:   {name: "MtFmt", parse: mtfmt.Parse, verbatim: "{0:s}"},
 }
 

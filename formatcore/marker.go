@@ -20,12 +20,12 @@ var unbrace = strings.NewReplacer("{", "(", "}", ")")
 func (p *printer) fail(f *Format, field *lang.Field, fault *lang.Fault, args []any) {
 	// A fault that every value would have outranks one of this value.
 	if p.first == nil || p.first.Rule == lang.ArgValue && fault.Rule != lang.ArgValue {
-		p.first = f.newError(field, fault, p.subject(field, fault, args))
+		p.first = f.newError(field, fault, p.subject(f, field, fault, args))
 	}
 	brief := *fault
 	brief.Advice = ""
 	p.Buf = append(p.Buf, "{!"+fault.Rule+": "...)
-	p.Buf = append(p.Buf, unbrace.Replace(explain(&brief, p.subject(field, fault, args)))...)
+	p.Buf = append(p.Buf, unbrace.Replace(explain(&brief, p.subject(f, field, fault, args)))...)
 	if nested, ok := p.value(blamed(field, fault), args); ok && fault.Nested > 0 && fault.Rule == lang.ArgType {
 		p.Buf = append(p.Buf, ": "...)
 		p.show(nested)
@@ -41,7 +41,7 @@ func (p *printer) fail(f *Format, field *lang.Field, fault *lang.Fault, args []a
 	}
 }
 
-func (p *printer) subject(field *lang.Field, fault *lang.Fault, args []any) subject {
+func (p *printer) subject(f *Format, field *lang.Field, fault *lang.Fault, args []any) subject {
 	ref := blamed(field, fault)
 	v, ok := p.value(ref, args)
 	if !ok || field.Fault != nil || fault.Rule == lang.ArgMissing {
@@ -50,7 +50,7 @@ func (p *printer) subject(field *lang.Field, fault *lang.Fault, args []any) subj
 	if ref.Name != "" {
 		return subject{"argument " + text.Clip(ref.Name), v.TypeName()}
 	}
-	return subject{"argument " + strconv.Itoa(ref.Index), v.TypeName()}
+	return subject{"argument " + strconv.Itoa(ref.Index+languages[f.dialect].firstArg), v.TypeName()}
 }
 
 // blamed returns the argument that a fault is about.

@@ -22,14 +22,25 @@ func (s *spec) misread(fault *lang.Fault, t *value.Type) *lang.Fault {
 	}
 	switch twin := parseStandard(s.text, !s.v5); {
 	case twin.fault == nil && s.v5:
-		return s.cameLater(&twin)
+		return s.cameLater(&twin, t)
+	case twin.fault == nil && !twin.fits(t.Class):
+		return s.wasDropped(&twin).Advise("there too it needs another type")
 	case twin.fault == nil:
 		return s.wasDropped(&twin)
 	case s.v5 && s.text == "?s":
 		return later("?s")
+	case s.v5 && isChrono && parseChrono(&spec{text: s.text}).fault == nil:
+		return later("L")
 	case !isChrono && s.sci().Fault == nil:
-		return lang.Faultf(lang.Option, "has a spec of sciform's, which needs a fmtx.Sci").
-			Advise("convert the argument with fmtx.Sci(…)")
+		return lang.Faultf(lang.Option, "has a spec of sciform's, which needs a fmtx.Sci")
+	}
+	switch mtfmtType, _, _ := strings.Cut(s.text, ":"); mtfmtType {
+	case "i8", "i16", "i32", "u8", "u16", "u32":
+		return lang.Faultf(lang.Option, "has the type %s, which is MtFmt's", mtfmtType).Advise("the brace dialects declare no types")
+	case "h":
+		return lang.Faultf(lang.Option, "has h, which is MtFmt's").Advise("the brace dialects' spelling is x", "x")
+	case "H":
+		return lang.Faultf(lang.Option, "has H, which is MtFmt's").Advise("the brace dialects' spelling is X", "X")
 	}
 	return fault
 }
@@ -56,9 +67,9 @@ func later(option string) *lang.Fault {
 }
 
 // cameLater explains a spec that version 5 lacks, and that today reads as modern.
-func (s *spec) cameLater(modern *standard) *lang.Fault {
+func (s *spec) cameLater(modern *standard, t *value.Type) *lang.Fault {
 	switch {
-	case modern.loc && (modern.letter == 0 || modern.letter == 'd'):
+	case modern.loc && t.Class != value.Float && t.Class != value.String && (modern.letter == 0 || modern.letter == 'd'):
 		return later("L").Advise("BraceV5's spelling is n", s.text[:strings.LastIndexByte(s.text, 'L')]+"n")
 	case modern.loc:
 		return later("L").Advise("BraceV5 groups only decimal integers, with n")

@@ -60,7 +60,7 @@ func (s *spec) checkRange(c *lang.Context, t *value.Type) *lang.Fault {
 		return fault
 	case !r.hasElement && t.Elem.Specs == nil:
 		return nil // every type takes the empty spec, and t may be recursive
-	case t.Class == value.Map && r.hasElement && !isScientific(t.Elem): // {fmt} has none, and sciform no maps
+	case t.Class == value.Map && r.hasElement && !holdsScientific(t): // {fmt} has none, and sciform no maps
 		return lang.Faultf(lang.ArgType, "has an element spec, which needs a slice or an array")
 	}
 	fault := r.element.Check(c, t.Elem)
@@ -69,6 +69,14 @@ func (s *spec) checkRange(c *lang.Context, t *value.Type) *lang.Fault {
 	}
 	prefix := strings.TrimSuffix(s.text, r.element.text)
 	return fault.InElement().Reword(func(element string) string { return prefix + element })
+}
+
+// holdsScientific reports whether the innermost elements of t are Sci or Measurement values.
+func holdsScientific(t *value.Type) bool {
+	for depth := 0; depth < maxDepth && (t.Class == value.List || t.Class == value.Map); depth++ {
+		t = t.Elem
+	}
+	return isScientific(t)
 }
 
 func newSpecFits(text string, v5 bool, c *lang.Context, t *value.Type) bool {

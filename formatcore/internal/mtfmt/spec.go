@@ -91,6 +91,8 @@ func (sp *spec) unknownOption(s *lang.Scanner, start int) *lang.Fault {
 		return foreign.Advise("MtFmt's x and X have a prefix, and no other base has")
 	case next == "." && lang.IsDigit(s.Peek(1)):
 		return lang.Faultf(lang.Option, "has a precision, which MtFmt lacks").Advise("its q and F types show every digit")
+	case next == "!":
+		return lang.Faultf(lang.Option, "has !, which is sciform's, not MtFmt's").Advise("it needs a fmtx.Sci in a brace dialect")
 	case next == "n":
 		return lang.Faultf(lang.Option, "has n, which is BraceV5's, not MtFmt's").Advise("MtFmt does not group digits")
 	case next == "L" || next == ",":

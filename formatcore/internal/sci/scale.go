@@ -47,7 +47,11 @@ func (sp *Spec) scale(c *lang.Context, x, u float64) scaled {
 	sp.round(c, &s)
 	if step, limit := sp.step(); sp.hasExponent() && !sp.exponent.Given && !s.larger().less(decimalOf(limit, 0)) {
 		s.exponent += step
-		s.value, s.uncertainty = sp.mantissa(s.value.float(), step), sp.mantissa(s.uncertainty.float(), step)
+		if finiteSize(u) == 0 { // a lone value stays at the limit that it rounded up to
+			s.value = sp.mantissa(s.value.float(), step)
+		} else {
+			s.value, s.uncertainty = sp.mantissa(x, s.exponent), sp.mantissa(u, s.exponent)
+		}
 		sp.round(c, &s)
 	}
 	if s.larger().count == 0 {

@@ -102,7 +102,7 @@ func unknownOption(s *lang.Scanner) *lang.Fault {
 	next := text.First(s.Rest())
 	foreign := lang.Faultf(lang.Option, "has %s, which is the brace dialects', not sciform's", next)
 	switch {
-	case strings.ContainsAny(s.Text, "<>^"):
+	case strings.ContainsAny(s.Text, "<>^") || s.Text[0] == '=':
 		return lang.Faultf(lang.Option, "has an alignment, which is the brace dialects', not sciform's").
 			Advise("sciform fills up to a digit instead, as in 0=4")
 	case next == "g" || next == "G":

@@ -125,6 +125,8 @@ func unknownConversion(s *lang.Scanner, head string) *lang.Fault {
 	case "<", ">", "^", "=":
 		return lang.Faultf(lang.Option, "has the alignment %s, which is the brace dialects', not Tcl's", next).
 			Advise("Tcl aligns right, or left with the flag -")
+	case ",", "'":
+		return lang.Faultf(lang.Option, "has %s, which groups digits in other languages, not in Tcl", next)
 	case "h", "l", "L", "z", "j":
 		return lang.Faultf(lang.Option, "has a size that is C's, not Tcl's").Advise("Tcl's are h, l and ll")
 	}
