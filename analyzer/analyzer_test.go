@@ -13,8 +13,37 @@ import (
 	"github.com/fmtx/fmtx/internal/scratch"
 )
 
+func fixtures(names ...string) []string {
+	for i, name := range names {
+		names[i] = "./testdata/src/" + name
+	}
+	return names
+}
+
 func TestFixtures(t *testing.T) {
-	analysistest.Run(t, scratch.Root(), analyzer.Analyzer, "./testdata/src/errs", "./testdata/src/calls", "./testdata/src/dialects")
+	analysistest.Run(t, scratch.Root(), analyzer.Analyzer,
+		fixtures("errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives")...)
+}
+
+func setFlag(t *testing.T, name, value string) {
+	flag := analyzer.Analyzer.Flags.Lookup(name)
+	if err := flag.Value.Set(value); err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = flag.Value.Set(flag.DefValue) })
+}
+
+func TestFlags(t *testing.T) {
+	setFlag(t, "unchecked", "true")
+	setFlag(t, "disable", "unused-arg,no-effect")
+	setFlag(t, "funcs", "log.Printf,(*log.Logger).Printf=tcl,logs.Opaque.Logf,github.com/fmtx/fmtx/testdata/src/logs.Hooks.Other:mtfmt")
+	analysistest.Run(t, scratch.Root(), analyzer.Analyzer, fixtures("flagged")...)
+
+	for name, value := range map[string]string{"disable": "arg-typo", "funcs": "log.Printf=perl"} {
+		if analyzer.Analyzer.Flags.Set(name, value) == nil {
+			t.Errorf("-%s=%s is accepted", name, value)
+		}
+	}
 }
 
 // analyze runs the analyzer on a package of the given files, in a user's module.

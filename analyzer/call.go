@@ -2,85 +2,155 @@ package analyzer
 
 import (
 	"go/ast"
-	"go/constant"
 	"go/types"
+	"slices"
 
 	"golang.org/x/tools/go/analysis"
-	"golang.org/x/tools/go/types/typeutil"
+	"golang.org/x/tools/go/ast/inspector"
 
-	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/host"
 )
 
-func (c *checker) checkCall(call *ast.CallExpr) {
-	fn := typeutil.StaticCallee(c.TypesInfo, call)
-	if fn == nil || fn.Pkg() == nil || fn.Pkg().Path() != host.Path || !fn.Exported() {
+func (c *checker) checkCall(at inspector.Cursor) {
+	if !c.mayFormat(at.Node().(*ast.CallExpr)) {
 		return
 	}
-	sig, ok := c.TypesInfo.TypeOf(call.Fun).(*types.Signature)
+	s, ok := c.site(at)
 	if !ok {
+		c.checkStandardCall(s.call)
 		return
 	}
-	dialect, known := c.dialect(fn, call)
-	for i := range min(sig.Params().Len(), len(call.Args)) {
-		if sig.Params().At(i).Name() != "format" || !known {
+	args := c.arguments(s)
+	if s.NeedsArgs && len(args.Args) == 0 && !args.Open || c.checkMissingDots(s) {
+		return
+	}
+	c.checkNonConstant(s)
+	var open []formatcore.Finding
+	if s.DialectAt == absent && !s.formats.invented {
+		open = c.checkFormats(s, args)
+	}
+	if flags.unchecked {
+		c.listUnchecked(s, args, open)
+	}
+}
+
+// A verdict is a finding on one of the formats of a call.
+type verdict struct {
+	formatcore.Finding
+	text literal.Text
+}
+
+// checkFormats reports on each constant format of a call, and returns the
+// fields that it could not be sure of.
+func (c *checker) checkFormats(s site, args arguments) (open []formatcore.Finding) {
+	if s.formats.doubtful {
+		args = arguments{Call: formatcore.Call{Open: true, Wraps: true}}
+	}
+	var verdicts []verdict
+	unusedBy := map[int]int{} // how many of the formats leave each argument unused
+	for _, choice := range s.formats.choices {
+		if choice.variable {
 			continue
 		}
-		if text, ok := literal.Of(c.TypesInfo, call.Args[i]); ok {
-			args := formatcore.Call{Wraps: fn.Name() == "Errorf", Open: call.Ellipsis.IsValid() || !sig.Variadic()}
-			if !args.Open {
-				c.describeArgs(&args, call.Args[i+1:])
+		format := formatcore.Parse(s.Dialect, choice.before.String())
+		if (s.template != nil || s.FormatAt == absent) && format.Err() != nil {
+			continue // that is reported where the format is written
+		}
+		for _, finding := range format.Check(args.Call) {
+			switch finding.Rule {
+			case unchecked:
+				open = append(open, finding)
+				continue
+			case unusedArg:
+				if unusedBy[finding.Arg]++; unusedBy[finding.Arg] < len(s.formats.choices) {
+					continue
+				}
 			}
-			c.report(call, text, formatcore.Parse(dialect, text.String()).Check(args))
+			if len(s.formats.choices) == 1 || !slices.ContainsFunc(verdicts, func(v verdict) bool { return v.Message == finding.Message }) {
+				verdicts = append(verdicts, verdict{finding, choice.before})
+			}
+		}
+	}
+	for _, v := range verdicts {
+		d := c.diagnostic(s.call, v)
+		if v.Rule == unusedArg && v.Arg < len(s.listed()) {
+			d.Pos, d.End = s.listed()[v.Arg].Pos(), s.listed()[v.Arg].End()
+		}
+		d.SuggestedFixes = c.suggest(s, v)
+		c.report(s.call, d)
+	}
+	return open
+}
+
+// diagnostic moves a finding of the core to its place in the source.
+func (c *checker) diagnostic(call *ast.CallExpr, v verdict) analysis.Diagnostic {
+	d := newDiagnostic(call, call, v.Rule, v.Message)
+	if pos, end := c.mapper.Range(v.text, v.Start, v.End); pos.IsValid() && v.End > v.Start {
+		d.Pos, d.End = pos, end
+	}
+	return d
+}
+
+func newDiagnostic(call *ast.CallExpr, at ast.Node, rule, message string) analysis.Diagnostic {
+	name := types.ExprString(call.Fun)
+	if method, ok := call.Fun.(*ast.SelectorExpr); ok && len(name) > 60 {
+		name = method.Sel.Name
+	}
+	return analysis.Diagnostic{Pos: at.Pos(), End: at.End(), Category: rule, Message: rule + ": " + name + " " + message}
+}
+
+// report reports d, about the code at, unless a flag or directive silences it.
+func (c *checker) report(at ast.Node, d analysis.Diagnostic) {
+	if !slices.Contains(flags.disable, d.Category) && !c.isIgnored(d.Category, d.Pos) && !c.isIgnored(d.Category, at.Pos()) {
+		c.Report(d)
+	}
+}
+
+// isStandardPrinter reports whether fn is of a standard package that takes package fmt's formats.
+func isStandardPrinter(fn *types.Func) bool {
+	return fn != nil && fn.Pkg() != nil && slices.Contains([]string{"fmt", "log", "testing"}, fn.Pkg().Path())
+}
+
+// checkStandardCall looks for a brace field in a format of package fmt.
+func (c *checker) checkStandardCall(call *ast.CallExpr) {
+	fn := c.staticCallee(call)
+	if !isStandardPrinter(fn) || call.Ellipsis.IsValid() {
+		return
+	}
+	params := c.TypesInfo.TypeOf(call.Fun).Underlying().(*types.Signature).Params()
+	at := params.Len() - 2
+	if at < 0 || at+1 >= len(call.Args) || params.At(at).Name() != "format" {
+		return
+	}
+	if format, ok := literal.Value(c.TypesInfo, call.Args[at]); ok {
+		for _, finding := range formatcore.CheckPrintf(format, len(call.Args)-at-1) {
+			text, _ := literal.Of(c.TypesInfo, call.Args[at])
+			c.report(call, c.diagnostic(call, verdict{finding, text}))
 		}
 	}
 }
 
-// dialect returns the language of a call of the library function fn.
-func (c *checker) dialect(fn *types.Func, call *ast.CallExpr) (formatcore.Dialect, bool) {
-	if recv := fn.Signature().Recv(); recv == nil || describe.Name(recv.Type()) != host.Path+".Dialect" {
-		return formatcore.Brace, true
+// listUnchecked says why a call could not be fully checked, if so.
+func (c *checker) listUnchecked(s site, args arguments, open []formatcore.Finding) {
+	var reason string
+	switch {
+	case c.forwards(s):
+		return
+	case s.DialectAt != absent:
+		reason = "has a dialect that is not known"
+	case s.TemplateAt == unknown:
+		reason = "has a template whose format is not known"
+	case !s.formats.allConstant():
+		reason = "has a format that is not constant"
+	case s.formats.doubtful || s.formats.invented:
+		reason = "has one of several formats, and which of them can reach it is not known"
+	case args.Open && s.ArgsAt != absent:
+		reason = "has its arguments in a slice whose elements are not known"
+	case len(open) > 0:
+		reason = open[0].Message
+	default:
+		return
 	}
-	selector, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr)
-	if !ok {
-		return 0, false
-	}
-	receiver := selector.X
-	if c.TypesInfo.Types[receiver].IsType() && len(call.Args) > 0 {
-		receiver = call.Args[0]
-	}
-	v := c.TypesInfo.Types[receiver].Value
-	if v == nil || v.Kind() != constant.Int {
-		return 0, false
-	}
-	n, _ := constant.Uint64Val(v)
-	return formatcore.Dialect(n), true
-}
-
-func (c *checker) describeArgs(call *formatcore.Call, exprs []ast.Expr) {
-	values := make([]ast.Expr, len(exprs))
-	call.Args = make([]formatcore.Arg, len(exprs))
-	for i, e := range exprs {
-		call.Args[i], values[i] = c.describer.Arg(e)
-	}
-	call.Describe = func(i int) (arg, typeName string) {
-		return describe.Source(c.Fset, values[i]), describe.TypeName(c.TypesInfo.TypeOf(values[i]), c.Pkg)
-	}
-}
-
-func (c *checker) report(call *ast.CallExpr, text literal.Text, findings []formatcore.Finding) {
-	for _, finding := range findings {
-		d := analysis.Diagnostic{
-			Category: finding.Rule,
-			Message:  finding.Rule + ": " + types.ExprString(call.Fun) + " " + finding.Message,
-		}
-		if d.Pos, d.End = c.mapper.Range(text, finding.Start, finding.End); !d.Pos.IsValid() {
-			d.Pos, d.End = call.Pos(), call.End()
-		}
-		if !c.isIgnored(d.Category, d.Pos) && !c.isIgnored(d.Category, call.Pos()) {
-			c.Report(d)
-		}
-	}
+	c.report(s.call, newDiagnostic(s.call, s.call, unchecked, reason))
 }

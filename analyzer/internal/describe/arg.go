@@ -3,10 +3,7 @@ package describe
 import (
 	"go/ast"
 	"go/constant"
-	"go/printer"
-	"go/token"
 	"go/types"
-	"strings"
 
 	"golang.org/x/tools/go/types/typeutil"
 
@@ -16,6 +13,18 @@ import (
 )
 
 const namedArg = host.Path + "/internal/host.Named"
+
+// Args describes the arguments of a call, and returns its Describe function.
+func (d *Describer) Args(exprs []ast.Expr) ([]formatcore.Arg, func(i int) (arg, typeName string)) {
+	args := make([]formatcore.Arg, len(exprs))
+	for i, e := range exprs {
+		args[i], _ = d.Arg(e)
+	}
+	return args, func(i int) (arg, typeName string) {
+		_, value := d.Arg(exprs[i])
+		return Source(d.Fset, value), TypeName(d.Info.TypeOf(value), d.Pkg)
+	}
+}
 
 // Arg describes an argument, and returns the expression of its value, which
 // for a call of fmtx.Named is the one inside.
@@ -31,7 +40,7 @@ func (d *Describer) Arg(e ast.Expr) (formatcore.Arg, ast.Expr) {
 		}
 	}
 	arg := d.ArgOfType(t)
-	arg.Constant = d.constant(e)
+	arg.Constant, arg.Bounds = d.constant(e), d.bounds(e)
 	return arg, e
 }
 
@@ -108,32 +117,4 @@ func basicConstant(t *types.Basic, v constant.Value) any {
 		}
 	}
 	return nil
-}
-
-// Source returns an expression as the user wrote it, on one line.
-func Source(fset *token.FileSet, e ast.Expr) string {
-	var b strings.Builder
-	if err := printer.Fprint(&b, fset, e); err != nil {
-		return types.ExprString(e)
-	}
-	if s := b.String(); !strings.Contains(s, "\n") {
-		return s
-	}
-	return strings.Join(strings.Fields(b.String()), " ")
-}
-
-// TypeName returns t as code in the package from would write it.
-func TypeName(t types.Type, from *types.Package) string {
-	if t == nil {
-		return "value of unknown type"
-	}
-	if t == types.Typ[types.UntypedNil] {
-		return "nil"
-	}
-	return types.TypeString(t, func(pkg *types.Package) string {
-		if pkg == from {
-			return ""
-		}
-		return pkg.Name()
-	})
 }

@@ -3,6 +3,7 @@
 package describe
 
 import (
+	"go/token"
 	"go/types"
 	"reflect"
 
@@ -16,6 +17,8 @@ const maxDepth = 128
 
 // A Describer describes the types and expressions of one package.
 type Describer struct {
+	Fset *token.FileSet
+	Pkg  *types.Package
 	Info *types.Info
 	// DeclareSpecs, if not nil, fills in t.Specs for an AppendSpec method.
 	DeclareSpecs func(t *formatcore.Type, method *types.Func)

@@ -9,12 +9,12 @@ import (
 
 // A Mapper finds source positions for the bytes of string literals.
 type Mapper struct {
-	Fset *token.FileSet
-	// ReadFile is needed only for a raw literal with carriage returns, which
-	// the parser drops from it.
+	Fset     *token.FileSet
 	ReadFile func(name string) ([]byte, error)
 
-	extents map[*ast.BasicLit][]extent
+	extents     map[*ast.BasicLit][]extent
+	lastFile    *token.File
+	lastContent []byte
 }
 
 // An extent is the source of one byte of a value, as offsets in its literal.
@@ -43,20 +43,30 @@ func (m *Mapper) locate(lit *ast.BasicLit, start, end int) (pos, stop token.Pos,
 	return pos, stop, !splits(start) && !splits(end)
 }
 
-// source returns the literal as it stands in its file, or "".
+// source returns the literal as it stands in its file, or "". The parser
+// drops carriage returns from a raw one.
 func (m *Mapper) source(lit *ast.BasicLit) string {
 	if int(lit.End()-lit.Pos()) == len(lit.Value) {
 		return lit.Value
 	}
-	file := m.Fset.File(lit.Pos())
+	source, _ := m.Source(lit)
+	return source
+}
+
+// Source returns a node as it stands in its file.
+func (m *Mapper) Source(n ast.Node) (string, bool) {
+	file := m.Fset.File(n.Pos())
 	if m.ReadFile == nil || file == nil {
-		return ""
+		return "", false
 	}
-	content, err := m.ReadFile(file.Name())
-	if err != nil || len(content) != file.Size() {
-		return ""
+	if file != m.lastFile {
+		m.lastFile = file
+		m.lastContent, _ = m.ReadFile(file.Name())
 	}
-	return string(content[file.Offset(lit.Pos()):file.Offset(lit.End())])
+	if len(m.lastContent) != file.Size() {
+		return "", false
+	}
+	return string(m.lastContent[file.Offset(n.Pos()):file.Offset(n.End())]), true
 }
 
 // extentsOf returns an extent for each byte of the value and one for the

@@ -11,6 +11,8 @@ import (
 	"strings"
 
 	"golang.org/x/tools/go/analysis"
+
+	"github.com/fmtx/fmtx/formatcore"
 )
 
 // A Part is one operand of a concatenation.
@@ -109,10 +111,22 @@ func (m *Mapper) Range(t Text, start, end int) (pos, stop token.Pos) {
 	return pos, stop
 }
 
-// Replace returns the edits that put text in place of the bytes from start to
+// Edits returns the source edits that make the core's edits of t, if it can make them all.
+func (m *Mapper) Edits(t Text, changes []formatcore.Edit) (edits []analysis.TextEdit, ok bool) {
+	for _, change := range changes {
+		more, ok := m.replace(t, change.Start, change.End, change.Text)
+		if !ok {
+			return nil, false
+		}
+		edits = append(edits, more...)
+	}
+	return edits, true
+}
+
+// replace returns the edits that put text in place of the bytes from start to
 // end, in the quoting of the literal there. It fails unless they all lie in
 // literals that may be edited.
-func (m *Mapper) Replace(t Text, start, end int, text string) (edits []analysis.TextEdit, ok bool) {
+func (m *Mapper) replace(t Text, start, end int, text string) (edits []analysis.TextEdit, ok bool) {
 	for _, s := range t.spans(start, end) {
 		if s.Lit == nil || s.Shared {
 			if start == end {

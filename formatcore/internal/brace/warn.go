@@ -2,6 +2,7 @@ package brace
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
@@ -9,10 +10,10 @@ import (
 
 // Warn implements [lang.Spec].
 func (s *spec) Warn(c *lang.Context, t *value.Type, _ bool) *lang.Fault {
-	switch {
-	case t.Class == value.Dynamic:
+	switch t.Class {
+	case value.Dynamic:
 		return s.surpriseOfInterface(c, t)
-	case t.Class == value.Union:
+	case value.Union:
 		return lang.EveryTerm(t, s.idleOption)
 	}
 	return lang.First(s.surprise(t), s.idleOption(t))
@@ -63,14 +64,12 @@ func (s *spec) surpriseOfInterface(c *lang.Context, t *value.Type) *lang.Fault {
 	}
 	takes := func(t *value.Type) bool { return t.Methods&value.AppendSpec == 0 && s.check(c, t) == nil }
 	like := func(kind reflect.Kind) bool { return takes(value.NewType(kind, "", t.Methods)) }
-	if t.Methods&value.Error != 0 && !like(reflect.Struct) &&
+	if lang.IsErrorInterface(t) && !like(reflect.Struct) &&
 		(like(reflect.Int) || like(reflect.Float64) || takes(value.NewType(reflect.Float64, "", 0))) {
-		return surprising("has a number's spec, which few errors fit", "write {} for the error's text")
+		return lang.NumberOfError("{}")
 	}
-	for _, candidate := range t.Candidates() {
-		if takes(candidate) {
-			return nil
-		}
+	if slices.ContainsFunc(t.Candidates(), takes) {
+		return nil
 	}
 	return surprising("has a spec that only a fmtx.Formatter could take", "")
 }

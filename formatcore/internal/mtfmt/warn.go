@@ -14,6 +14,8 @@ func (sp *spec) Warn(_ *lang.Context, t *value.Type, fits bool) *lang.Fault {
 		}
 	}
 	switch {
+	case sp.typ.isNumber() && lang.IsErrorInterface(t):
+		return lang.NumberOfError("the type s")
 	case sp.pad.Align != text.Unaligned && sp.pad.Width == 0:
 		return lang.Idle("an alignment", "there is no width")
 	case sp.sign != 0 && !sp.typ.isNumber():

@@ -7,7 +7,10 @@ import (
 
 // Warn implements [lang.Spec].
 func (s *spec) Warn(_ *lang.Context, t *value.Type, fits bool) *lang.Fault {
-	if fits {
+	switch {
+	case s.conversion != 's' && lang.IsErrorInterface(t):
+		return lang.NumberOfError("%s")
+	case fits:
 		return s.idleOption()
 	}
 	return lang.First(lang.SomeTerm(t, s.narrowing), s.idleOption())

@@ -15,7 +15,7 @@ func tcl(x float64, err error) {
 	fmtx.Tcl.Format("%1$s %s", x)   // want `^syntax: .* mixes`
 	fmtx.Tcl.Format("%*s", 5)       // want `^arg-missing`
 	fmtx.Tcl.Format("%*s", "x", "") // want `^arg-value: .* width`
-	fmtx.Tcl.Format("%d %f %s %d", " 0x1f", 1, x, err)
+	fmtx.Tcl.Format("%d %f %s %s", " 0x1f", 1, x, err)
 }
 
 func mtfmt(level uint8, name string, err error, s fmt.Stringer) {

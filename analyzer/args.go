@@ -1,0 +1,87 @@
+package analyzer
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/formatcore"
+)
+
+// arguments are those of a site, in the core's terms.
+type arguments struct {
+	formatcore.Call
+	exprs []ast.Expr // where they are written, if they are
+}
+
+func (c *checker) arguments(s site) arguments {
+	a := arguments{Call: formatcore.Call{Wraps: s.Wraps, ListUnchecked: flags.unchecked}}
+	switch tuple := c.tuple(s.call); {
+	case s.ArgsAt < 0:
+		a.Open = true
+	case s.slice.Valid():
+		var known bool
+		a.exprs, known = c.elements(s)
+		a.Open = !known
+	case tuple != nil:
+		for result := range tuple.Variables() {
+			a.Args = append(a.Args, c.describer.ArgOfType(result.Type()))
+		}
+		a.Describe = func(i int) (arg, typeName string) {
+			return "a result of " + describe.Source(c.Fset, s.call.Args[0]), describe.TypeName(tuple.At(i).Type(), c.Pkg)
+		}
+		return a
+	default:
+		a.exprs = s.listed()
+	}
+	a.Args, a.Describe = c.describer.Args(a.exprs)
+	c.markReceivers(s, a.Args)
+	return a
+}
+
+// elements returns the elements of the slice that a call takes its arguments from.
+func (c *checker) elements(s site) (elements []ast.Expr, known bool) {
+	origin, param, known := c.sliceOrigin(s.slice)
+	switch {
+	case !known || param != nil:
+		return nil, false
+	case !origin.Valid() || c.TypesInfo.Types[origin.Node().(ast.Expr)].IsNil():
+		return nil, true
+	}
+	lit, ok := origin.Node().(*ast.CompositeLit)
+	if !ok || slices.ContainsFunc(lit.Elts, func(e ast.Expr) bool { _, keyed := e.(*ast.KeyValueExpr); return keyed }) {
+		return nil, false
+	}
+	return lit.Elts, true
+}
+
+// hasEffects reports whether evaluating e may do anything but give a value.
+func (c *checker) hasEffects(e ast.Expr) (has bool) {
+	ast.Inspect(e, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.FuncLit:
+			return false
+		case *ast.UnaryExpr:
+			has = has || n.Op == token.ARROW
+		case *ast.CallExpr:
+			pure := c.TypesInfo.Types[n.Fun].IsType() || slices.Contains([]string{"len", "cap", "min", "max"}, c.builtinName(n))
+			has = has || !pure
+		}
+		return !has
+	})
+	return has
+}
+
+func (c *checker) staticCallee(call *ast.CallExpr) *types.Func {
+	var id *ast.Ident
+	switch fun := ast.Unparen(call.Fun).(type) {
+	case *ast.Ident:
+		id = fun
+	case *ast.SelectorExpr:
+		id = fun.Sel
+	}
+	fn, _ := c.TypesInfo.Uses[id].(*types.Func)
+	return fn
+}

@@ -1,0 +1,152 @@
+package analyzer
+
+import (
+	"fmt"
+	"go/types"
+	"strings"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/host"
+)
+
+// An operand is the index of a parameter, or one of these.
+type operand int
+
+const (
+	receiver operand = -1 - iota
+	absent
+	unknown
+)
+
+// A formatter says how a function formats. It is the fact that carries a
+// wrapper to other packages.
+type formatter struct {
+	Dialect        formatcore.Dialect // if DialectAt is absent
+	DialectAt      operand
+	TemplateAt     operand // gives dialect and format
+	FormatAt       operand // if absent and there is no template, the format is Prefix
+	ArgsAt         operand // absent for Compile
+	Prefix, Suffix string  // constant text around the format
+	Wraps          bool    // {:w} is allowed
+	Declared       bool    // it formats whatever is assigned to it
+	NeedsArgs      bool    // without arguments, it may not take its format as one
+}
+
+func newFormatter() formatter {
+	return formatter{DialectAt: absent, TemplateAt: absent, FormatAt: absent, ArgsAt: absent}
+}
+
+// AFact implements [analysis.Fact].
+func (*formatter) AFact() {}
+
+func (f *formatter) String() string {
+	dialect := f.Dialect.String()
+	if f.DialectAt != absent {
+		dialect = "any dialect"
+	}
+	if f.Prefix+f.Suffix != "" {
+		return fmt.Sprintf("formats in %s with %q %q", dialect, f.Prefix, f.Suffix)
+	}
+	return "formats in " + dialect
+}
+
+// asMethodExpr returns f for the form T.Method, where the receiver comes first.
+func (f formatter) asMethodExpr() formatter {
+	for _, at := range []*operand{&f.DialectAt, &f.TemplateAt, &f.FormatAt, &f.ArgsAt} {
+		if *at >= receiver {
+			*at++
+		}
+	}
+	return f
+}
+
+const (
+	dialectType  = host.Path + ".Dialect"
+	templateType = "*" + host.Path + ".Template"
+)
+
+// libraryFormatter reads off its signature how a function of package fmtx
+// formats, so that there is no list to keep.
+func libraryFormatter(fn *types.Func) (formatter, bool) {
+	f, sig := newFormatter(), fn.Signature()
+	for i := range sig.Params().Len() {
+		if sig.Params().At(i).Name() == "format" {
+			f.FormatAt = operand(i)
+		}
+	}
+	if sig.Variadic() {
+		f.ArgsAt = operand(sig.Params().Len() - 1)
+	}
+	if sig.Recv() != nil {
+		switch describe.Name(sig.Recv().Type()) {
+		case dialectType:
+			f.DialectAt = receiver
+		case templateType:
+			f.TemplateAt = receiver
+		}
+	}
+	// A template's {:w} is at fault where it is used.
+	f.Wraps = strings.HasPrefix(fn.Name(), "Error") || f.ArgsAt == absent
+	return f, f.FormatAt != absent || f.TemplateAt != absent && f.ArgsAt != absent
+}
+
+// declaredFormatter returns the formatter of a function that is said to be
+// one. Its format is the last string before its arguments.
+func declaredFormatter(t types.Type, d formatcore.Dialect) (formatter, bool) {
+	sig := takingArgs(t)
+	if sig == nil {
+		return formatter{}, false
+	}
+	// What it does with a {:w} is not known, so that passes.
+	f := newFormatter()
+	f.Dialect, f.ArgsAt, f.Wraps, f.Declared = d, operand(sig.Params().Len()-1), true, true
+	for i := range sig.Params().Len() {
+		if isString(sig.Params().At(i).Type()) {
+			f.FormatAt = operand(i)
+		}
+	}
+	return f, f.FormatAt != absent
+}
+
+// takingArgs returns t as a signature, if its last parameter is ...any or []any.
+func takingArgs(t types.Type) *types.Signature {
+	if t == nil {
+		return nil
+	}
+	sig, ok := t.Underlying().(*types.Signature)
+	if !ok || sig.Params().Len() == 0 {
+		return nil
+	}
+	if slice, ok := sig.Params().At(sig.Params().Len() - 1).Type().Underlying().(*types.Slice); ok {
+		if elem, ok := types.Unalias(slice.Elem()).(*types.Interface); ok && elem.Empty() {
+			return sig
+		}
+	}
+	return nil
+}
+
+// makingTemplate reports whether t is a function whose first result is a template.
+func makingTemplate(t types.Type) bool {
+	sig, ok := t.(*types.Signature)
+	if !ok || sig.Results().Len() == 0 {
+		return false
+	}
+	return isTemplate(sig.Results().At(0).Type())
+}
+
+func isTemplate(t types.Type) bool {
+	pointer, ok := types.Unalias(t).(*types.Pointer)
+	if !ok {
+		return false
+	}
+	named, ok := types.Unalias(pointer.Elem()).(*types.Named)
+	return ok && named.Obj().Name() == "Template" && inLibrary(named.Obj())
+}
+
+func inLibrary(obj types.Object) bool { return obj.Pkg() != nil && obj.Pkg().Path() == host.Path }
+
+func isString(t types.Type) bool {
+	basic, ok := t.Underlying().(*types.Basic)
+	return ok && basic.Info()&types.IsString != 0
+}

@@ -1,0 +1,165 @@
+package flow
+
+import (
+	"cmp"
+	"go/ast"
+	"go/types"
+	"slices"
+	"strings"
+
+	"golang.org/x/tools/go/ast/edge"
+	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/cfg"
+)
+
+// maxBlocks bounds one search, which keeps a huge function from taking quadratic time.
+const maxBlocks = 500
+
+// Reaching returns the writes whose value the local variable v may have at
+// use, in source order, or nil if that cannot be known.
+func (x *Index) Reaching(v *types.Var, use inspector.Cursor) []Write {
+	u := x.Usage(v, use)
+	if u.Aliased || len(u.Writes) == 0 || u.Writes[0].Name.Node().Pos() != v.Pos() {
+		return nil // the variable of a type switch has no declaration of its own
+	}
+	if len(u.Writes) == 1 {
+		return u.Writes
+	}
+	// When a closure runs is not known.
+	function := Function(u.Writes[0].Name)
+	if !function.Valid() || Function(use) != function {
+		return nil
+	}
+	g := x.graph(function)
+	writes, ok := g.writesOf(u, function)
+	start, found := g.place(use)
+	if !ok || !found {
+		return nil
+	}
+	reaching := g.search(start, writes, u.Writes[0])
+	slices.SortFunc(reaching, func(a, b Write) int { return cmp.Compare(a.Name.Index(), b.Name.Index()) })
+	return slices.Compact(reaching)
+}
+
+// Function returns the innermost function around a node, or an invalid cursor.
+func Function(at inspector.Cursor) inspector.Cursor {
+	for function := range at.Enclosing((*ast.FuncDecl)(nil), (*ast.FuncLit)(nil)) {
+		return function
+	}
+	return inspector.Cursor{}
+}
+
+// A place is a node of the control-flow graph.
+type place struct {
+	block *cfg.Block
+	index int
+}
+
+type placedWrite struct {
+	Write
+	index int
+}
+
+type graph struct {
+	places map[ast.Node]place
+	preds  map[*cfg.Block][]*cfg.Block
+	writes map[*Usage]map[*cfg.Block][]placedWrite // nil if some write has no place
+}
+
+func (x *Index) graph(function inspector.Cursor) *graph {
+	if g := x.graphs[function]; g != nil {
+		return g
+	}
+	g := &graph{map[ast.Node]place{}, map[*cfg.Block][]*cfg.Block{}, map[*Usage]map[*cfg.Block][]placedWrite{}}
+	last, _ := function.LastChild()
+	if body, ok := last.Node().(*ast.BlockStmt); ok {
+		for _, block := range cfg.New(body, mayReturn).Blocks {
+			if !block.Live {
+				continue
+			}
+			for i, node := range block.Nodes {
+				g.places[node] = place{block, i}
+			}
+			for _, next := range block.Succs {
+				g.preds[next] = append(g.preds[next], block)
+			}
+		}
+	}
+	if x.graphs == nil {
+		x.graphs = map[inspector.Cursor]*graph{}
+	}
+	x.graphs[function] = g
+	return g
+}
+
+// mayReturn goes by names, which covers every logger. A wrong guess that a
+// call never returns only hides a write.
+func mayReturn(call *ast.CallExpr) bool {
+	var name string
+	switch fun := call.Fun.(type) {
+	case *ast.Ident:
+		name = fun.Name
+	case *ast.SelectorExpr:
+		name = fun.Sel.Name
+	}
+	return !slices.ContainsFunc([]string{"panic", "fatal", "exit", "goexit", "skip", "failnow"}, func(prefix string) bool {
+		return len(name) >= len(prefix) && strings.EqualFold(name[:len(prefix)], prefix)
+	})
+}
+
+// place finds the node that a name is part of. Dead code has none.
+func (g *graph) place(name inspector.Cursor) (place, bool) {
+	for outer := range name.Enclosing() {
+		if p, ok := g.places[outer.Node()]; ok {
+			return p, true
+		}
+	}
+	return place{}, false
+}
+
+func (g *graph) writesOf(u *Usage, function inspector.Cursor) (map[*cfg.Block][]placedWrite, bool) {
+	if writes, ok := g.writes[u]; ok {
+		return writes, writes != nil
+	}
+	writes := map[*cfg.Block][]placedWrite{}
+	for _, w := range u.Writes {
+		// The graph has a loop's variables before the loop, not in each turn.
+		kind := Outer(w.Name).ParentEdgeKind()
+		if Function(w.Name) != function || w != u.Writes[0] && (kind == edge.RangeStmt_Key || kind == edge.RangeStmt_Value) {
+			writes = nil
+			break
+		}
+		if p, ok := g.place(w.Name); ok {
+			writes[p.block] = append(writes[p.block], placedWrite{w, p.index})
+		}
+	}
+	g.writes[u] = writes
+	return writes, writes != nil
+}
+
+// search walks back from start to the nearest write on each path. At the
+// function's entry the variable has the value of its declaration.
+func (g *graph) search(start place, writes map[*cfg.Block][]placedWrite, declaration Write) (reaching []Write) {
+	seen := map[*cfg.Block]bool{}
+	for todo := []place{start}; len(todo) > 0; todo = todo[1:] {
+		at, inBlock := todo[0], writes[todo[0].block]
+		before, _ := slices.BinarySearchFunc(inBlock, at.index, func(w placedWrite, index int) int { return cmp.Compare(w.index, index) })
+		if before > 0 {
+			reaching = append(reaching, inBlock[before-1].Write)
+			continue
+		}
+		if at.block.Index == 0 {
+			reaching = append(reaching, declaration)
+		}
+		for _, pred := range g.preds[at.block] {
+			if !seen[pred] {
+				seen[pred] = true
+				todo = append(todo, place{pred, len(pred.Nodes)})
+			}
+		}
+		if len(seen) > maxBlocks {
+			return nil
+		}
+	}
+	return reaching
+}

@@ -1,0 +1,63 @@
+package analyzer
+
+import (
+	"slices"
+	"strconv"
+
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/formatcore"
+)
+
+// checkNonConstant warns of a run-time string as the format of a call without
+// arguments.
+func (c *checker) checkNonConstant(s site) {
+	if s.FormatAt < 0 || s.ArgsAt < 0 || s.slice.Valid() || len(s.listed()) > 0 || s.formats.allConstant() {
+		return
+	}
+	expr := s.call.Args[s.FormatAt]
+	d := newDiagnostic(s.call, expr, nonConstant,
+		"has the run-time string "+describe.Clip(describe.Source(c.Fset, expr))+" as its format, and no arguments")
+	// Constant text that is more than text, such as {{, would print otherwise as an argument.
+	isMoreThanText := func(f format) bool {
+		text := f.before.String() + f.after.String()
+		shown, _ := formatcore.Parse(s.Dialect, text).Text(nil, formatcore.Locale{})
+		return shown != text
+	}
+	if s.DialectAt == absent && s.FormatAt+1 == s.ArgsAt && !slices.ContainsFunc(c.formatsOf(s.operand(s.FormatAt)).choices, isMoreThanText) &&
+		s.addsOnlyText() {
+		verbatim := strconv.Quote(s.Dialect.Verbatim())
+		d.SuggestedFixes = []analysis.SuggestedFix{{
+			Message:   "Put " + verbatim + " in front",
+			TextEdits: []analysis.TextEdit{{Pos: expr.Pos(), End: expr.Pos(), NewText: []byte(verbatim + ", ")}},
+		}}
+	}
+	c.report(s.call, d)
+}
+
+// checkMissingDots warns of a function that hands on its format, and its
+// arguments as one slice, and reports whether it did.
+func (c *checker) checkMissingDots(s site) bool {
+	listed := s.listed()
+	if len(listed) == 0 || s.FormatAt < 0 || s.formats.allConstant() {
+		return false
+	}
+	last := listed[len(listed)-1]
+	_, sig := c.enclosingArgs(c.localVar(s.operand(operand(len(s.call.Args)-1))), s.at)
+	if sig == nil || !slices.ContainsFunc(s.formats.choices, func(f format) bool {
+		return slices.Contains(slices.Collect(sig.Params().Variables()), f.param)
+	}) {
+		return false
+	}
+	name := describe.Source(c.Fset, last)
+	d := newDiagnostic(s.call, last, wrapperRule, "gets "+name+" as one argument; forward them with "+name+"...")
+	if len(listed) == 1 {
+		d.SuggestedFixes = []analysis.SuggestedFix{{
+			Message:   "Add ...",
+			TextEdits: []analysis.TextEdit{{Pos: last.End(), End: last.End(), NewText: []byte("...")}},
+		}}
+	}
+	c.report(s.call, d)
+	return true
+}

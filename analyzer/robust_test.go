@@ -1,0 +1,82 @@
+package analyzer_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/fmtx/fmtx/internal/scratch"
+)
+
+const illTyped = `package p
+
+import (
+	"github.com/fmtx/fmtx"
+	"user/missing"
+)
+
+type endless[T any] []endless[[]T]
+type loop struct{ loop }
+type hidden struct{ missing.Base }
+type cyclic interface{ cyclic }
+
+func wrap(format string, args ...undefined) { fmtx.Printf(format, args...) }
+func bodiless(format string, args ...any)
+
+var early = fmtx.MustCompile()
+var a, b = fmtx.Format
+var self = self.In(fmtx.Locale{})
+
+func f[T cyclic](e endless[int], l loop, h hidden, t T) {
+	fmtx.Format()
+	fmtx.Appendf(nil)
+	fmtx.Format(1, 2)
+	fmtx.Format(nothing, 1)
+	fmtx.Format("{:d} {:d} {:d} {a}", nothing, h, t, fmtx.Named("a"))
+	fmtx.Format("{:n} {}", e, l)
+	fmtx.Format("{}", f[int]())
+	fmtx.Format("{}" + 1, 1)
+	fmtx.Format("{}", 1, []any{}...)
+	fmtx.Dialect.Format()
+	fmtx.Dialect("x").Format("{}", 1)
+	(*fmtx.Template).Format()
+	fmtx.Locale{}.Format(string())
+	early.Format(1)
+	self.Format(1)
+	bodiless("{}")
+	x, y := "{}"
+	fmtx.Format(x, y)
+	goto nowhere
+}
+
+func g() { fmtx.Format("{:d}", "found") }
+`
+
+const withCgo = `package p
+
+// static int answer(void) { return 42; }
+import "C"
+
+import "github.com/fmtx/fmtx"
+
+func f() {
+	fmtx.Format("{:d} {:.1f}", C.answer(), C.double(1))
+	fmtx.Format("{:s}", C.answer()) //fmtx:ignore arg-type is a test
+	fmtx.Format("{:d}", "found")
+}
+`
+
+func TestOddPackages(t *testing.T) {
+	tool := scratch.Build(t, "fmtxvet")
+	for name, source := range map[string]string{"type errors": illTyped, "cgo": withCgo} {
+		t.Run(name, func(t *testing.T) {
+			dir := scratch.Module(t, map[string]string{"p.go": source})
+			if name == "cgo" && strings.TrimSpace(scratch.Must(t, dir, "go", "env", "CGO_ENABLED")) != "1" {
+				t.Skip("cgo is off")
+			}
+			out, _ := scratch.Run(t, dir, tool, ".")
+			if strings.Contains(out, "panic") || strings.Count(out, "arg-type") != 1 || !strings.Contains(out, `"found" is a string`) {
+				t.Errorf("want the one finding, got:\n%s", out)
+			}
+		})
+	}
+}

@@ -1,0 +1,40 @@
+// Package flagged is checked with -unchecked, -disable and -funcs.
+package flagged
+
+import (
+	"log"
+
+	"github.com/fmtx/fmtx"
+	"github.com/fmtx/fmtx/testdata/src/logs"
+)
+
+func unchecked(format string, d fmtx.Dialect, t *fmtx.Template, list []any, v any, err error, named fmtx.NamedArg) {
+	fmtx.Format(format, 1)     // want `^unchecked: fmtx.Format has a format that is not constant`
+	fmtx.Compile(format)       // want `^unchecked: .* not constant`
+	d.Format("{}", 1)          // want `^unchecked: .* dialect`
+	t.Format(1)                // want `^unchecked: .* template`
+	fmtx.Format("{}", list...) // want `^unchecked: .* slice`
+	fmtx.Format("{:d}", v)     // want `^unchecked: .* field {:d} depends on the dynamic type`
+	fmtx.Format("{::d}", list) // want `^unchecked`
+	fmtx.Format("{:{}}", 1, v) // want `^unchecked`
+	fmtx.Format("{a}", named)  // want `^unchecked: .* names an argument`
+	fmtx.Format("{:d}", v)     //fmtx:ignore unchecked is always a count
+	fmtx.Format("{} {:v} {:>9s} {}", v, v, err, list)
+	fmtx.MustCompile("{:d}")
+}
+
+func wrapper(format string, args ...any) { fmtx.Printf(format, args...) }
+
+func disabled() {
+	fmtx.Format("{:>}", 1, 2)
+	fmtx.Format("{:d}", "x") // want `^arg-type`
+}
+
+func declared(l *log.Logger, opaque logs.Opaque, hooks logs.Hooks, sink logs.Sink) {
+	log.Printf("{:d}", "x")    // want `^arg-type`
+	l.Printf("%d", 1.5)        // want `^arg-type`
+	opaque.Logf("{:d}", "x")   // want `^arg-type`
+	hooks.Other("{0:u8}", 300) // want `^arg-value`
+	log.Panicf("%d", 1)
+	sink.Other("{:d}", "x")
+}
