@@ -22,7 +22,7 @@ func (c *checker) checkCall(at inspector.Cursor) {
 		return
 	}
 	args := c.arguments(s)
-	if s.NeedsArgs && len(args.Args) == 0 && !args.Open || c.checkMissingDots(s) {
+	if s.NeedsArgs && (len(args.Args) == 0 && !args.Open || c.hasEmptyFormat(s)) || c.checkMissingDots(s) {
 		return
 	}
 	c.checkNonConstant(s)
@@ -33,6 +33,14 @@ func (c *checker) checkCall(at inspector.Cursor) {
 	if flags.unchecked {
 		c.listUnchecked(s, args, open)
 	}
+}
+
+func (c *checker) hasEmptyFormat(s site) bool {
+	if s.FormatAt < 0 {
+		return false
+	}
+	format, constant := literal.Value(c.TypesInfo, s.call.Args[s.FormatAt])
+	return constant && format == ""
 }
 
 // A verdict is a finding on one of the formats of a call.

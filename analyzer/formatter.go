@@ -30,7 +30,7 @@ type formatter struct {
 	Prefix, Suffix string  // constant text around the format
 	Wraps          bool    // {:w} is allowed
 	Declared       bool    // it formats whatever is assigned to it
-	NeedsArgs      bool    // without arguments, it may not take its format as one
+	NeedsArgs      bool    // it may not format at all without arguments, or with an empty format
 }
 
 func newFormatter() formatter {

@@ -1,8 +1,11 @@
 package analyzer
 
 import (
+	"go/ast"
+	"go/types"
 	"slices"
 	"strconv"
+	"strings"
 
 	"golang.org/x/tools/go/analysis"
 
@@ -19,14 +22,7 @@ func (c *checker) checkNonConstant(s site) {
 	expr := s.call.Args[s.FormatAt]
 	d := newDiagnostic(s.call, expr, nonConstant,
 		"has the run-time string "+describe.Clip(describe.Source(c.Fset, expr))+" as its format, and no arguments")
-	// Constant text that is more than text, such as {{, would print otherwise as an argument.
-	isMoreThanText := func(f format) bool {
-		text := f.before.String() + f.after.String()
-		shown, _ := formatcore.Parse(s.Dialect, text).Text(nil, formatcore.Locale{})
-		return shown != text
-	}
-	if s.DialectAt == absent && s.FormatAt+1 == s.ArgsAt && !slices.ContainsFunc(c.formatsOf(s.operand(s.FormatAt)).choices, isMoreThanText) &&
-		s.addsOnlyText() {
+	if c.canBecomeArgument(s) {
 		verbatim := strconv.Quote(s.Dialect.Verbatim())
 		d.SuggestedFixes = []analysis.SuggestedFix{{
 			Message:   "Put " + verbatim + " in front",
@@ -34,6 +30,34 @@ func (c *checker) checkNonConstant(s site) {
 		}}
 	}
 	c.report(s.call, d)
+}
+
+// canBecomeArgument reports whether making the format an argument would keep
+// what a correct program does.
+func (c *checker) canBecomeArgument(s site) bool {
+	if s.DialectAt != absent || s.FormatAt+1 != s.ArgsAt || !s.addsOnlyText() {
+		return false
+	}
+	// A call that asks for the error may be there to try the format.
+	if fn := c.staticCallee(s.call); fn != nil && strings.HasPrefix(fn.Name(), "Try") {
+		return false
+	}
+	// Constant text that is more than text, such as {{, would print otherwise.
+	choices := c.formatsOf(s.operand(s.FormatAt)).choices
+	for name := range s.operand(s.FormatAt).Preorder((*ast.Ident)(nil)) {
+		if v, ok := c.TypesInfo.Uses[name.Node().(*ast.Ident)].(*types.Var); ok && isString(v.Type()) {
+			for _, w := range c.flow.Usage(v, name).Writes {
+				if w.Value.Valid() {
+					choices = slices.Concat(choices, c.formatsOf(w.Value).choices)
+				}
+			}
+		}
+	}
+	return !slices.ContainsFunc(choices, func(f format) bool {
+		text := f.before.String() + f.after.String()
+		shown, _ := formatcore.Parse(s.Dialect, text).Text(nil, formatcore.Locale{})
+		return shown != text
+	})
 }
 
 // checkMissingDots warns of a function that hands on its format, and its
@@ -46,7 +70,9 @@ func (c *checker) checkMissingDots(s site) bool {
 	last := listed[len(listed)-1]
 	_, sig := c.enclosingArgs(c.localVar(s.operand(operand(len(s.call.Args)-1))), s.at)
 	if sig == nil || !slices.ContainsFunc(s.formats.choices, func(f format) bool {
-		return slices.Contains(slices.Collect(sig.Params().Variables()), f.param)
+		// Constant text with a field of its own may be meant to show the slice.
+		around := formatter{Dialect: s.Dialect, Prefix: f.before.String(), Suffix: f.after.String()}
+		return slices.Contains(slices.Collect(sig.Params().Variables()), f.param) && around.addsOnlyText()
 	}) {
 		return false
 	}

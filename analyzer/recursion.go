@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"slices"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
@@ -50,12 +51,23 @@ func (c *checker) isReceiver(e ast.Expr, method *types.Func, at inspector.Cursor
 	}
 	recv, t := method.Signature().Recv(), c.TypesInfo.TypeOf(e)
 	id, _ := ast.Unparen(operand).(*ast.Ident)
-	if t == nil || c.TypesInfo.Uses[id] != recv || len(c.flow.Usage(recv, at).Writes) > 1 {
+	if t == nil || c.TypesInfo.Uses[id] != recv || isChanged(c.flow.Usage(recv, at)) {
 		return false
 	}
 	found, _, _ := types.LookupFieldOrMethod(t, false, c.Pkg, method.Name())
 	fn, ok := found.(*types.Func)
 	return ok && fn.Origin() == method
+}
+
+// isChanged reports whether a method assigns to its receiver or to a part of
+// it, which is how a recursion would end.
+func isChanged(receiver *flow.Usage) bool {
+	return len(receiver.Writes) > 1 || slices.ContainsFunc(receiver.Reads, func(part inspector.Cursor) bool {
+		for slices.Contains([]edge.Kind{edge.SelectorExpr_X, edge.IndexExpr_X, edge.StarExpr_X, edge.ParenExpr_X}, part.ParentEdgeKind()) {
+			part = part.Parent()
+		}
+		return flow.IsModified(part) && !flow.IsAddressed(part)
+	})
 }
 
 // dependsOnSpec reports whether a call in an AppendSpec method may run only

@@ -2,8 +2,10 @@ package analyzer
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
@@ -111,9 +113,33 @@ func (c *checker) infer(function inspector.Cursor) (merged *formatter) {
 		}
 	}
 	if merged != nil {
-		merged.NeedsArgs = merged.NeedsArgs || needsArgs
+		merged.NeedsArgs = merged.NeedsArgs || needsArgs ||
+			merged.FormatAt >= 0 && c.hasOtherUse(sig.Params().At(int(merged.FormatAt)), function)
 	}
 	return merged
+}
+
+// hasOtherUse reports whether a wrapper does more with its format than to
+// build on it, ask package strings about it, and hand it to a formatter.
+func (c *checker) hasOtherUse(format *types.Var, function inspector.Cursor) bool {
+	return slices.ContainsFunc(c.flow.Usage(format, function).Reads, func(use inspector.Cursor) bool {
+		for use = flow.Outer(use); ; use = flow.Outer(use.Parent()) {
+			switch parent := use.Parent().Node().(type) {
+			case *ast.BinaryExpr:
+				if parent.Op != token.ADD {
+					return true
+				}
+			case *ast.AssignStmt:
+				return !slices.ContainsFunc(parent.Lhs, func(lhs ast.Expr) bool { _, ok := lhs.(*ast.Ident); return ok })
+			case *ast.CallExpr:
+				fn := c.staticCallee(parent)
+				return !c.mayFormat(parent) && (fn == nil || !strings.HasPrefix(fn.FullName(), "strings.Has")) ||
+					isStandardPrinter(fn)
+			default:
+				return true
+			}
+		}
+	})
 }
 
 // isTested reports whether a use of the arguments is in a condition, as in len(args) == 0.

@@ -61,8 +61,8 @@ func braceField(format, reader string) (Finding, bool) {
 
 // printfVerb finds a directive of printf in the literal text.
 func (c *checker) printfVerb() (Finding, bool) {
-	for _, d := range c.strayDirectives() {
-		if looksMeant(c.source, d) {
+	for _, d := range c.strayDirectives(true) {
+		if d.Verb != '%' {
 			return foreignSyntax(c.source, d.Start, d.End, "a printf verb", c.dialect.String()), true
 		}
 	}
@@ -76,7 +76,7 @@ func looksMeant(format string, d printf.Directive) bool {
 	followedByWord := lang.IsLetter(s.Peek(0))
 	switch {
 	case d.Verb == 0 || d.Verb == '%':
-		return false
+		return d.Verb == '%'
 	case lang.In(' ', d.Flags):
 		return !followedByWord && (d.Start == 0 || !lang.IsDigit(format[d.Start-1]) && format[d.Start-1] != '}')
 	case followedByWord: // a unit, as in %dms and %.1fs
@@ -85,9 +85,9 @@ func looksMeant(format string, d printf.Directive) bool {
 	return true
 }
 
-// strayDirectives returns the directives outside well-formed fields. It numbers
-// their arguments as if each field took one in turn too.
-func (c *checker) strayDirectives() (directives []printf.Directive) {
+// strayDirectives returns the directives outside well-formed fields, or only
+// those that look meant. It numbers their arguments as if each field took one in turn too.
+func (c *checker) strayDirectives(onlyMeant bool) (directives []printf.Directive) {
 	at, next := 0, 0
 	scanTo := func(end int) {
 		for at < end {
@@ -95,9 +95,10 @@ func (c *checker) strayDirectives() (directives []printf.Directive) {
 			if i < 0 {
 				return
 			}
-			var d printf.Directive
-			d, next = printf.Scan(c.source[:end], at+i, next)
-			directives, at = append(directives, d), d.End
+			d, due := printf.Scan(c.source[:end], at+i, next)
+			if at += i + 1; !onlyMeant || looksMeant(c.source, d) {
+				directives, at, next = append(directives, d), d.End, due
+			}
 		}
 	}
 	for _, field := range c.fields {

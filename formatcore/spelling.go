@@ -26,7 +26,8 @@ func (c *checker) nearestName(name string) (nearest string) {
 	least := longest
 	for _, arg := range c.Args {
 		size := max(len(name), len(arg.Name))
-		if arg.Name == "" || size > longest {
+		// A number at the end tells arguments apart, and is no slip.
+		if arg.Name == "" || size > longest || strings.TrimRight(name, "0123456789") == strings.TrimRight(arg.Name, "0123456789") {
 			continue
 		}
 		switch d := editDistance(strings.ToLower(name), strings.ToLower(arg.Name)); {

@@ -15,7 +15,10 @@ import (
 
 // printfFix returns the translation of the printf directives in a brace format, or nil.
 func (c *checker) printfFix() *Fix {
-	fix, err := c.translate(c.strayDirectives(), printf.Intent)
+	fix, err := c.translate(c.strayDirectives(false), printf.Intent)
+	if err != nil { // some percent signs may be prose
+		fix, err = c.translate(c.strayDirectives(true), printf.Intent)
+	}
 	if err != nil {
 		return nil
 	}

@@ -119,7 +119,7 @@ func (u *Usage) add(name inspector.Cursor) {
 	switch kind, i := at.ParentEdge(); kind {
 	case edge.Field_Names:
 		if write.Kind = Param; parent.Parent().ParentEdgeKind() == edge.FuncType_Results {
-			write.Kind = Zero
+			write.Kind, u.Reads = Zero, append(u.Reads, name) // by the caller
 		}
 	case edge.ValueSpec_Names:
 		spec := parent.Node().(*ast.ValueSpec)

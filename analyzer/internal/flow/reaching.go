@@ -3,6 +3,7 @@ package flow
 import (
 	"cmp"
 	"go/ast"
+	"go/constant"
 	"go/types"
 	"slices"
 	"strings"
@@ -73,15 +74,16 @@ func (x *Index) graph(function inspector.Cursor) *graph {
 	g := &graph{map[ast.Node]place{}, map[*cfg.Block][]*cfg.Block{}, map[*Usage]map[*cfg.Block][]placedWrite{}}
 	last, _ := function.LastChild()
 	if body, ok := last.Node().(*ast.BlockStmt); ok {
-		for _, block := range cfg.New(body, mayReturn).Blocks {
-			if !block.Live {
-				continue
-			}
+		entry := cfg.New(body, mayReturn).Blocks[0]
+		for todo := []*cfg.Block{entry}; len(todo) > 0; todo = todo[1:] {
+			block := todo[0]
 			for i, node := range block.Nodes {
 				g.places[node] = place{block, i}
 			}
-			for _, next := range block.Succs {
-				g.preds[next] = append(g.preds[next], block)
+			for _, next := range x.successors(block) {
+				if g.preds[next] = append(g.preds[next], block); len(g.preds[next]) == 1 && next != entry {
+					todo = append(todo, next)
+				}
 			}
 		}
 	}
@@ -90,6 +92,19 @@ func (x *Index) graph(function inspector.Cursor) *graph {
 	}
 	x.graphs[function] = g
 	return g
+}
+
+// successors leaves out the branch that a constant condition never takes.
+func (x *Index) successors(block *cfg.Block) []*cfg.Block {
+	if len(block.Succs) == 2 && block.Succs[0].Kind == cfg.KindIfThen {
+		if v := x.Info.Types[block.Succs[0].Stmt.(*ast.IfStmt).Cond].Value; v != nil && v.Kind() == constant.Bool {
+			if constant.BoolVal(v) {
+				return block.Succs[:1]
+			}
+			return block.Succs[1:]
+		}
+	}
+	return block.Succs
 }
 
 // mayReturn goes by names, which covers every logger. A wrong guess that a

@@ -20,6 +20,8 @@ func (s *spec) letterRepairs(t *value.Type) []string {
 	switch {
 	case t.Methods&value.Text != 0 || t.Class == value.String:
 		return []string{padding + "s"}
+	case t.Name == "rune" && std.letter == 's':
+		return []string{padding + "c"}
 	case t.IsInteger():
 		withoutPrecision, _, _ := strings.Cut(options[std.alignEnd:], ".")
 		if std.loc && std.precision.Given {

@@ -190,3 +190,12 @@ func oddities(v any) {
 	a, b = b, a
 	a("{:d}", "x")
 }
+
+func deadBranch() {
+	const debug = false
+	f := "{}"
+	if debug {
+		f = "{} {}"
+	}
+	fmtx.Format(f, 1)
+}

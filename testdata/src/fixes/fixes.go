@@ -30,6 +30,9 @@ func main() {
 
 	fmtx.MtFmt.Printfln("{2:s} {0:i32} {[1:u8]} {2:s}", count, []byte{1, 2}, name) // want `^arg-order`
 
+	fmtx.Printfln("%d items, 50% off", count) // want `^foreign-syntax`
+	fmtx.Printfln("{:s}", 'x')                // want `^arg-type`
+
 	const own = "{:d}!"
 	fmtx.Printfln(own, name) // want `^arg-type`
 

@@ -131,3 +131,11 @@ type Celsius float64
 
 //fmtx:spec [CF]?
 func (Celsius) AppendSpec(dst []byte, _ fmtx.Spec) ([]byte, error) { return dst, nil }
+
+// Raw takes its format as plain text if it is told to.
+func Raw(raw bool, format string, args ...any) string {
+	if raw || format == "" {
+		return format
+	}
+	return fmtx.Format(format, args...)
+}

@@ -24,3 +24,14 @@ func findings(r rune, name, message string) {
 	fmtx.Format("{{" + message)                        // want `^non-constant`
 	fmtx.MtFmt.Format("{1:u8} {0:u8}", next(), next()) // want `^arg-order`
 }
+
+var escaped = "{{}}"
+
+func more(message string) (returned string) {
+	fmtx.Format(escaped)                                 // want `^non-constant`
+	fmtx.TryFormat(message)                              // want `^non-constant`
+	fmtx.Format("{name} {name2}", fmtx.Named("name", 1)) // want `^arg-missing`
+	returned = "%d"
+	fmtx.Format(returned, 1) // want `^foreign-syntax`
+	return
+}

@@ -114,3 +114,15 @@ func wrapper(format string, args ...any) {
 	fmtx.Printf(format, args) // want `^wrapper: fmtx.Printf gets args as one argument`
 	fmtx.Printf("{} {}", format, args)
 }
+
+func showsItsList(label string, items ...any) { fmtx.Printf(label+": {}", items) }
+
+type guarded struct{ inside bool }
+
+func (g guarded) String() string {
+	if g.inside {
+		return "x"
+	}
+	g.inside = true
+	return fmtx.Format("<{}>", g)
+}

@@ -32,6 +32,10 @@ func inferred(l *logs.Logger, s app.Server, d fmtx.Dialect) {
 	_ = logs.Failf("{:w}", io.EOF)
 	logs.In(d, "%d", 1.5)
 	logs.Maybe("{not a format")
+	logs.Raw(true, "{not a format")
+	logs.Raw(false, "", 1)
+	logs.Raw(false, "{:d}", "x") // want `^arg-type`
+	logs.Line("{")               // want `^syntax`
 	logs.Numbered("{}", 1, "x")
 }
 
