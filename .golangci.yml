@@ -1,10 +1,14 @@
 version: "2"
 
+run:
+  build-tags: [integration]
+
 linters:
   default: standard
   enable:
     - copyloopvar
     - errorlint
+    - fmtx
     - gocritic
     - intrange
     - misspell
@@ -14,6 +18,10 @@ linters:
     - unconvert
     - unparam
   settings:
+    custom:
+      fmtx:
+        type: module
+        description: Type-checks calls into fmtx.
     errcheck:
       # Like fmt's own printing functions, which errcheck leaves out by itself.
       exclude-functions:
@@ -29,3 +37,4 @@ linters:
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0
+  uniq-by-line: false

@@ -19,7 +19,7 @@ var Analyzer = &analysis.Analyzer{
 	Doc:              doc,
 	URL:              "https://github.com/fmtx/fmtx/blob/main/docs/rules.md",
 	Requires:         []*analysis.Analyzer{inspect.Analyzer},
-	FactTypes:        []analysis.Fact{new(formatter), new(templateFact), new(specFact)},
+	FactTypes:        []analysis.Fact{new(formatter), new(templateFact), new(specFact), new(newerLanguage)},
 	Run:              run,
 	RunDespiteErrors: true,
 }
@@ -32,6 +32,7 @@ type checker struct {
 	describer describe.Describer
 	mapper    literal.Mapper
 
+	newer    newerLanguage
 	ignored  map[ignoredLine]bool
 	declared map[types.Object]formatter // by //fmtx:format
 	wrappers wrappers
@@ -52,8 +53,13 @@ func run(pass *analysis.Pass) (any, error) {
 		formats:   map[flow.Write]*formats{},
 	}
 	c.describer.DeclareSpecs = c.declareSpecs
+	c.readVersion()
 	c.readDirectives()
 	c.exportFacts()
+	if c.isOutdated() {
+		c.reportOutdated()
+		return nil, nil
+	}
 	for call := range root.Preorder((*ast.CallExpr)(nil)) {
 		c.checkCall(call)
 	}

@@ -46,7 +46,7 @@ func (c *checker) readDirectives() {
 					d.line = c.lineStart(group.List[len(group.List)-1].Pos(), 1)
 				}
 				d.verb, d.rest, _ = strings.Cut(strings.ReplaceAll(text, "\t", " "), " ")
-				if err := c.apply(d, lines[d.line]); err != nil {
+				if err := c.apply(d, lines[d.line]); err != nil && !c.isOutdated() {
 					malformed = append(malformed, analysis.Diagnostic{
 						Pos: d.Pos(), End: d.End(), Category: wrapperRule,
 						Message: fmt.Sprintf("%s: malformed //fmtx:%s: %v", wrapperRule, describe.Clip(d.verb), err),

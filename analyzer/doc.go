@@ -28,6 +28,11 @@ Warnings, of a call that is hardly what was meant:
 	recursion       a String, Error or AppendSpec method formats its receiver
 	wrapper         arguments forwarded without ...; a malformed directive
 
+Notes, on the check itself:
+
+	unchecked       with -unchecked, a call that could not be fully checked
+	version         the program's fmtx is newer than this analyzer
+
 Directives:
 
 	//fmtx:format [DIALECT]    declares a formatting function, method, field or variable

@@ -16,12 +16,13 @@ const (
 	wrapperRule = "wrapper"
 	unusedArg   = "unused-arg"
 	unchecked   = "unchecked"
+	versionRule = "version"
 )
 
 var rules = []string{
 	"syntax", "option", "arg-type", "arg-missing", "arg-order", "arg-value",
 	unusedArg, "foreign-syntax", nonConstant, "no-effect", "narrowing", "surprising", "recursion", wrapperRule,
-	unchecked,
+	unchecked, versionRule,
 }
 
 var flags struct {

@@ -10,6 +10,11 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/tcl"
 )
 
+// LanguageVersion goes up with each release that accepts a call which the one
+// before rejects, or adds a dialect, rule or directive. An analyzer reads it
+// from the program that it checks, and stands back if its own is lower.
+const LanguageVersion = 1
+
 // A Dialect is a format language. Its values are those of fmtx.Dialect.
 type Dialect uint8
 

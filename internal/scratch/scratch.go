@@ -4,6 +4,7 @@ package scratch
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -78,6 +79,25 @@ func Must(t testing.TB, dir, program string, args ...string) string {
 		t.Fatalf("%s %v failed:\n%s", program, args, out)
 	}
 	return out
+}
+
+// ReadTree returns the files below dir, named by their paths below it with prefix in front.
+func ReadTree(t testing.TB, dir, prefix string) map[string]string {
+	t.Helper()
+	files := map[string]string{}
+	err := fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.IsDir() && entry.Name() == ".git" {
+			return fs.SkipDir
+		}
+		if err == nil && entry.Type().IsRegular() {
+			files[prefix+path] = Read(t, filepath.Join(dir, path))
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
 }
 
 // Build builds a command of the checkout, and returns its path.

@@ -1,0 +1,54 @@
+// Package golangci registers the analyzer with golangci-lint, as the module
+// plugin fmtx. Import it for that effect.
+//
+// Its settings are the analyzer's flags: disable and funcs, which are lists,
+// and unchecked.
+package golangci
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/golangci/plugin-module-register/register"
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/fmtx/fmtx/analyzer"
+)
+
+func init() { register.Plugin(analyzer.Analyzer.Name, newPlugin) }
+
+type settings struct {
+	Disable   []string `json:"disable"`
+	Funcs     []string `json:"funcs"`
+	Unchecked bool     `json:"unchecked"`
+}
+
+func (s settings) flags() map[string]string {
+	return map[string]string{
+		"disable":   strings.Join(s.Disable, ","),
+		"funcs":     strings.Join(s.Funcs, ","),
+		"unchecked": strconv.FormatBool(s.Unchecked),
+	}
+}
+
+type plugin struct{}
+
+func newPlugin(raw any) (register.LinterPlugin, error) {
+	s, err := register.DecodeSettings[settings](raw)
+	if err != nil {
+		return nil, fmt.Errorf("fmtx takes the lists disable and funcs, and the switch unchecked: %w", err)
+	}
+	for name, value := range s.flags() {
+		if err := analyzer.Analyzer.Flags.Set(name, value); err != nil {
+			return nil, fmt.Errorf("fmtx setting %s: %w", name, err)
+		}
+	}
+	return plugin{}, nil
+}
+
+func (plugin) BuildAnalyzers() ([]*analysis.Analyzer, error) {
+	return []*analysis.Analyzer{analyzer.Analyzer}, nil
+}
+
+func (plugin) GetLoadMode() string { return register.LoadModeTypesInfo }

@@ -1,0 +1,120 @@
+package main
+
+import (
+	"context"
+	"debug/buildinfo"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime/debug"
+	"slices"
+	"time"
+
+	"github.com/fmtx/fmtx/internal/host"
+)
+
+const goplsModule = "golang.org/x/tools/gopls"
+
+type builder struct {
+	output, version string
+	force           bool
+	progress        io.Writer
+}
+
+func (b *builder) say(format string, args ...any) {
+	_, _ = fmt.Fprintf(b.progress, "fmtxgopls: "+format+"\n", args...)
+}
+
+func (b *builder) build(ctx context.Context) (err error) {
+	if b.output, err = filepath.Abs(b.output); err != nil {
+		return err
+	}
+	if err := b.checkOutput(); err != nil {
+		return err
+	}
+	work, err := os.MkdirTemp("", "fmtxgopls")
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(work)) }()
+
+	fmtxDir, err := ownSource(ctx, work)
+	if err != nil {
+		return err
+	}
+	b.say("fetching gopls %s", b.version)
+	gopls, err := download(ctx, work, goplsModule, b.version)
+	if err != nil {
+		return fmt.Errorf("cannot fetch gopls %s: %w", b.version, err)
+	}
+	b.say("adding the analyzer from %s", fmtxDir)
+	if err := os.CopyFS(work, os.DirFS(gopls.Dir)); err != nil {
+		return err
+	}
+	if err := addAnalyzer(ctx, work, fmtxDir); err != nil {
+		return b.misfit(err)
+	}
+	b.say("building, which takes about two minutes the first time")
+	return b.compile(ctx, work, gopls.Version)
+}
+
+func (b *builder) misfit(err error) error {
+	if b.version == testedVersion {
+		return err
+	}
+	return fmt.Errorf("gopls %s does not fit the recipe, as %s does: %w", b.version, testedVersion, err)
+}
+
+// checkOutput refuses to replace anything but an earlier build of ours.
+func (b *builder) checkOutput() error {
+	switch stat, err := os.Stat(b.output); {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil
+	case err != nil:
+		return err
+	case !stat.Mode().IsRegular():
+		return fmt.Errorf("%s is no regular file; -o needs the path of the program to write", b.output)
+	}
+	info, err := buildinfo.ReadFile(b.output)
+	ours := err == nil && info.Path == goplsModule &&
+		slices.ContainsFunc(info.Deps, func(dep *debug.Module) bool { return dep.Path == host.Path })
+	if !ours && !b.force {
+		return fmt.Errorf("%s exists, and fmtxgopls did not make it; choose another path, or pass -force", b.output)
+	}
+	return nil
+}
+
+// compile builds beside the output and then renames, so that a failure leaves
+// the old program, and a running one is not disturbed.
+func (b *builder) compile(ctx context.Context, work, version string) error {
+	if err := os.MkdirAll(filepath.Dir(b.output), 0o777); err != nil {
+		return err
+	}
+	partial := fmt.Sprintf("%s.%d.partial", b.output, os.Getpid())
+	done := make(chan error)
+	go func() {
+		// With -trimpath, the build cache serves a later run in another temporary directory.
+		_, err := runGo(ctx, work, "build", "-mod=mod", "-trimpath", "-buildvcs=false",
+			"-ldflags=-X main.version="+version, "-o", partial, ".")
+		done <- err
+	}()
+	ticks := time.Tick(10 * time.Second)
+	for start := time.Now(); ; {
+		select {
+		case <-ticks:
+			b.say("still building (%s)", time.Since(start).Round(time.Second))
+		case err := <-done:
+			if err != nil {
+				return b.misfit(err)
+			}
+			if err := os.Rename(partial, b.output); err != nil {
+				return errors.Join(err, os.Remove(partial))
+			}
+			b.say("wrote %s", b.output)
+			return nil
+		}
+	}
+}

@@ -1,0 +1,40 @@
+// Fmtxgopls builds a gopls that has the fmtx analyzer in it, since gopls takes
+// no plugins.
+//
+// Usage:
+//
+//	fmtxgopls -o PATH [-version v0.23.0] [-force]
+//
+// It builds in the fmtx that it was itself built from. It replaces a file at
+// PATH only if it made that file, or with -force.
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"os"
+	"os/signal"
+)
+
+// testedVersion is the gopls that the integration tests run.
+const testedVersion = "v0.23.0"
+
+func main() {
+	b := builder{progress: os.Stderr}
+	flag.StringVar(&b.output, "o", "", "write gopls to `path` (required)")
+	flag.StringVar(&b.version, "version", testedVersion, "the `version` of gopls")
+	flag.BoolVar(&b.force, "force", false, "replace a file that fmtxgopls did not make")
+	flag.Parse()
+	if b.output == "" || flag.NArg() > 0 {
+		fmt.Fprintln(os.Stderr, "usage: fmtxgopls -o PATH [-version "+testedVersion+"] [-force]")
+		flag.PrintDefaults()
+		os.Exit(2)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	err := b.build(ctx)
+	if stop(); err != nil {
+		fmt.Fprintln(os.Stderr, "fmtxgopls:", err)
+		os.Exit(1)
+	}
+}
