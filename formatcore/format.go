@@ -11,7 +11,7 @@ type Format struct {
 	source  string
 	dialect Dialect
 	hash    uint64       // its key in the cache
-	steps   []quick.Step // one for each field
+	steps   []quick.Step // one for each field, and one for the tail
 	fields  []lang.Field
 	tail    string
 }
@@ -29,10 +29,11 @@ func parse(d Dialect, source string) *Format {
 		fault.InLiteral = true
 		f.fields = []lang.Field{{End: len(source), Fault: fault}}
 	}
-	f.steps = make([]quick.Step, len(f.fields))
+	f.steps = make([]quick.Step, len(f.fields)+1)
+	f.steps[len(f.fields)] = quick.Text(f.tail)
 	for i := range f.fields {
 		if field := &f.fields[i]; field.Fault == nil && field.Arg.Name == "" && len(field.Nested) == 0 {
-			f.steps[i] = quick.NewStep(field.Before, field.Arg.Index, field.Spec.Quick())
+			f.steps[i] = quick.Field(field.Before, field.Arg.Index, field.Spec.Quick())
 		}
 	}
 	return f

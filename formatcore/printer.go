@@ -42,12 +42,13 @@ func (p *printer) release() {
 
 // print appends the format from the field at index from, and returns its first fault.
 func (p *printer) print(f *Format, from int, args []any) error {
-	p.Limit = lang.MaxOutput + len(f.source) + textSize(args)
+	p.Limit = lang.MaxOutput
 	for i := from; i < len(f.fields); i++ {
-		var done int
-		p.Buf, done = quick.Run(p.Buf, f.steps[i:], args, min(p.Limit, len(p.Buf)+quickSpan))
-		if i += done; i == len(f.fields) {
+		if i += p.runQuick(f.steps[i:len(f.fields)], args); i == len(f.fields) {
 			break
+		}
+		if len(p.Buf) > lang.MaxOutput/2 && p.Limit == lang.MaxOutput {
+			p.Limit += len(f.source) + textSize(args)
 		}
 		field := &f.fields[i]
 		p.Buf = append(p.Buf, field.Before...)
@@ -71,6 +72,17 @@ func (p *printer) print(f *Format, from int, args []any) error {
 		return p.first
 	}
 	return nil
+}
+
+// runQuick takes as many steps as it can in the spare capacity of the buffer.
+func (p *printer) runQuick(steps []quick.Step, args []any) (done int) {
+	if !steps[0].TakesAny() {
+		return 0
+	}
+	p.Buf = slices.Grow(p.Buf, 4*stackSize)
+	n, done := quick.Run(p.Buf[:min(cap(p.Buf), p.Limit)], len(p.Buf), steps, args)
+	p.Buf = p.Buf[:n]
+	return done
 }
 
 func textSize(args []any) (size int) {

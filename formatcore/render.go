@@ -13,19 +13,21 @@ import (
 // fmtx.Locale converts to it.
 type Locale = host.Locale
 
-// quickSpan is how much output the quick path may add before the general one
-// looks at the limits.
-const quickSpan = 64 << 10
+// stackSize is the scratch space of the quick path. It holds most lines, and
+// is cleared on every call.
+const stackSize = 256
 
 // Append appends the formatted arguments to dst. If the call is at fault, the
 // text has a marker at each fault, and the error is the first as an [*Error].
 func (f *Format) Append(dst []byte, args []any, loc Locale) ([]byte, error) {
-	dst, done := quick.Run(dst, f.steps, args, len(dst)+quickSpan)
+	var stack [stackSize]byte
+	n, done := quick.Run(stack[:], 0, f.steps, args)
 	if done == len(f.steps) {
-		return append(dst, f.tail...), nil
+		return append(dst, stack[:n]...), nil
 	}
-	// The rest goes through a buffer of our own, so that dst does not escape.
+	// Working in a buffer of our own keeps dst from escaping, and from a user's method.
 	p := newPrinter(loc)
+	p.Buf = append(p.Buf, stack[:n]...)
 	err := p.print(f, done, args)
 	dst = append(dst, p.Buf...)
 	p.release()
@@ -34,13 +36,13 @@ func (f *Format) Append(dst []byte, args []any, loc Locale) ([]byte, error) {
 
 // Text is like [Format.Append], but returns a string.
 func (f *Format) Text(args []any, loc Locale) (string, error) {
-	var stack [256]byte
-	head, done := quick.Run(stack[:0], f.steps, args, len(stack)-96)
-	if done == len(f.steps) && len(head)+len(f.tail) <= len(stack) {
-		return string(append(head, f.tail...)), nil
+	var stack [stackSize]byte
+	n, done := quick.Run(stack[:], 0, f.steps, args)
+	if done == len(f.steps) {
+		return string(stack[:n]), nil
 	}
 	p := newPrinter(loc)
-	p.Buf = append(p.Buf, head...)
+	p.Buf = append(p.Buf, stack[:n]...)
 	err := p.print(f, done, args)
 	s := string(p.Buf)
 	p.release()

@@ -18,6 +18,10 @@ func (s *spec) Quick() quick.Plan {
 		return s.quickTime()
 	case std.groups():
 		return quick.Plan{}
+	case s.text == "v":
+		return quick.Plan{Takes: quick.Integers | quick.Strings | quick.Bools | quick.IntSlices, Int: std.intStyle(), Separator: " "}
+	case s.text == "q" || s.text == "?":
+		return quick.Plan{Takes: quick.Strings, Quote: true}
 	}
 	plan := quick.Plan{Pad: std.numberPad(nil), TextAlign: text.Left, Int: std.intStyle(), Float: std.floatStyle(nil)}
 	if std.letter != 'c' && std.fits(value.Int) {
@@ -31,6 +35,13 @@ func (s *spec) Quick() quick.Plan {
 	}
 	if std.letter != '?' && !std.precision.Given && std.fits(value.String) {
 		plan.Takes |= quick.Strings
+	}
+	if std.showsText() && !std.zero && std.fits(value.Bool) {
+		plan.Takes |= quick.Bools
+	}
+	if s.text == "" {
+		plan.Takes |= quick.Times | quick.IntSlices
+		plan.Time, plan.Separator = defaultPattern, ", "
 	}
 	return plan
 }

@@ -1,0 +1,171 @@
+package quick
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/fmtx/fmtx/formatcore/internal/number"
+)
+
+// maxPrecision leaves room for the error in a table of powers of ten: a value
+// that is misjudged by it rounds to that power either way.
+const maxPrecision = 14
+
+// A binaryFloat is whole + fraction/2^64.
+type binaryFloat struct{ whole, fraction uint64 }
+
+// smallest is where the 53 bits of a float64 stop fitting in the fraction.
+const smallest = 0x1p-12
+
+// exactly returns x, which is zero or from smallest to below 2^63.
+func exactly(x float64) binaryFloat {
+	raw := math.Float64bits(x)
+	if raw == 0 {
+		return binaryFloat{}
+	}
+	mantissa, exponent := raw<<11|1<<63, int(raw>>52)-1022 // x is mantissa/2^64 × 2^exponent
+	if exponent <= 0 {
+		return binaryFloat{0, mantissa >> (uint(-exponent) & 63)}
+	}
+	return binaryFloat{mantissa >> (uint(64-exponent) & 63), mantissa << (uint(exponent) & 63)}
+}
+
+// round rounds half to even, and returns the digits after the point as a number.
+func (f binaryFloat) round(places int) (whole, fraction uint64) {
+	fraction, rest := bits.Mul64(f.fraction, powersOf10[places])
+	odd := fraction & 1
+	if places == 0 {
+		odd = f.whole & 1
+	}
+	_, carry := bits.Add64(rest, 1<<63-1, odd)
+	if fraction += carry; fraction == powersOf10[places] {
+		return f.whole + 1, 0
+	}
+	return f.whole, fraction
+}
+
+// figures rounds x to count significant digits, and returns them as a number
+// with the power of ten of the first.
+func figures(x float64, count int) (digits uint64, exponent int) {
+	f := exactly(x)
+	switch {
+	case x >= 1:
+		exponent = countDigits(f.whole) - 1
+	case x == 0:
+		return 0, 0
+	default:
+		for _, power := range [...]float64{1, 1e-1, 1e-2, 1e-3} {
+			if x < power {
+				exponent--
+			}
+		}
+	}
+	if places := count - 1 - exponent; places >= 0 {
+		whole, fraction := f.round(places)
+		digits = whole*powersOf10[places] + fraction
+	} else {
+		unit := powersOf10[-places]
+		digits = f.whole / unit
+		if twice := f.whole % unit * 2; twice > unit || twice == unit && (f.fraction != 0 || digits&1 != 0) {
+			digits++
+		}
+	}
+	if digits == powersOf10[count] {
+		return digits / 10, exponent + 1
+	}
+	return digits, exponent
+}
+
+func (s *Step) putFloat(buf []byte, at int, x float64) int {
+	if s.takes&Float64s == 0 {
+		return declined
+	}
+	sign := s.float.Plus
+	if math.Signbit(x) {
+		sign, x = '-', -x
+	}
+	if inRange := x >= smallest && x < 1<<63 || x == 0; !inRange {
+		return s.putOddFloat(buf, at, sign, x)
+	}
+	precision := s.float.Precision
+	if precision < 0 {
+		precision = 6
+	}
+	switch s.float.Letter | 0x20 {
+	case 'f':
+		whole, fraction := exactly(x).round(precision)
+		return s.putFixed(buf, at, sign, whole, fraction, precision)
+	case 'e':
+		digits, exponent := figures(x, precision+1)
+		return s.putScientific(buf, at, sign, digits, precision, exponent)
+	case 'g':
+		return s.putGeneral(buf, at, sign, x, max(precision, 1))
+	}
+	// No two decimals of up to 15 digits are the same float, so if one with
+	// a few places is x, then it is the shortest text of x.
+	if millionths := uint64(int64(x*1e6 + 0.5)); x < 1e6 && float64(int64(millionths))/1e6 == x {
+		fraction, places := trimZeros(millionths%1e6, 6)
+		return s.putFixed(buf, at, sign, millionths/1e6, fraction, places)
+	}
+	return s.putOddFloat(buf, at, sign, x)
+}
+
+// putOddFloat leaves the digits to strconv.
+func (s *Step) putOddFloat(buf []byte, at int, sign byte, x float64) int {
+	if !number.IsFinite(x) || x >= 1e20 && s.float.Letter|0x20 == 'f' {
+		return declined
+	}
+	var scratch [48]byte
+	style := s.float
+	style.Plus = 0
+	digits, _ := style.Append(scratch[:0], x, 64)
+	at, after := s.openNumber(buf, at, sign, "", len(digits))
+	return s.putFill(buf, at+copy(buf[at:], digits), after)
+}
+
+func trimZeros(digits uint64, count int) (uint64, int) {
+	for count > 0 && digits%10 == 0 {
+		digits, count = digits/10, count-1
+	}
+	return digits, count
+}
+
+func (s *Step) putGeneral(buf []byte, at int, sign byte, x float64, count int) int {
+	digits, exponent := figures(x, count)
+	if exponent >= count {
+		digits, places := trimZeros(digits, count-1)
+		return s.putScientific(buf, at, sign, digits, places, exponent)
+	}
+	digits, places := trimZeros(digits, count-1-exponent)
+	return s.putFixed(buf, at, sign, digits/powersOf10[places], digits%powersOf10[places], places)
+}
+
+func (s *Step) putFixed(buf []byte, at int, sign byte, whole, fraction uint64, places int) int {
+	after := 0
+	if s.width > 0 {
+		at, after = s.openNumber(buf, at, sign, "", countDigits(whole)+min(places, 1)+places)
+	} else if buf[at] = sign; sign != 0 {
+		at++
+	}
+	if at = putDecimal(buf, at, whole); places > 0 {
+		buf[at] = '.'
+		at = putDigits(buf, at+1, fraction, places)
+	}
+	return s.putFill(buf, at, after)
+}
+
+// putScientific writes a mantissa with places digits after its point, and an exponent of two digits.
+func (s *Step) putScientific(buf []byte, at int, sign byte, digits uint64, places, exponent int) int {
+	at, after := s.openNumber(buf, at, sign, "", 1+min(places, 1)+places+len("e+00"))
+	end := putDigits(buf, at+1, digits, places+1)
+	if buf[at], buf[at+1] = buf[at+1], '.'; places == 0 {
+		end--
+	}
+	suffix := buf[end : end+4]
+	suffix[0], suffix[1] = 'E'|s.float.Letter&0x20, '+'
+	if exponent < 0 {
+		suffix[1], exponent = '-', -exponent
+	}
+	suffix[2], suffix[3] = '0'+byte(exponent)/10, '0'+byte(exponent)%10
+	return s.putFill(buf, end+4, after)
+}

@@ -1,0 +1,117 @@
+package quick
+
+import (
+	"encoding/binary"
+	"math/bits"
+)
+
+var powersOf10 = [...]uint64{
+	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+}
+
+const zeros = '0' * eachByte
+
+// eightDigits returns the decimal digits of v, which is below 1e8, one to a
+// byte with the first in the lowest. It halves all the groups at once, by
+// multiplications that equal division by 100 and by 10 in that range.
+func eightDigits(v uint64) uint64 {
+	high := uint64(uint32(v) / 1e4)
+	x := high | (v-high*1e4)<<32
+	high = x * 10486 >> 20 & 0x0000007F_0000007F
+	x = high | (x-high*100)<<16
+	high = x * 103 >> 10 & 0x000F000F_000F000F
+	return high | (x-high*10)<<8
+}
+
+// countDigits returns the number of decimal digits of v.
+func countDigits(v uint64) int {
+	count := bits.Len64(v|1) * 1233 >> 12 // 1233/4096 is just under log10(2)
+	if v|1 >= powersOf10[count] {
+		count++
+	}
+	return count
+}
+
+// putDigits writes v as exactly count digits, of which there must be at least one.
+func putDigits(buf []byte, at int, v uint64, count int) int {
+	if count > 8 {
+		at, v, count = putDigits(buf, at, v/1e8, count-8), v%1e8, 8
+	}
+	binary.LittleEndian.PutUint64(buf[at:], (eightDigits(v)|zeros)>>(uint(64-8*count)&63))
+	return at + count
+}
+
+// putDecimal writes v with as many digits as it has.
+func putDecimal(buf []byte, at int, v uint64) int {
+	if v >= 1e8 {
+		return putDigits(buf, at, v, countDigits(v))
+	}
+	digits := eightDigits(v)
+	leading := bits.TrailingZeros64(digits|1<<56) &^ 7
+	binary.LittleEndian.PutUint64(buf[at:], (digits|zeros)>>(leading&63))
+	return at + 8 - leading>>3
+}
+
+func (s *Step) putSigned(buf []byte, at int, v int64) int {
+	if v < 0 {
+		return s.putInteger(buf, at, Negatives, -uint64(v))
+	}
+	return s.putInteger(buf, at, Signed, uint64(v))
+}
+
+func (s *Step) putInteger(buf []byte, at int, t Types, abs uint64) int {
+	if s.takes&t == 0 || abs > s.max {
+		return declined
+	}
+	if s.plainInt {
+		buf[at] = '-'
+		return putDecimal(buf, at+int(t&Negatives), abs)
+	}
+	sign := s.integer.Plus
+	if t == Negatives {
+		sign = '-'
+	}
+	if s.integer.Base == 10 {
+		count := countDigits(abs)
+		at, after := s.openNumber(buf, at, sign, "", count)
+		return s.putFill(buf, putDigits(buf, at, abs, count), after)
+	}
+	alphabet := "0123456789abcdef"
+	if s.integer.Upper {
+		alphabet = "0123456789ABCDEF"
+	}
+	mask := uint64(s.integer.Base-1) & 0xF
+	shift := uint32(bits.Len64(mask))
+	count := int((uint32(bits.Len64(abs|1)) + shift - 1) / shift)
+	at, after := s.openNumber(buf, at, sign, s.integer.Prefix, count)
+	digits := buf[at : at+count]
+	for i := len(digits) - 1; i >= 0; i, abs = i-1, abs>>(shift&63) {
+		digits[i] = alphabet[abs&mask]
+	}
+	return s.putFill(buf, at+count, after)
+}
+
+func (s *Step) putInts(buf []byte, at int, list []int) int {
+	const shortest = len("0 ")
+	if len(list) > (len(buf)-at)/shortest {
+		return declined
+	}
+	buf[at] = '['
+	at++
+	for i, v := range list {
+		if len(buf)-at < slack {
+			return declined
+		}
+		if i > 0 {
+			buf[at], buf[at+1] = s.separator[0], ' '
+			at += len(s.separator)
+		}
+		abs := uint64(v)
+		if buf[at] = '-'; v < 0 {
+			at, abs = at+1, -abs
+		}
+		at = putDecimal(buf, at, abs)
+	}
+	buf[at] = ']'
+	return at + 1
+}

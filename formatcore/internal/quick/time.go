@@ -1,0 +1,104 @@
+package quick
+
+import (
+	"strings"
+	"time"
+
+	"github.com/fmtx/fmtx/formatcore/internal/clock"
+	"github.com/fmtx/fmtx/formatcore/internal/text"
+)
+
+// A stencil is a time pattern whose text always has the same length, so that
+// it can be copied whole and its digits filled in.
+type stencil struct {
+	text       [48]byte
+	size       int
+	pairs      []pair
+	fractionAt int
+	places     int
+}
+
+// A pair is two digits of a stencil.
+type pair struct{ at, source uint8 }
+
+// The sources of pairs.
+const (
+	century = iota
+	year
+	month
+	day
+	hour
+	minute
+	second
+)
+
+var sources = map[clock.Unit]uint8{
+	clock.ShortYear: year, clock.Month: month, clock.Day: day, clock.Hour: hour, clock.Minute: minute, clock.Second: second,
+}
+
+// newStencil returns nil unless the pattern is ASCII text and zero-padded numbers.
+func newStencil(pattern clock.Pattern, places int) *stencil {
+	var s stencil
+	var b strings.Builder
+	add := func(source uint8) {
+		s.pairs = append(s.pairs, pair{uint8(b.Len()), source})
+		b.WriteString("00")
+	}
+	for _, item := range pattern {
+		switch source, isPair := sources[item.Unit]; {
+		case item.Unit == clock.Nothing, item.Unit == clock.DotFraction && places == 0:
+		case item.Spaces || b.Len() > len(s.text):
+			return nil
+		case isPair && item.Digits == 2:
+			add(source)
+		case item.Unit == clock.Year && item.Digits == 4:
+			add(century)
+			add(year)
+		case s.places == 0 && (item.Unit == clock.DotFraction || item.Unit == clock.Fraction):
+			if s.places = int(item.Digits); item.Unit == clock.DotFraction {
+				s.places = places
+				b.WriteByte('.')
+			}
+			s.fractionAt = b.Len()
+			b.WriteString(strings.Repeat("0", s.places))
+		default:
+			return nil
+		}
+		b.WriteString(item.Text)
+	}
+	if b.Len() > len(s.text) || !text.IsASCII(b.String()) {
+		return nil
+	}
+	s.size = copy(s.text[:], b.String())
+	return &s
+}
+
+func (s *Step) putTime(buf []byte, at int, t time.Time) int {
+	_, offset := t.Zone()
+	local := t.Unix() + int64(offset)
+	y, m, d := time.Unix(local, 0).UTC().Date()
+	if y < 0 || y > 9999 {
+		return declined
+	}
+	const secondsPerDay, daysBefore1970 = 86400, 720_000 // the second keeps the sum positive
+	seconds := uint32(uint64(local+daysBefore1970*secondsPerDay) % secondsPerDay)
+	values := [8]uint8{
+		century: uint8(y / 100), year: uint8(y % 100), month: uint8(m), day: uint8(d),
+		hour: uint8(seconds / 3600), minute: uint8(seconds / 60 % 60), second: uint8(seconds % 60),
+	}
+	st := s.stencil
+	before, after := split(s.width-st.size, s.textAlign)
+	at = s.putFill(buf, at, before)
+	out := (*[len(st.text)]byte)(buf[at:])
+	*out = st.text
+	for _, p := range st.pairs {
+		v := values[p.source&7]
+		out[p.at], out[p.at+1] = '0'+v/10, '0'+v%10
+	}
+	if st.places > 0 {
+		var digits [24]byte
+		putDigits(digits[:], 0, uint64(t.Nanosecond()), clock.MaxPlaces)
+		copy(out[st.fractionAt:], digits[:st.places])
+	}
+	return s.putFill(buf, at+st.size, after)
+}

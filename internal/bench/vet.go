@@ -1,0 +1,103 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/fmtx/fmtx/internal/host"
+)
+
+// A vetRun is a vet tool, and the calls that it is to check.
+type vetRun struct {
+	tool, imports string
+	calls         []string // each has a %d, to make every format different
+	count         int
+}
+
+var (
+	ourCalls = []string{
+		`fmtx.Format("%d: user {} took {:.2f} ms for request {}", s, x, n)`,
+		`fmtx.Format("%d: {:08d} {:>7} {:x}", n, n, n)`,
+		`fmtx.Errorf("%d: open {:q}: {:w}", s, err)`,
+	}
+	theirCalls = []string{
+		`fmt.Sprintf("%d: user %%s took %%.2f ms for request %%d", s, x, n)`,
+		`fmt.Sprintf("%d: %%08d %%7d %%x", n, n, n)`,
+		`fmt.Errorf("%d: open %%q: %%w", s, err)`,
+	}
+)
+
+func reportVet() (err error) {
+	dir, err := os.MkdirTemp("", "fmtx-bench")
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	root, err := os.Getwd()
+	if err != nil {
+		return err
+	}
+	goMod := fmt.Sprintf("module calls\n\ngo 1.26.0\n\nrequire %s v0.0.0\n\nreplace %[1]s => %q\n", host.Path, root)
+	if err := os.WriteFile(filepath.Join(dir, "go.mod"), []byte(goMod), 0o644); err != nil {
+		return err
+	}
+	if _, err := runGo(root, "build", "-o", dir, "./cmd/fmtxvet", "./internal/bench/printfvet"); err != nil {
+		return err
+	}
+	runs := []vetRun{
+		{"fmtxvet", host.Path, ourCalls, 10_000},
+		{"printfvet", "fmt", theirCalls, 10_000},
+		{"fmtxvet", host.Path, ourCalls, 100_000},
+	}
+	const rounds = 9
+	times := make([][]float64, len(runs))
+	for round := range 1 + rounds {
+		for i, run := range runs {
+			cpu, err := run.measure(dir)
+			if err != nil {
+				return err
+			}
+			if round > 0 { // the first fills the cache with the dependencies
+				times[i] = append(times[i], cpu.Seconds())
+			}
+		}
+	}
+	ours, theirs := median(times[0]), median(times[1])
+	row("CPU time of `go vet -vettool` on 10,000 calls, against the printf pass alone", "at most 1.2×",
+		"{:.2f}× ({:.2f} s, {:.2f} s)", ours/theirs, ours, theirs)
+	row("the same on 100,000 calls, against 10,000", "at most 12×", "{:.1f}×", median(times[2])/ours)
+	return nil
+}
+
+// measure writes a package that go vet has not seen, and returns the CPU time
+// of vetting it, with all child processes.
+func (r vetRun) measure(dir string) (time.Duration, error) {
+	const perFunction = 100
+	var source strings.Builder
+	fmt.Fprintf(&source, "package calls\n\nimport %q\n\nconst _ = %d\n", r.imports, time.Now().UnixNano())
+	for f := range r.count / perFunction {
+		fmt.Fprintf(&source, "\nfunc F%d(s string, x float64, n int, err error) {\n", f)
+		for i := f * perFunction; i < (f+1)*perFunction; i++ {
+			fmt.Fprintf(&source, "\t_ = "+r.calls[i%len(r.calls)]+"\n", i)
+		}
+		source.WriteString("}\n")
+	}
+	if err := os.WriteFile(filepath.Join(dir, "calls.go"), []byte(source.String()), 0o644); err != nil {
+		return 0, err
+	}
+	return runGo(dir, "vet", "-mod=mod", "-vettool="+filepath.Join(dir, r.tool), ".")
+}
+
+func runGo(dir string, args ...string) (cpu time.Duration, _ error) {
+	cmd := exec.Command("go", args...)
+	cmd.Dir = dir
+	if out, err := cmd.CombinedOutput(); err != nil {
+		return 0, fmt.Errorf("go %s: %w\n%.1000s", args[0], err, out)
+	}
+	return cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime(), nil
+}
