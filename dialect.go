@@ -26,7 +26,7 @@ const (
 func (d Dialect) String() string { return formatcore.Dialect(d).String() }
 
 func (d Dialect) parse(format string) *formatcore.Format {
-	return formatcore.Parse(formatcore.Dialect(d), format)
+	return formatcore.Prepare(formatcore.Dialect(d), format)
 }
 
 // Format returns the formatted arguments, with a marker at each fault.

@@ -18,14 +18,14 @@ type Error = formatcore.Error
 // shows an error and wraps it, so that [errors.Is] and [errors.As] find it. As
 // with [fmt.Errorf], [errors.Unwrap] works only if there is exactly one.
 func Errorf(format string, args ...any) error {
-	text, wrapped, _ := Brace.parse(format).Wrap(args)
+	text, wrapped, _ := Brace.parse(format).Wrap(args, make([]error, 0, 1))
 	switch len(wrapped) {
 	case 0:
 		return errors.New(text)
 	case 1:
 		return &wrapError{text, wrapped[0]}
 	}
-	return &wrapErrors{text, wrapped}
+	return &wrapErrors{text, append([]error(nil), wrapped...)} // a copy, so that the usual one error stays on the stack
 }
 
 type wrapError struct {

@@ -6,6 +6,8 @@ import (
 	"go/constant"
 	"go/types"
 
+	"golang.org/x/tools/go/ast/inspector"
+
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/host"
 )
@@ -43,13 +45,24 @@ func (c *checker) isOutdated() bool { return c.newer.Version != 0 }
 
 // reportOutdated says so once, at the first call that would be checked.
 func (c *checker) reportOutdated() {
-	for at := range c.root.Preorder((*ast.CallExpr)(nil)) {
-		if s, ok := c.site(at); ok {
-			c.report(s.call, newDiagnostic(s.call, s.call.Fun, versionRule, fmt.Sprintf(
-				"is not checked, nor is the rest of this package: the program's fmtx has language version %d, "+
-					"and this analyzer only %d; rebuild it from the program's fmtx",
-				c.newer.Version, formatcore.LanguageVersion)))
-			return
+	// Some drivers drop what is said of a generated file, so those come last.
+	var written, generated []inspector.Cursor
+	for file := range c.root.Children() {
+		if ast.IsGenerated(file.Node().(*ast.File)) {
+			generated = append(generated, file)
+		} else {
+			written = append(written, file)
+		}
+	}
+	for _, file := range append(written, generated...) {
+		for at := range file.Preorder((*ast.CallExpr)(nil)) {
+			if s, ok := c.site(at); ok {
+				c.report(s.call, newDiagnostic(s.call, s.call.Fun, versionRule, fmt.Sprintf(
+					"is not checked, nor is the rest of this package: the program's fmtx has language version %d, "+
+						"and this analyzer only %d; rebuild it from the program's fmtx",
+					c.newer.Version, formatcore.LanguageVersion)))
+				return
+			}
 		}
 	}
 }

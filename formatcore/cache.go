@@ -1,7 +1,6 @@
 package formatcore
 
 import (
-	"hash/maphash"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -16,36 +15,37 @@ const (
 	maxWeight   = cacheBudget / 16
 )
 
-var cache = struct {
-	seed  maphash.Seed
+var cache struct {
 	slots [cacheSets * cacheWays]atomic.Pointer[Format]
 
 	mu     sync.Mutex // guards changes of slots, and what follows
 	weight int
 	hand   int // the next slot to evict
-}{seed: maphash.MakeSeed()}
+}
 
-// Parse returns the format taken apart. It never fails, since even a malformed
-// format has a rendering; see [Format.Err]. Recent results are remembered.
-func Parse(d Dialect, format string) *Format {
-	hash := maphash.String(cache.seed, format) + uint64(d)
+// Prepare is [Parse] for a format that is to be rendered, perhaps often. It
+// remembers recent results, and adds shortcuts for common fields.
+func Prepare(d Dialect, format string) *Format {
+	hash := hashOf(d, format)
 	set := cache.slots[hash%cacheSets*cacheWays:][:cacheWays]
 	for i := range set {
-		if f := set[i].Load(); f != nil && f.hash == hash && f.source == format {
+		if f := set[i].Load(); f != nil && f.hash == hash && f.dialect == d && f.source == format {
 			return f
 		}
 	}
 	// The clone keeps the cache from holding a large string that the format is part of.
-	f := parse(d, strings.Clone(format))
+	f := Parse(d, strings.Clone(format))
 	f.hash = hash
-	remember(set, f)
+	if weight := f.weight(); weight <= maxWeight {
+		f.addSteps()
+		remember(set, f, weight)
+	}
 	return f
 }
 
-func remember(set []atomic.Pointer[Format], f *Format) {
-	weight := f.weight()
+func remember(set []atomic.Pointer[Format], f *Format, weight int) {
 	// A format that finds the lock taken can be remembered on its next use.
-	if weight > maxWeight || !cache.mu.TryLock() {
+	if !cache.mu.TryLock() {
 		return
 	}
 	defer cache.mu.Unlock()
@@ -76,7 +76,7 @@ func evict(slot *atomic.Pointer[Format]) {
 // weight bounds the memory that f can come to hold. A byte of a spec is heavy
 // because it may later be parsed into an element spec or a time pattern.
 func (f *Format) weight() int {
-	const perFormat, perField, perSpecByte = 256, 512, 384
+	const perFormat, perField, perSpecByte = 512, 768, 384
 	weight := perFormat + 2*len(f.source) + perField*cap(f.fields)
 	for i := range f.fields {
 		weight += perSpecByte * max(f.fields[i].End-f.fields[i].Start-len("{:}"), 0)

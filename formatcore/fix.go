@@ -125,7 +125,7 @@ func (c *checker) after(fix *Fix) []Finding {
 	for _, conversion := range fix.Conversions {
 		call.Args[conversion.Arg] = Arg{Type: conversionTypes[conversion.To]}
 	}
-	fixed := newChecker(parse(c.dialect, format.String()), call)
+	fixed := newChecker(Parse(c.dialect, format.String()), call)
 	fixed.check()
 	return fixed.findings
 }

@@ -49,7 +49,7 @@ func foreignSyntax(format string, start, end int, whose, reader string) Finding 
 // braceField finds a field of Brace. Braces that it could not parse, like
 // those of JSON, and those around a word, like those of a URL pattern, are text.
 func braceField(format, reader string) (Finding, bool) {
-	if asBrace := parse(Brace, format); asBrace.Err() == nil {
+	if asBrace := Parse(Brace, format); asBrace.Err() == nil {
 		for _, field := range asBrace.fields {
 			if field.Arg.Name == "" && !strings.HasSuffix(format[:field.Start], "interface") && !strings.HasSuffix(format[:field.Start], "struct") {
 				return foreignSyntax(format, field.Start, field.End, "a brace field", reader), true

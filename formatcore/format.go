@@ -11,12 +11,14 @@ type Format struct {
 	source  string
 	dialect Dialect
 	hash    uint64       // its key in the cache
-	steps   []quick.Step // one for each field, and one for the tail
+	steps   []quick.Step // if prepared, one for each field and one for the tail
 	fields  []lang.Field
 	tail    string
 }
 
-func parse(d Dialect, source string) *Format {
+// Parse takes a format apart. It never fails, since even a malformed format has
+// a rendering; see [Format.Err].
+func Parse(d Dialect, source string) *Format {
 	f := &Format{source: source, dialect: d}
 	if d.valid() {
 		parsed := languages[d].parse(source)
@@ -29,14 +31,26 @@ func parse(d Dialect, source string) *Format {
 		fault.InLiteral = true
 		f.fields = []lang.Field{{End: len(source), Fault: fault}}
 	}
-	f.steps = make([]quick.Step, len(f.fields)+1)
-	f.steps[len(f.fields)] = quick.Text(f.tail)
-	for i := range f.fields {
-		if field := &f.fields[i]; field.Fault == nil && field.Arg.Name == "" && len(field.Nested) == 0 {
-			f.steps[i] = quick.Field(field.Before, field.Arg.Index, field.Spec.Quick())
-		}
-	}
 	return f
+}
+
+func (f *Format) addSteps() {
+	f.steps = make([]quick.Step, len(f.fields)+1)
+	for i := range f.fields {
+		f.steps[i] = stepOf(&f.fields[i])
+	}
+	f.steps[len(f.fields)] = quick.Text(f.tail)
+}
+
+func stepOf(field *lang.Field) quick.Step {
+	switch {
+	case field.Fault != nil || field.Arg.Name != "":
+	case len(field.Nested) == 0:
+		return quick.Field(field.Before, field.Spec.Quick(), field.Arg.Index)
+	case len(field.Nested) == 1 && field.Nested[0].Name == "":
+		return quick.Field(field.Before, field.Spec.Quick(), field.Arg.Index, field.Nested[0].Index)
+	}
+	return quick.Step{}
 }
 
 // String returns the text that f was parsed from.

@@ -33,9 +33,9 @@ func (p *printer) release() {
 	if cap(p.Buf) > maxBuffer || cap(p.Nested) > maxList || cap(p.Wrapped) > maxList {
 		return
 	}
-	clear(p.Nested[:cap(p.Nested)])
+	clear(p.Nested)
 	clear(p.Wrapped)
-	p.Buf, p.Wrapped, p.Wraps, p.Path = p.Buf[:0], p.Wrapped[:0], false, value.Path{}
+	p.Buf, p.Nested, p.Wrapped, p.Wraps, p.Path = p.Buf[:0], p.Nested[:0], p.Wrapped[:0], false, value.Path{}
 	p.names, p.first, p.shownUnused = nil, nil, false
 	printers.Put(p)
 }
@@ -44,7 +44,7 @@ func (p *printer) release() {
 func (p *printer) print(f *Format, from int, args []any) error {
 	p.Limit = lang.MaxOutput
 	for i := from; i < len(f.fields); i++ {
-		if i += p.runQuick(f.steps[i:len(f.fields)], args); i == len(f.fields) {
+		if i += p.runQuick(f, i, args); i == len(f.fields) {
 			break
 		}
 		if len(p.Buf) > lang.MaxOutput/2 && p.Limit == lang.MaxOutput {
@@ -75,12 +75,12 @@ func (p *printer) print(f *Format, from int, args []any) error {
 }
 
 // runQuick takes as many steps as it can in the spare capacity of the buffer.
-func (p *printer) runQuick(steps []quick.Step, args []any) (done int) {
-	if !steps[0].TakesAny() {
+func (p *printer) runQuick(f *Format, from int, args []any) (done int) {
+	if f.steps == nil || !f.steps[from].TakesAny() {
 		return 0
 	}
 	p.Buf = slices.Grow(p.Buf, 4*stackSize)
-	n, done := quick.Run(p.Buf[:min(cap(p.Buf), p.Limit)], len(p.Buf), steps, args)
+	n, done := quick.Run(p.Buf[:min(cap(p.Buf), p.Limit)], len(p.Buf), f.steps[from:len(f.fields)], args)
 	p.Buf = p.Buf[:n]
 	return done
 }
@@ -105,6 +105,7 @@ func (p *printer) printField(field *lang.Field, args []any) *lang.Fault {
 	if !ok {
 		return missing(field.Arg, len(args))
 	}
+	clear(p.Nested)
 	p.Nested = p.Nested[:0]
 	for _, ref := range field.Nested {
 		nested, ok := p.value(ref, args)
@@ -120,7 +121,10 @@ func (p *printer) printField(field *lang.Field, args []any) *lang.Fault {
 }
 
 func (p *printer) value(ref lang.Ref, args []any) (value.Value, bool) {
-	i, ok := p.index(ref, args)
+	i, ok := ref.Index, ref.Index < len(args)
+	if ref.Name != "" {
+		i, ok = p.index(ref, args)
+	}
 	if !ok {
 		return value.Value{}, false
 	}

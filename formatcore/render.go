@@ -3,7 +3,6 @@ package formatcore
 import (
 	"errors"
 	"io"
-	"slices"
 
 	"github.com/fmtx/fmtx/formatcore/internal/quick"
 	"github.com/fmtx/fmtx/internal/host"
@@ -22,7 +21,7 @@ const stackSize = 256
 func (f *Format) Append(dst []byte, args []any, loc Locale) ([]byte, error) {
 	var stack [stackSize]byte
 	n, done := quick.Run(stack[:], 0, f.steps, args)
-	if done == len(f.steps) {
+	if done > len(f.fields) {
 		return append(dst, stack[:n]...), nil
 	}
 	// Working in a buffer of our own keeps dst from escaping, and from a user's method.
@@ -38,7 +37,7 @@ func (f *Format) Append(dst []byte, args []any, loc Locale) ([]byte, error) {
 func (f *Format) Text(args []any, loc Locale) (string, error) {
 	var stack [stackSize]byte
 	n, done := quick.Run(stack[:], 0, f.steps, args)
-	if done == len(f.steps) {
+	if done > len(f.fields) {
 		return string(stack[:n]), nil
 	}
 	p := newPrinter(loc)
@@ -49,13 +48,13 @@ func (f *Format) Text(args []any, loc Locale) (string, error) {
 	return s, err
 }
 
-// Wrap is like [Format.Text] in the "C" locale, but allows {:w}, and also
-// returns the errors that such fields show.
-func (f *Format) Wrap(args []any) (s string, wrapped []error, err error) {
+// Wrap is like [Format.Text] in the "C" locale, but allows {:w}, and appends
+// the errors that such fields show to wrapped.
+func (f *Format) Wrap(args []any, wrapped []error) (string, []error, error) {
 	p := newPrinter(Locale{})
 	p.Wraps = true
-	err = p.print(f, 0, args)
-	s, wrapped = string(p.Buf), slices.Clone(p.Wrapped)
+	err := p.print(f, 0, args)
+	s, wrapped := string(p.Buf), append(wrapped, p.Wrapped...)
 	p.release()
 	return s, wrapped, err
 }

@@ -115,7 +115,7 @@ func TestGoplsInAnEditor(t *testing.T) {
 
 func TestGoplsVersionThatDoesNotFit(t *testing.T) {
 	out, ok := scratch.Run(t, scratch.Root(), "go", "run", "./cmd/fmtxgopls", "-o", filepath.Join(t.TempDir(), "gopls"), "-version", "v0.19.1")
-	if ok || !strings.Contains(out, "gopls v0.19.1 does not fit the recipe") {
+	if ok || !strings.Contains(out, "gopls v0.19.1 does not fit the recipe") || !strings.Contains(out, "golang.org/x/tools") {
 		t.Errorf("an old gopls gives:\n%s", out)
 	}
 }

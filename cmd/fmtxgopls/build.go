@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime/debug"
 	"slices"
 	"time"
@@ -47,9 +48,12 @@ func (b *builder) build(ctx context.Context) (err error) {
 	}
 	b.say("fetching gopls %s", b.version)
 	gopls, err := download(ctx, work, goplsModule, b.version)
-	if err != nil {
+	if err != nil && incompatible.MatchString(err.Error()) {
+		return b.misfit(err)
+	} else if err != nil {
 		return fmt.Errorf("cannot fetch gopls %s: %w", b.version, err)
 	}
+	b.version = gopls.Version
 	b.say("adding the analyzer from %s", fmtxDir)
 	if err := os.CopyFS(work, os.DirFS(gopls.Dir)); err != nil {
 		return err
@@ -58,15 +62,16 @@ func (b *builder) build(ctx context.Context) (err error) {
 		return b.misfit(err)
 	}
 	b.say("building, which takes about two minutes the first time")
-	return b.compile(ctx, work, gopls.Version)
+	return b.compile(ctx, work)
 }
 
 func (b *builder) misfit(err error) error {
-	if b.version == testedVersion {
-		return err
-	}
-	return fmt.Errorf("gopls %s does not fit the recipe, as %s does: %w", b.version, testedVersion, err)
+	return fmt.Errorf("gopls %s does not fit the recipe, which is tested with %s: %w", b.version, testedVersion, err)
 }
+
+// incompatible matches a compiler's error, and the go command's refusal of a
+// module that needs a newer Go. A lost connection or an interrupt is neither.
+var incompatible = regexp.MustCompile(`(?m)^# |requires go >=`)
 
 // checkOutput refuses to replace anything but an earlier build of ours.
 func (b *builder) checkOutput() error {
@@ -89,7 +94,7 @@ func (b *builder) checkOutput() error {
 
 // compile builds beside the output and then renames, so that a failure leaves
 // the old program, and a running one is not disturbed.
-func (b *builder) compile(ctx context.Context, work, version string) error {
+func (b *builder) compile(ctx context.Context, work string) error {
 	if err := os.MkdirAll(filepath.Dir(b.output), 0o777); err != nil {
 		return err
 	}
@@ -98,7 +103,7 @@ func (b *builder) compile(ctx context.Context, work, version string) error {
 	go func() {
 		// With -trimpath, the build cache serves a later run in another temporary directory.
 		_, err := runGo(ctx, work, "build", "-mod=mod", "-trimpath", "-buildvcs=false",
-			"-ldflags=-X main.version="+version, "-o", partial, ".")
+			"-ldflags=-X main.version="+b.version, "-o", partial, ".")
 		done <- err
 	}()
 	ticks := time.Tick(10 * time.Second)
@@ -107,8 +112,10 @@ func (b *builder) compile(ctx context.Context, work, version string) error {
 		case <-ticks:
 			b.say("still building (%s)", time.Since(start).Round(time.Second))
 		case err := <-done:
-			if err != nil {
+			if err != nil && ctx.Err() == nil && incompatible.MatchString(err.Error()) {
 				return b.misfit(err)
+			} else if err != nil {
+				return err
 			}
 			if err := os.Rename(partial, b.output); err != nil {
 				return errors.Join(err, os.Remove(partial))

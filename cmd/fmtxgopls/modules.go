@@ -55,15 +55,12 @@ func ownSource(ctx context.Context, work string) (string, error) {
 		if main.Replace != nil {
 			main = main.Replace
 		}
-		switch {
-		case main.Sum != "" || main.Version != "" && main.Version != "(devel)" && !stampedByVCS(info):
+		if main.Sum != "" || main.Version != "" && main.Version != "(devel)" && !stampedByVCS(info) {
 			m, err := download(ctx, work, main.Path, main.Version)
 			return m.Dir, err
-		case isFmtx(main.Path):
-			return filepath.Abs(main.Path)
 		}
 	}
-	out, err := runGo(ctx, ".", "list", "-m", "-f", "{{.Dir}}", host.Path)
+	out, err := runGo(ctx, ".", "list", "-m", "-mod=readonly", "-f", "{{.Dir}}", host.Path)
 	if dir := string(bytes.TrimSpace(out)); err == nil && isFmtx(dir) {
 		return dir, nil
 	}

@@ -1,7 +1,6 @@
 package brace
 
 import (
-	"reflect"
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
@@ -131,13 +130,15 @@ func (std *standard) renderGo(p *lang.Printer, v value.Value) (fault *lang.Fault
 	case v.Type.Class == value.Nil || p.Dry:
 		p.Buf = append(p.Buf, lang.NilText...)
 	default:
-		err, _ := reflect.TypeAssert[error](v.Value)
-		p.Wrapped = append(p.Wrapped, err)
+		p.Wrapped = append(p.Wrapped, v.Interface().(error))
 		if v.Type.Methods&value.Format != 0 {
 			fault = p.AppendFormatted(v, lang.Verb{Letter: 'v', Precision: -1})
 		} else {
 			fault = p.AppendMethodText(v)
 		}
+	}
+	if !std.width.Given {
+		return fault
 	}
 	pad := std.pad(&p.Context)
 	isNumber := v.Type.IsInteger() || v.Type.Class == value.Float

@@ -53,6 +53,9 @@ func (p *parser) field(s *lang.Scanner) lang.Field {
 	return f
 }
 
+// maxNested limits the nested fields of one spec. Only a Formatter can use more than three.
+const maxNested = 100
+
 // nestedFields reads a spec up to the brace that ends it. If there is none,
 // the fields inside were not meant as nested, and it stops before them.
 func (p *parser) nestedFields(s *lang.Scanner, f *lang.Field) (first *lang.Fault) {
@@ -60,7 +63,11 @@ func (p *parser) nestedFields(s *lang.Scanner, f *lang.Field) (first *lang.Fault
 	numbering, firstBrace := *p, s.Pos
 	for s.Take("{") {
 		ref, fault := p.ref(s, "}")
-		f.Nested = append(f.Nested, ref)
+		if len(f.Nested) < maxNested {
+			f.Nested = append(f.Nested, ref)
+		} else if first == nil {
+			first = lang.Faultf(lang.Syntax, "is past the limit of %d nested fields", maxNested)
+		}
 		if !s.Take("}") {
 			first = lang.First(first, lang.Faultf(lang.Syntax, "has a nested field that is not {}, {index} or {name}"))
 			if nextBrace(s); s.Take("}") {

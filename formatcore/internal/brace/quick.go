@@ -3,6 +3,8 @@ package brace
 import (
 	"strings"
 
+	"github.com/fmtx/fmtx/formatcore/internal/lang"
+	"github.com/fmtx/fmtx/formatcore/internal/number"
 	"github.com/fmtx/fmtx/formatcore/internal/quick"
 	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
@@ -10,20 +12,27 @@ import (
 
 // Quick implements [lang.Spec].
 func (s *spec) Quick() quick.Plan {
-	std := &s.std
+	std := s.std
+	nestedWidth := std.width.Nested > 0
+	if nestedWidth {
+		std.width = lang.Count{}
+	}
 	switch {
-	case strings.Contains(s.text, "{"):
+	case std.precision.Nested > 0:
 		return quick.Plan{}
 	case std.fault != nil:
 		return s.quickTime()
 	case std.groups():
 		return quick.Plan{}
 	case s.text == "v":
-		return quick.Plan{Takes: quick.Integers | quick.Strings | quick.Bools | quick.IntSlices, Int: std.intStyle(), Separator: " "}
+		return quick.Plan{
+			Takes: quick.Integers | quick.Float64s | quick.Strings | quick.Bools | quick.Durations | quick.IntSlices,
+			Int:   std.intStyle(), Float: number.FloatStyle{Letter: quick.GoLetter}, Separator: " ",
+		}
 	case s.text == "q" || s.text == "?":
 		return quick.Plan{Takes: quick.Strings, Quote: true}
 	}
-	plan := quick.Plan{Pad: std.numberPad(nil), TextAlign: text.Left, Int: std.intStyle(), Float: std.floatStyle(nil)}
+	plan := quick.Plan{NestedWidth: nestedWidth, Pad: std.numberPad(nil), TextAlign: text.Left, Int: std.intStyle(), Float: std.floatStyle(nil)}
 	if std.letter != 'c' && std.fits(value.Int) {
 		plan.Takes |= quick.Negatives | quick.Signed
 	}
@@ -39,6 +48,9 @@ func (s *spec) Quick() quick.Plan {
 	if std.showsText() && !std.zero && std.fits(value.Bool) {
 		plan.Takes |= quick.Bools
 	}
+	if std.letter == 0 && std.fits(value.Struct) {
+		plan.Takes |= quick.Durations
+	}
 	if s.text == "" {
 		plan.Takes |= quick.Times | quick.IntSlices
 		plan.Time, plan.Separator = defaultPattern, ", "
@@ -53,7 +65,7 @@ func (std *standard) fits(class value.Class) bool {
 }
 
 func (s *spec) quickTime() quick.Plan {
-	if !strings.Contains(s.text, "%") {
+	if !strings.Contains(s.text, "%") || strings.Contains(s.text, "{") {
 		return quick.Plan{}
 	}
 	c := s.chrono()

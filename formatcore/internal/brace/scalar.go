@@ -52,6 +52,9 @@ func (std *standard) renderString(p *lang.Printer, s string) {
 
 // finishText cuts p.Buf[start:] to the precision and pads it.
 func (std *standard) finishText(p *lang.Printer, start int) {
+	if !std.width.Given && !std.precision.Given {
+		return
+	}
 	kept := text.Truncate(std.ruler(), p.Buf[start:], std.precision.Or(&p.Context, -1))
 	p.Buf = std.pad(&p.Context).Or(text.Left).Apply(p.Buf[:start+len(kept)], start, start)
 }

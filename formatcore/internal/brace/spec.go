@@ -117,7 +117,13 @@ func (s *spec) isGoWhole() bool {
 
 // Check implements [lang.Spec].
 func (s *spec) Check(c *lang.Context, t *value.Type) *lang.Fault {
-	return lang.Fit(t, func(t *value.Type) *lang.Fault { return s.check(c, t) })
+	switch {
+	case s.text == "" && t.Specs == nil && t.Elem == nil && t.Terms == nil:
+		return nil // the commonest spec fits everything
+	case t.Class == value.Dynamic || t.Class == value.Union:
+		return lang.Fit(t, func(t *value.Type) *lang.Fault { return s.check(c, t) })
+	}
+	return s.check(c, t)
 }
 
 func (s *spec) check(c *lang.Context, t *value.Type) *lang.Fault {

@@ -87,6 +87,9 @@ func (l *layout) readPrecision(s *lang.Scanner) *lang.Fault {
 }
 
 func (l *layout) checkCounts(c *lang.Context) *lang.Fault {
+	if l.width.Nested == 0 && l.precision.Nested == 0 {
+		return nil
+	}
 	return lang.First(l.width.Check(c, "width", 0, lang.MaxCount), l.precision.Check(c, "precision", 0, lang.MaxCount))
 }
 

@@ -47,15 +47,9 @@ func panicText(cause any) (s string) {
 // AppendMethodText appends the text of an error or a fmt.Stringer.
 func (p *Printer) AppendMethodText(v value.Value) *Fault {
 	if v.Type.Methods&value.Error != 0 {
-		return p.guard(v, "Error", func() {
-			err, _ := reflect.TypeAssert[error](v.Value)
-			p.Buf = append(p.Buf, err.Error()...)
-		})
+		return p.guard(v, "Error", func() { p.Buf = append(p.Buf, v.Interface().(error).Error()...) })
 	}
-	return p.guard(v, "String", func() {
-		stringer, _ := reflect.TypeAssert[fmt.Stringer](v.Value)
-		p.Buf = append(p.Buf, stringer.String()...)
-	})
+	return p.guard(v, "String", func() { p.Buf = append(p.Buf, v.Interface().(fmt.Stringer).String()...) })
 }
 
 // AppendCustom appends the text of a fmtx.Formatter.
@@ -90,9 +84,8 @@ type Verb struct {
 // AppendFormatted appends the text of a fmt.Formatter.
 func (p *Printer) AppendFormatted(v value.Value, verb Verb) *Fault {
 	return p.guard(v, "Format", func() {
-		formatter, _ := reflect.TypeAssert[fmt.Formatter](v.Value)
 		state := &fmtState{verb: verb}
-		formatter.Format(state, rune(verb.Letter))
+		v.Interface().(fmt.Formatter).Format(state, rune(verb.Letter))
 		p.Buf = append(p.Buf, state.written...)
 	})
 }

@@ -2,16 +2,23 @@ package lang
 
 import "strings"
 
+// A parsed field takes a few hundred bytes, and so may one byte of a spec.
+const (
+	maxFields     = 500_000
+	maxFieldBytes = 2 << 20
+)
+
 // Split takes a format apart. Each byte of special stands for itself when
 // doubled, and otherwise starts a field: parseField reads that from s, and
 // must read at least one byte.
 func Split(format, special string, parseField func(s *Scanner) Field) Parsed {
 	var (
-		parsed  Parsed
-		escaped []byte // the literal text so far, if it has an escape
+		parsed     Parsed
+		fieldBytes int
+		escaped    []byte // the literal text so far, if it has an escape
 	)
-	// The estimate is capped because escapes count too.
-	parsed.Fields = make([]Field, 0, min(strings.Count(format, special[:1]), 1<<16))
+	opening := special[:1]
+	parsed.Fields = make([]Field, 0, min(strings.Count(format, opening)-strings.Count(format, opening+opening), maxFields))
 	s := &Scanner{Text: format}
 	for {
 		literal := s.Rest()
@@ -35,6 +42,11 @@ func Split(format, special string, parseField func(s *Scanner) Field) Parsed {
 		start := s.Pos
 		field := parseField(s)
 		field.Before, field.Start, field.End = literal, start, s.Pos
+		if fieldBytes += s.Pos - start; fieldBytes > maxFieldBytes || len(parsed.Fields) == maxFields {
+			fault := Faultf(Syntax, "is past the limit of %d fields and %d MiB in them", maxFields, maxFieldBytes>>20)
+			fault.InLiteral = true
+			return Parsed{Fields: []Field{{End: len(format), Fault: fault}}}
+		}
 		parsed.Fields = append(parsed.Fields, field)
 	}
 }

@@ -117,8 +117,8 @@ func (sp *spec) Check(_ *lang.Context, t *value.Type) *lang.Fault {
 				fault = fault.InElement()
 			}
 		}
-		if name := typeFor(t); fault != nil && name != "" {
-			fault.Repairs = []string{sp.source[:sp.typeEnd-len(sp.typ.name)] + name + sp.source[sp.typeEnd:]}
+		if fault != nil && typeFor(t) != "" {
+			fault.Repairs = []string{sp.source[:sp.typeEnd-len(sp.typ.name)] + typeFor(t) + sp.source[sp.typeEnd:]}
 		}
 		return fault
 	})

@@ -11,6 +11,9 @@ import (
 // that is misjudged by it rounds to that power either way.
 const maxPrecision = 14
 
+// GoLetter, as the letter of a float's style, asks for package fmt's %v.
+const GoLetter = 'v'
+
 // A binaryFloat is whole + fraction/2^64.
 type binaryFloat struct{ whole, fraction uint64 }
 
@@ -44,22 +47,27 @@ func (f binaryFloat) round(places int) (whole, fraction uint64) {
 	return f.whole, fraction
 }
 
+// exponentOf returns the power of ten of the first digit of x, which is f.
+func exponentOf(x float64, f binaryFloat) (exponent int) {
+	if f.whole > 0 {
+		return countDigits(f.whole) - 1
+	}
+	for _, power := range [...]float64{1, 1e-1, 1e-2, 1e-3} {
+		if x < power {
+			exponent--
+		}
+	}
+	return exponent
+}
+
 // figures rounds x to count significant digits, and returns them as a number
 // with the power of ten of the first.
 func figures(x float64, count int) (digits uint64, exponent int) {
-	f := exactly(x)
-	switch {
-	case x >= 1:
-		exponent = countDigits(f.whole) - 1
-	case x == 0:
+	if x == 0 {
 		return 0, 0
-	default:
-		for _, power := range [...]float64{1, 1e-1, 1e-2, 1e-3} {
-			if x < power {
-				exponent--
-			}
-		}
 	}
+	f := exactly(x)
+	exponent = exponentOf(x, f)
 	if places := count - 1 - exponent; places >= 0 {
 		whole, fraction := f.round(places)
 		digits = whole*powersOf10[places] + fraction
@@ -101,18 +109,34 @@ func (s *Step) putFloat(buf []byte, at int, x float64) int {
 	case 'g':
 		return s.putGeneral(buf, at, sign, x, max(precision, 1))
 	}
-	// No two decimals of up to 15 digits are the same float, so if one with
-	// a few places is x, then it is the shortest text of x.
-	if millionths := uint64(int64(x*1e6 + 0.5)); x < 1e6 && float64(int64(millionths))/1e6 == x {
-		fraction, places := trimZeros(millionths%1e6, 6)
-		return s.putFixed(buf, at, sign, millionths/1e6, fraction, places)
+	if x >= 1e-3 && x < 1e15 && (s.float.Letter == 0 || x < 1e6) {
+		whole, fraction, places := shortest(x)
+		return s.putFixed(buf, at, sign, whole, fraction, places)
 	}
 	return s.putOddFloat(buf, at, sign, x)
 }
 
+// shortest returns the fewest digits that read back as x, from 1e-3 to below
+// 1e15. No two decimals of 15 digits are the same float, so a shorter one that
+// fits is the nearest of those, less its zeros. One of 17 digits always fits.
+func shortest(x float64) (whole, fraction uint64, places int) {
+	f := exactly(x)
+	halfGap := uint64(1) << (uint(int(math.Float64bits(x)>>52)-1023+11) & 63) // to the next float, in 2^-64ths
+	places = 14 - exponentOf(x, f)
+	for last := places + 2; places < last; places++ {
+		_, rest := bits.Mul64(f.fraction, powersOf10[places])
+		if overflow, allowed := bits.Mul64(halfGap, powersOf10[places]); overflow != 0 || min(rest, -rest) < allowed {
+			break
+		}
+	}
+	whole, fraction = f.round(places)
+	fraction, places = trimZeros(fraction, places)
+	return whole, fraction, places
+}
+
 // putOddFloat leaves the digits to strconv.
 func (s *Step) putOddFloat(buf []byte, at int, sign byte, x float64) int {
-	if !number.IsFinite(x) || x >= 1e20 && s.float.Letter|0x20 == 'f' {
+	if !number.IsFinite(x) || s.float.Letter == GoLetter || x >= 1e20 && s.float.Letter|0x20 == 'f' {
 		return declined
 	}
 	var scratch [48]byte
@@ -124,6 +148,9 @@ func (s *Step) putOddFloat(buf []byte, at int, sign byte, x float64) int {
 }
 
 func trimZeros(digits uint64, count int) (uint64, int) {
+	for count >= 4 && digits%1e4 == 0 {
+		digits, count = digits/1e4, count-4
+	}
 	for count > 0 && digits%10 == 0 {
 		digits, count = digits/10, count-1
 	}

@@ -34,6 +34,11 @@ func countDigits(v uint64) int {
 
 // putDigits writes v as exactly count digits, of which there must be at least one.
 func putDigits(buf []byte, at int, v uint64, count int) int {
+	if count == 2 { // as in money
+		tens := uint32(v) / 10
+		binary.LittleEndian.PutUint16(buf[at:], uint16(tens|(uint32(v)-tens*10)<<8|zeros&0xFFFF))
+		return at + 2
+	}
 	if count > 8 {
 		at, v, count = putDigits(buf, at, v/1e8, count-8), v%1e8, 8
 	}
@@ -76,19 +81,37 @@ func (s *Step) putInteger(buf []byte, at int, t Types, abs uint64) int {
 		at, after := s.openNumber(buf, at, sign, "", count)
 		return s.putFill(buf, putDigits(buf, at, abs, count), after)
 	}
-	alphabet := "0123456789abcdef"
-	if s.integer.Upper {
-		alphabet = "0123456789ABCDEF"
+	if s.integer.Base == 16 {
+		count := (bits.Len64(abs|1) + 3) >> 2
+		at, after := s.openNumber(buf, at, sign, s.integer.Prefix, count)
+		if count > 8 {
+			at, count = putHex(buf, at, abs>>32, count-8, s.integer.Upper), 8
+		}
+		return s.putFill(buf, putHex(buf, at, abs, count, s.integer.Upper), after)
 	}
-	mask := uint64(s.integer.Base-1) & 0xF
-	shift := uint32(bits.Len64(mask))
-	count := int((uint32(bits.Len64(abs|1)) + shift - 1) / shift)
+	mask := uint64(s.integer.Base - 1)
+	shift := bits.Len64(mask)
+	count := (bits.Len64(abs|1) + shift - 1) / shift
 	at, after := s.openNumber(buf, at, sign, s.integer.Prefix, count)
-	digits := buf[at : at+count]
-	for i := len(digits) - 1; i >= 0; i, abs = i-1, abs>>(shift&63) {
-		digits[i] = alphabet[abs&mask]
+	for i := at + count - 1; i >= at; i, abs = i-1, abs>>shift {
+		buf[i] = '0' + byte(abs&mask)
 	}
 	return s.putFill(buf, at+count, after)
+}
+
+// putHex writes the last count hex digits of v, from 1 to 8.
+func putHex(buf []byte, at int, v uint64, count int, upper bool) int {
+	v &= 1<<32 - 1
+	v = (v | v<<16) & 0x0000FFFF_0000FFFF
+	v = (v | v<<8) & 0x00FF00FF_00FF00FF
+	v = (v | v<<4) & (0xF * eachByte)
+	gap := uint64('a' - '9' - 1)
+	if upper {
+		gap = 'A' - '9' - 1
+	}
+	letters := (v + 6*eachByte) >> 4 & eachByte
+	binary.BigEndian.PutUint64(buf[at:], (v+zeros+letters*gap)<<(uint(64-8*count)&63))
+	return at + count
 }
 
 func (s *Step) putInts(buf []byte, at int, list []int) int {

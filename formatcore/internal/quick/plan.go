@@ -14,7 +14,7 @@ import (
 )
 
 // Types is a set of argument types.
-type Types uint8
+type Types uint16
 
 // The types that a plan can take.
 const (
@@ -25,6 +25,7 @@ const (
 	Strings
 	Bools
 	Times
+	Durations // as their String method shows them
 	IntSlices // []int
 
 	Integers = Negatives | Signed | Unsigned
@@ -32,42 +33,47 @@ const (
 
 // A Plan says how a field shows the types that it takes. The zero Plan takes none.
 type Plan struct {
-	Takes     Types
-	Pad       text.Pad   // numbers align right by default
-	TextAlign text.Align // the default for the rest
-	Int       number.IntStyle
-	Max       uint64 // the largest magnitude of an integer, if not 0
-	Float     number.FloatStyle
-	Quote     bool // strings go in double quotes, if they need no escapes
-	Time      clock.Pattern
-	Places    int    // of a time's fraction
-	Separator string // between the plain decimal elements of a slice, in brackets
+	Takes Types
+	Pad   text.Pad // numbers align right by default
+	// NestedWidth means that the one nested argument of the field is its width.
+	NestedWidth bool
+	TextAlign   text.Align // the default for the rest
+	Int         number.IntStyle
+	Max         uint64 // the largest magnitude of an integer, if not 0
+	Float       number.FloatStyle
+	Quote       bool // strings go in double quotes, if they need no escapes
+	Time        clock.Pattern
+	Places      int    // of a time's fraction
+	Separator   string // between the plain decimal elements of a slice, in brackets
 }
 
 // A Step is literal text and the field after it, if any.
 type Step struct {
-	literal [shortLiteral]byte // the start of text
-	text    string
-	room    int // what the step may write, beyond a string or slice
-	arg     int
+	literal  [shortLiteral]byte // text and then fill, if the two are short
+	isShort  bool
+	text     string
+	room     int // what the step may write, beyond a string or slice
+	arg      int
+	widthArg int // or noField
 
-	takes       Types
-	plainInt    bool // decimal, with no plus, limit or padding
-	quote       bool
-	ruler       text.Ruler
-	numberAlign text.Align
-	textAlign   text.Align
-	width       int
-	fill        uint64 // eight of the fill byte
-	max         uint64
-	integer     number.IntStyle
-	float       number.FloatStyle
-	separator   string
-	stencil     *stencil
+	takes     Types
+	plainInt  bool // decimal, with no plus, limit or padding
+	quote     bool
+	ruler     text.Ruler
+	signFirst bool // padding goes between the sign and the digits
+	// How many halves of the padding go before a number, and before text.
+	numberBefore, textBefore int
+	width                    int
+	fill                     uint64 // eight of the fill byte
+	max                      uint64
+	integer                  number.IntStyle
+	float                    number.FloatStyle
+	separator                string
+	stencil                  *stencil
 }
 
 const (
-	shortLiteral = 32
+	shortLiteral = 48
 	// maxWidth keeps a step within a buffer on the stack.
 	maxWidth = 100
 	// slack covers the longest number, 64 binary digits with sign and prefix,
@@ -80,28 +86,39 @@ const (
 
 // Text returns the step of the text that ends a format.
 func Text(s string) Step {
-	step := Step{text: s, room: max(len(s), shortLiteral), arg: noField}
+	step := Step{text: s, room: max(len(s), shortLiteral), isShort: len(s) <= shortLiteral, arg: noField, widthArg: noField}
 	copy(step.literal[:], s)
 	return step
 }
 
-// Field returns the step of literal text and a field that shows the argument arg.
-func Field(before string, arg int, p Plan) Step {
+// Field returns the step of literal text and a field. Its args are the index of
+// the argument that it shows, and then those of its nested ones.
+func Field(before string, p Plan, args ...int) Step {
+	s := Text(before)
+	if p.NestedWidth && len(args) == 2 {
+		s.widthArg = args[1]
+	} else if len(args) > 1 {
+		return Step{}
+	}
 	if p.Takes == 0 || len(p.Pad.Fill) > 1 || p.Pad.Width > maxWidth {
 		return Step{}
 	}
-	s := Text(before)
-	s.room, s.arg, s.takes = len(before)+p.Pad.Width+slack, arg, p.Takes
+	s.room, s.arg, s.takes = len(before)+p.Pad.Width+slack, args[0], p.Takes
 	s.width, s.ruler, s.fill = p.Pad.Width, p.Pad.Ruler, ' '*eachByte
 	if p.Pad.Fill != "" {
 		s.fill = uint64(p.Pad.Fill[0]) * eachByte
 	}
-	s.numberAlign, s.textAlign = p.Pad.Or(text.Right).Align, p.Pad.Or(p.TextAlign).Or(text.Right).Align
+	s.isShort = len(before)+s.width <= shortLiteral
+	for i := len(before); i < shortLiteral; i++ {
+		s.literal[i] = byte(s.fill)
+	}
+	s.numberBefore, s.textBefore = halvesBefore(p.Pad.Align), halvesBefore(p.Pad.Or(p.TextAlign).Align)
+	s.signFirst = p.Pad.Align == text.AfterSign
 	s.integer, s.max, s.float, s.quote, s.separator = p.Int, p.Max, p.Float, p.Quote, p.Separator
 	if p.Max == 0 {
 		s.max = 1<<64 - 1
 	}
-	s.plainInt = p.Int == number.IntStyle{Base: 10} && s.width == 0
+	s.plainInt = p.Int == number.IntStyle{Base: 10} && s.width == 0 && !p.NestedWidth
 	if p.Int.MinDigits > 0 || p.Int.Prefix == "0" {
 		s.takes &^= Integers
 	}
@@ -114,6 +131,16 @@ func Field(before string, arg int, p Plan) Step {
 		}
 	}
 	return s
+}
+
+func halvesBefore(align text.Align) int {
+	switch align {
+	case text.Left:
+		return 0
+	case text.Center:
+		return 1
+	}
+	return 2
 }
 
 // TakesAny reports whether the step is of use for any argument.

@@ -66,7 +66,7 @@ func newStencil(pattern clock.Pattern, places int) *stencil {
 		}
 		b.WriteString(item.Text)
 	}
-	if b.Len() > len(s.text) || !text.IsASCII(b.String()) {
+	if b.Len() > len(s.text) || text.Measure(text.CodePoints, b.String()) != b.Len() {
 		return nil
 	}
 	s.size = copy(s.text[:], b.String())
@@ -87,8 +87,9 @@ func (s *Step) putTime(buf []byte, at int, t time.Time) int {
 		hour: uint8(seconds / 3600), minute: uint8(seconds / 60 % 60), second: uint8(seconds % 60),
 	}
 	st := s.stencil
-	before, after := split(s.width-st.size, s.textAlign)
-	at = s.putFill(buf, at, before)
+	padding := max(s.width-st.size, 0)
+	before := padding * s.textBefore >> 1
+	at += before
 	out := (*[len(st.text)]byte)(buf[at:])
 	*out = st.text
 	for _, p := range st.pairs {
@@ -100,5 +101,5 @@ func (s *Step) putTime(buf []byte, at int, t time.Time) int {
 		putDigits(digits[:], 0, uint64(t.Nanosecond()), clock.MaxPlaces)
 		copy(out[st.fractionAt:], digits[:st.places])
 	}
-	return s.putFill(buf, at+st.size, after)
+	return s.putFill(buf, at+st.size, padding-before)
 }

@@ -146,8 +146,13 @@ func appendString(p *lang.Printer, v value.Value) *lang.Fault {
 
 // Quick implements [lang.Spec].
 func (s *spec) Quick() quick.Plan {
-	pad, precision := s.layout(nil)
-	plan := quick.Plan{Pad: pad}
+	if s.precision.Nested > 0 {
+		return quick.Plan{}
+	}
+	fixed := *s
+	fixed.width.Nested = 0
+	pad, precision := fixed.layout(nil)
+	plan := quick.Plan{Pad: pad, NestedWidth: s.width.Nested > 0}
 	switch {
 	case s.conversion == 's' && precision < 0:
 		plan.Takes, plan.Int = quick.Strings|quick.Integers, number.IntStyle{Base: 10}

@@ -21,15 +21,6 @@ func Measure[S string | []byte](r Ruler, s S) int {
 	return width
 }
 
-// IsASCII reports whether s is all ASCII, and so as wide as it is long.
-func IsASCII(s string) bool {
-	var all byte
-	for i := range len(s) {
-		all |= s[i]
-	}
-	return all < utf8.RuneSelf
-}
-
 // Truncate returns the longest prefix of s that is at most limit wide. A
 // negative limit keeps all of s.
 func Truncate[S string | []byte](r Ruler, s S, limit int) S {

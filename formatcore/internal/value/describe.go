@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"reflect"
 	"sync"
+	"sync/atomic"
 
 	"github.com/fmtx/fmtx/internal/host"
 )
@@ -13,40 +14,34 @@ import (
 // bounded by the types that the program has.
 var described, describedSealed sync.Map
 
-type predeclaredType struct {
-	rt reflect.Type
-	t  *Type
-}
-
-// predeclared spares the common types a lookup.
-var predeclared = func() (byKind [reflect.UnsafePointer + 1]predeclaredType) {
-	for _, zero := range []any{
-		false, "", 0, int8(0), int16(0), int32(0), int64(0), float32(0), 0.0,
-		uint(0), uint8(0), uint16(0), uint32(0), uint64(0),
-	} {
-		rt := reflect.TypeOf(zero)
-		t := NewType(rt.Kind(), rt.Name(), 0)
-		t.flat = true
-		byKind[rt.Kind()] = predeclaredType{rt, t}
-	}
-	return byKind
-}()
+// firstSeen is a quicker way to most of described. A slot is written once, so
+// goroutines never contend for it.
+var firstSeen [1024]atomic.Pointer[Type]
 
 func typeOf(rv reflect.Value) *Type {
 	rt := rv.Type()
-	if p := predeclared[rv.Kind()]; p.rt == rt {
-		return p.t
+	if !rv.CanInterface() {
+		return lookup(&describedSealed, rt, true)
 	}
-	cache, sealed := &described, !rv.CanInterface()
-	if sealed {
-		cache = &describedSealed
+	// Types are aligned and never move, so the address of one makes a hash.
+	slot := &firstSeen[reflect.ValueOf(rt).Pointer()>>5%uintptr(len(firstSeen))]
+	first := slot.Load()
+	if first != nil && first.rt == rt {
+		return first
 	}
-	if t, ok := cache.Load(rt); ok {
-		return t.(*Type)
+	t := lookup(&described, rt, false)
+	if first == nil {
+		slot.CompareAndSwap(nil, t)
 	}
-	t := describe(rt, sealed, map[reflect.Type]*Type{})
-	cache.Store(rt, t)
 	return t
+}
+
+func lookup(cache *sync.Map, rt reflect.Type, sealed bool) *Type {
+	t, ok := cache.Load(rt)
+	if !ok {
+		t, _ = cache.LoadOrStore(rt, describe(rt, sealed, map[reflect.Type]*Type{}))
+	}
+	return t.(*Type)
 }
 
 func describe(rt reflect.Type, sealed bool, seen map[reflect.Type]*Type) *Type {
@@ -58,7 +53,7 @@ func describe(rt reflect.Type, sealed bool, seen map[reflect.Type]*Type) *Type {
 		t = NewType(rt.Kind(), nameOf(rt), methodsOf(rt))
 	}
 	seen[rt] = t
-	t.flat = isFlat(rt, map[reflect.Type]bool{})
+	t.rt, t.flat = rt, isFlat(rt, map[reflect.Type]bool{})
 	if t.Class == Map {
 		t.Key = describe(rt.Key(), sealed, seen)
 	}

@@ -64,7 +64,9 @@ type Type struct {
 	Terms     []*Type // of a Union
 	Specs     Matcher // the specs that AppendSpec is declared to take, or nil
 
-	flat bool // no value of the type can hold itself
+	rt        reflect.Type // at run time
+	flat      bool         // no value of the type can hold itself
+	reflected bool         // the value came in a reflect.Value
 }
 
 // A Matcher is a regular expression, named so as not to link package regexp.

@@ -10,12 +10,11 @@ import (
 )
 
 // A Value is an argument or a part of one. In a static check it may have a
-// Type alone, and its reflect.Value is then invalid.
+// Type alone, and its reflect.Value is then invalid. At four words, it is the
+// largest struct that the compiler keeps in registers.
 type Value struct {
 	reflect.Value
 	Type *Type
-
-	reflected bool // the caller passed a reflect.Value that held this
 }
 
 var nilType = &Type{Class: Nil, flat: true}
@@ -24,21 +23,38 @@ var nilType = &Type{Class: Nil, flat: true}
 func Of(arg any) Value { return from(reflect.ValueOf(arg)) }
 
 func from(rv reflect.Value) Value {
-	// The bound stops at a reflect.Value that holds itself.
-	for wrappers := range 16 {
-		if rv.Kind() == reflect.Interface {
+	if rv.Kind() == reflect.Interface {
+		rv = rv.Elem()
+	}
+	if !rv.IsValid() {
+		return Value{Type: nilType}
+	}
+	t := typeOf(rv)
+	if t.Class == Dynamic {
+		return heldBy(rv)
+	}
+	return Value{rv, t}
+}
+
+// heldBy returns what the reflect.Value in rv holds.
+func heldBy(rv reflect.Value) Value {
+	v := Value{Type: nilType}
+	// The bound stops at one that holds itself.
+	for range 16 {
+		if rv, _ = reflect.TypeAssert[reflect.Value](rv); rv.Kind() == reflect.Interface {
 			rv = rv.Elem()
 		}
 		if !rv.IsValid() {
-			return Value{Type: nilType, reflected: wrappers > 0}
+			break
 		}
-		t := typeOf(rv)
-		if t.Class != Dynamic {
-			return Value{rv, t, wrappers > 0}
+		if t := typeOf(rv); t.Class != Dynamic {
+			v = Value{rv, t}
+			break
 		}
-		rv, _ = reflect.TypeAssert[reflect.Value](rv)
 	}
-	return Value{Type: nilType}
+	marked := *v.Type
+	marked.reflected = true
+	return Value{v.Value, &marked}
 }
 
 // Part returns rv, a key or element of the static type t, as a Value.
@@ -58,7 +74,7 @@ func (v Value) Element(i int) Value { return Part(v.Type.Elem, v.Index(i)) }
 // Boxed returns v as an argument for package fmt.
 func (v Value) Boxed() any {
 	switch {
-	case v.reflected || v.IsValid() && !v.CanInterface():
+	case v.Type.reflected || v.IsValid() && !v.CanInterface():
 		return v.Value
 	case v.IsValid():
 		return v.Interface()
