@@ -94,7 +94,7 @@ func (c *checker) formatsOf(at inspector.Cursor) formats {
 	at = flow.Unparen(at)
 	e := at.Node().(ast.Expr)
 	if text, ok := literal.Of(c.TypesInfo, e); ok {
-		return oneFormat(c.withLocalConstants(text, at))
+		return oneFormat(c.flow.WithLocalConstants(text, at))
 	}
 	switch e := e.(type) {
 	case *ast.BinaryExpr:
@@ -113,23 +113,6 @@ func (c *checker) formatsOf(at inspector.Cursor) formats {
 		}
 	}
 	return unknownFormats
-}
-
-// withLocalConstants lets a fix edit a constant that only this call can use.
-// Even an unexported one of the package may have users in files not seen here.
-func (c *checker) withLocalConstants(text literal.Text, at inspector.Cursor) literal.Text {
-	for i, part := range text {
-		id, _ := part.Expr.(*ast.Ident)
-		if obj := c.TypesInfo.Uses[id]; id != nil && obj != nil && flow.IsLocal(obj) {
-			if u := c.flow.Usage(obj, at); len(u.Reads) == 1 && len(u.Writes) == 1 && u.Writes[0].Kind == flow.Assigned {
-				_, repeated := u.Writes[0].Name.Parent().NextSibling()
-				if lit, ok := u.Writes[0].Value.Node().(*ast.BasicLit); ok && !repeated {
-					text[i].Lit = lit
-				}
-			}
-		}
-	}
-	return text
 }
 
 // formatsIn finds the values of a local variable at a use.

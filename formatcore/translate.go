@@ -13,6 +13,50 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
 
+// FromPrintf returns the fix that turns a format of package fmt into a Brace
+// format with the same output for the call, and no finding. The error says why
+// there is none.
+//
+// With edges, it accepts a field that spells infinity and NaN otherwise, or
+// that counts a double-width character twice.
+func FromPrintf(format string, call Call, edges bool) (*Fix, error) {
+	directives, used := printf.ScanAll(format)
+	wraps := 0
+	for _, d := range directives {
+		if d.Verb == 'w' {
+			wraps++
+		}
+	}
+	switch {
+	case call.Open || used < len(call.Args):
+		return nil, errors.New("there may be more arguments than verbs")
+	case wraps > 1 && hasIndexes(directives):
+		return nil, errors.New("the wrapped errors might come in another order")
+	}
+	tolerance := printf.Exact
+	if edges {
+		tolerance = printf.Edges
+	}
+	c := newChecker(&Format{source: format}, call)
+	fix, err := c.translate(directives, tolerance)
+	if err != nil {
+		return nil, err
+	}
+	fix.escapeBraces(format)
+	if findings := c.after(fix); len(findings) > 0 {
+		return nil, fmt.Errorf("the new call would have a finding: %s: %s", findings[0].Rule, findings[0].Message)
+	}
+	return fix, nil
+}
+
+// hasIndexes reports whether the arguments are not taken in the order in which
+// fields without indexes would take them.
+func hasIndexes(directives []printf.Directive) bool {
+	return slices.ContainsFunc(directives, func(d printf.Directive) bool {
+		return d.Indexed || d.Width.Nested > 0 || d.Precision.Nested > 0
+	})
+}
+
 // printfFix returns the translation of the printf directives in a brace format, or nil.
 func (c *checker) printfFix() *Fix {
 	fix, err := c.translate(c.strayDirectives(false), printf.Intent)
@@ -36,9 +80,7 @@ func (c *checker) printfFix() *Fix {
 func (c *checker) translate(directives []printf.Directive, tolerance printf.Tolerance) (*Fix, error) {
 	fix := &Fix{Message: "Translate the printf verbs"}
 	operands := c.operands()
-	indexed := slices.ContainsFunc(directives, func(d printf.Directive) bool {
-		return d.Indexed || d.Width.Nested > 0 || d.Precision.Nested > 0
-	})
+	indexed := hasIndexes(directives)
 	uses := make([]int, len(operands))
 	for _, d := range directives {
 		written, field := oneLine(text.Clip(c.source[d.Start:d.End])), "%"

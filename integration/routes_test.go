@@ -48,7 +48,7 @@ func TestRoutesAgreeOnTheFixtures(t *testing.T) {
 	files := scratch.ReadTree(t, filepath.Join(scratch.Root(), "testdata/src"), "")
 	wanted := 0
 	for name, source := range files {
-		if filepath.Ext(name) != ".go" || strings.HasPrefix(name, "flagged") || strings.HasPrefix(name, "migrate") {
+		if filepath.Ext(name) != ".go" || strings.HasPrefix(name, "flagged") || strings.HasPrefix(name, "migrated") {
 			delete(files, name)
 			continue
 		}

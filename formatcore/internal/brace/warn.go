@@ -47,14 +47,10 @@ func (s *spec) surprise(t *value.Type) *lang.Fault {
 		return surprising("shows a list of numbers", "write {:s} for text, {:x} for hex, or {::d} for the list")
 	case t.Class == value.Func:
 		return surprising("shows the address of a function", "call it, or write {:p}")
-	case t.Kind == reflect.Pointer && isBasic(t.Elem):
+	case t.Kind == reflect.Pointer && t.Elem.IsBasic():
 		return surprising("shows an address", "dereference the pointer, or write {:p}")
 	}
 	return nil
-}
-
-func isBasic(t *value.Type) bool {
-	return reflect.Bool <= t.Kind && t.Kind <= reflect.Complex128 || t.Kind == reflect.String
 }
 
 // surpriseOfInterface warns of a spec that only an unlikely dynamic type would take.
@@ -84,7 +80,7 @@ func quotable(t *value.Type, depth int) bool {
 	case value.Nil, value.Bool, value.Float, value.Complex, value.Sci, value.Measurement, value.BigInt, value.Func:
 		return false
 	case value.Pointer: // fmt looks through a pointer only to a compound value
-		return t.Kind == reflect.Pointer && !isBasic(t.Elem) && quotable(t.Elem, depth+1)
+		return t.Kind == reflect.Pointer && !t.Elem.IsBasic() && quotable(t.Elem, depth+1)
 	case value.Map:
 		return quotable(t.Key, maxDepth) && quotable(t.Elem, depth+1)
 	case value.List:

@@ -51,7 +51,8 @@ type translator struct {
 // fields have indexes. Every argument that d reaches must be in operands.
 func Translate(d Directive, operands []Operand, tolerance Tolerance) Spec {
 	t := translator{d, operands, operands[d.Arg], tolerance}
-	if !d.Width.Given { // these flags then do nothing
+	// Without a width these flags do nothing, unless a fmt.Formatter sees them.
+	if !d.Width.Given && (tolerance == Intent || t.arg.Type.IsBasic() && t.arg.Type.Methods&value.Format == 0) {
 		t.Flags = strings.NewReplacer("-", "", "0", "").Replace(d.Flags)
 	}
 	for _, n := range []lang.Count{d.Width, d.Precision} {
@@ -144,7 +145,7 @@ func (t translator) dynamic() Spec {
 
 // formatter translates for a fmt.Formatter, which sees all but a width in Brace too.
 func (t translator) formatter() Spec {
-	if t.Width.Given || !lang.In(t.Verb, "vsbdoxXceEfFgG") || t.has('+') && t.has(' ') {
+	if t.Width.Given || !lang.In(t.Verb, "vsbdoxXceEfFgG") || t.has('-') || t.has('0') || t.has('+') && t.has(' ') {
 		return noEqual
 	}
 	return Spec{Text: t.sign() + t.flag('#') + t.precision() + strings.TrimSuffix(string(t.Verb), "v")}
@@ -247,8 +248,10 @@ func (t translator) char() Spec {
 
 func (t translator) text(letter string) Spec {
 	switch {
-	case strings.Trim(t.Flags, "-") != "":
+	case strings.Trim(t.Flags, "-") != "" || t.has('-') && !t.Width.Given:
 		return noEqual
+	case !t.isBare() && t.Verb != 'T' && t.arg.Type.Kind == reflect.Pointer && t.tolerance < Intent:
+		return refuse("would pad or cut the <nil> of a nil pointer")
 	case !t.isBare() && t.tolerance < Edges && !t.isNarrow():
 		return refuse("would count double-width characters twice")
 	case t.Width.Given && !t.has('-'):

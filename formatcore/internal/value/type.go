@@ -142,6 +142,11 @@ func (t *Type) Bits() int {
 // IsInteger reports whether t is an integer type or *big.Int.
 func (t *Type) IsInteger() bool { return t.Class == Int || t.Class == Uint || t.Class == BigInt }
 
+// IsBasic reports whether t is a bool, a number or a string underneath.
+func (t *Type) IsBasic() bool {
+	return reflect.Bool <= t.Kind && t.Kind <= reflect.Complex128 || t.Kind == reflect.String
+}
+
 // IsBytes reports whether t is, or may be, a slice or array of bytes.
 func (t *Type) IsBytes() bool {
 	return t.Class == List && (t.Elem.Kind == reflect.Uint8 || t.Elem == Unknown)

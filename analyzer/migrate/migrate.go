@@ -1,0 +1,153 @@
+// Package migrate provides the go/analysis pass that rewrites calls of package
+// fmt to calls of package fmtx that print the same. Command fmtxfix runs it.
+package migrate
+
+import (
+	"errors"
+	"fmt"
+	"go/ast"
+	"go/types"
+	"slices"
+	"strings"
+
+	"golang.org/x/tools/go/analysis"
+	"golang.org/x/tools/go/analysis/passes/inspect"
+	"golang.org/x/tools/go/ast/edge"
+	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
+	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/host"
+)
+
+const doc = `rewrite calls of package fmt to package fmtx
+
+It rewrites Sprintf, Errorf, Printf, Fprintf and Appendf with a constant format
+to their Brace equals, where they are sure to print the same, and mends the
+imports. It leaves generated files alone.`
+
+// Analyzer gives each file one fix, which rewrites all the calls that it can.
+var Analyzer = &analysis.Analyzer{
+	Name:     "fmtxfix",
+	Doc:      doc,
+	URL:      "https://github.com/fmtx/fmtx/blob/main/docs/migration.md",
+	Requires: []*analysis.Analyzer{inspect.Analyzer},
+	Run:      run,
+}
+
+var flags struct{ edges, skipped bool }
+
+func init() {
+	Analyzer.Flags.BoolVar(&flags.edges, "edges", false,
+		"also rewrite calls that differ only in the spelling of infinity and NaN, or in padding double-width characters")
+	Analyzer.Flags.BoolVar(&flags.skipped, "skipped", false, "rewrite nothing, but list the calls that would be left alone, and why")
+}
+
+// equals maps a function of package fmt to that of package fmtx.
+var equals = map[string]string{"Sprintf": "Format", "Errorf": "Errorf", "Printf": "Printf", "Fprintf": "Fprintf", "Appendf": "Appendf"}
+
+// A migration is the state of one pass.
+type migration struct {
+	*analysis.Pass
+	flow      flow.Index
+	describer describe.Describer
+	mapper    literal.Mapper
+	taken     map[string]bool // see takenNames
+}
+
+// A rewrite is a call to change, and the edits of its operands.
+type rewrite struct {
+	call  *ast.CallExpr
+	equal string
+	edits []analysis.TextEdit
+}
+
+func run(pass *analysis.Pass) (any, error) {
+	if path := pass.Pkg.Path(); path == host.Path || strings.HasPrefix(path, host.Path+"/formatcore") {
+		return nil, nil // the library cannot import itself
+	}
+	root := pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root()
+	m := &migration{
+		Pass:      pass,
+		flow:      flow.Index{Info: pass.TypesInfo, Root: root},
+		describer: describe.Describer{Fset: pass.Fset, Pkg: pass.Pkg, Info: pass.TypesInfo},
+		mapper:    literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
+	}
+	for file := range root.Children() {
+		if !ast.IsGenerated(file.Node().(*ast.File)) {
+			m.migrateFile(file)
+		}
+	}
+	return nil, nil
+}
+
+func (m *migration) migrateFile(file inspector.Cursor) {
+	var rewrites []rewrite
+	for at := range file.Preorder((*ast.CallExpr)(nil)) {
+		call := at.Node().(*ast.CallExpr)
+		fn := typeutil.StaticCallee(m.TypesInfo, call)
+		if fn == nil || fn.Pkg() == nil || fn.Pkg().Path() != "fmt" || equals[fn.Name()] == "" {
+			continue
+		}
+		if edits, err := m.translate(at, fn); err == nil {
+			rewrites = append(rewrites, rewrite{call, equals[fn.Name()], edits})
+		} else if flags.skipped {
+			m.Report(analysis.Diagnostic{
+				Pos: call.Pos(), End: call.End(), Category: "skipped", Message: fmt.Sprintf("skipped: fmt.%s: %v", fn.Name(), err),
+			})
+		}
+	}
+	if len(rewrites) == 0 || flags.skipped {
+		return
+	}
+	name, edits := m.mendImports(file, rewrites)
+	for _, r := range rewrites {
+		edits = append(edits, analysis.TextEdit{Pos: r.call.Fun.Pos(), End: r.call.Fun.End(), NewText: []byte(name + "." + r.equal)})
+		edits = append(edits, r.edits...)
+	}
+	m.Report(analysis.Diagnostic{
+		Pos: rewrites[0].call.Pos(), End: rewrites[0].call.Fun.End(), Category: "migrate",
+		Message:        fmt.Sprintf("migrate: calls in this file that can use fmtx: %d", len(rewrites)),
+		SuggestedFixes: []analysis.SuggestedFix{{Message: "Rewrite them", TextEdits: edits}},
+	})
+}
+
+// translate returns the edits of a call's operands, or why it must stay.
+func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.TextEdit, error) {
+	call, formatAt := at.Node().(*ast.CallExpr), fn.Signature().Params().Len()-2
+	if formatAt >= len(call.Args) {
+		return nil, errors.New("the format is not constant")
+	}
+	text, ok := literal.Of(m.TypesInfo, call.Args[formatAt])
+	if !ok {
+		return nil, errors.New("the format is not constant")
+	}
+	if call.Ellipsis.IsValid() {
+		return nil, errors.New("the arguments are in a slice")
+	}
+	exprs := call.Args[formatAt+1:]
+	args := formatcore.Call{Wraps: fn.Name() == "Errorf"}
+	args.Args, args.Describe = m.describer.Args(exprs)
+	if slices.ContainsFunc(args.Args, func(arg formatcore.Arg) bool { return arg.Type == nil || arg.Name != "" }) {
+		return nil, errors.New("an argument is named")
+	}
+	fix, err := formatcore.FromPrintf(text.String(), args, flags.edges)
+	if err != nil {
+		return nil, err
+	}
+	edits, ok := m.mapper.Edits(m.flow.WithLocalConstants(text, at.ChildAt(edge.CallExpr_Args, formatAt)), fix.Edits)
+	if !ok {
+		return nil, errors.New("the format is in a constant that other code may use")
+	}
+	for _, conversion := range fix.Conversions {
+		wrap, ok := describe.Convert(m.Pkg, exprs[conversion.Arg], conversion.To)
+		if !ok {
+			return nil, fmt.Errorf("an argument needs converting to %s, which means something else here", conversion.To)
+		}
+		edits = append(edits, wrap...)
+	}
+	return edits, nil
+}

@@ -1,0 +1,5 @@
+package migrated
+
+import "fmt"
+
+var _ = fmt.Sprintf("%d", 1) // want `^migrate`
