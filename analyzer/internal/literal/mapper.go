@@ -18,7 +18,7 @@ type Mapper struct {
 }
 
 // An extent is the source of one byte of a value, as offsets in its literal.
-// The bytes that one escape spells share theirs.
+// The bytes of one character or escape share theirs.
 type extent struct{ start, end int32 }
 
 // locate returns the source of the value's bytes from start to end. If that is
@@ -78,7 +78,8 @@ func extentsOf(source string) []extent {
 	last := len(source) - 1
 	extents := make([]extent, 0, last)
 	for at := 1; at < last; {
-		size, bytes := 1, 1
+		_, size := utf8.DecodeRuneInString(source[at:last])
+		bytes := size
 		switch {
 		case source[0] == '`' && source[at] == '\r':
 			bytes = 0
@@ -87,7 +88,7 @@ func extentsOf(source string) []extent {
 			if err != nil {
 				return nil
 			}
-			if size = last - at - len(tail); multibyte {
+			if size, bytes = last-at-len(tail), 1; multibyte {
 				bytes = utf8.RuneLen(c)
 			}
 		}
