@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -72,6 +73,25 @@ func TestOutputIsLimited(t *testing.T) {
 	}
 	if _, err := fmtx.TryFormat("{} {}", text, 1); err != nil {
 		t.Errorf("a large argument is refused: %v", err)
+	}
+	if _, err := fmtx.Tcl.TryFormat(text+"%d", 1); err != nil {
+		t.Errorf("long literal text is refused: %v", err)
+	}
+}
+
+func TestSharedPartsCannotFillTheMemory(t *testing.T) {
+	texts := slices.Repeat([]string{strings.Repeat("x", 1<<20)}, 4000)
+	var doubled any
+	for range 60 {
+		doubled = []any{doubled, doubled}
+	}
+	for _, v := range of(texts, struct{ list []string }{texts}, doubled, slices.Repeat([][]int{make([]int, 1e5)}, 1e5)) {
+		if _, err := fmtx.TryFormat("{:v}", v); err == nil || !strings.Contains(err.Error(), "too large") {
+			t.Errorf("{:v} of %T gives %v", v, err)
+		}
+	}
+	if marked := fmtx.Format("{:d}", any(texts)); len(marked) > 130<<20 {
+		t.Errorf("a marker takes %d bytes", len(marked))
 	}
 }
 

@@ -15,7 +15,7 @@ import (
 type Locale host.Locale
 
 // String returns the locale's language tag, or "C".
-func (l Locale) String() string { return host.Locale(l).Punctuation().Tag }
+func (l Locale) String() string { return host.PunctuationOf(host.Locale(l)).Tag }
 
 // Format is [Format] in the locale.
 func (l Locale) Format(format string, args ...any) string {

@@ -101,10 +101,10 @@ func (f *Format) used(count int, index func(lang.Ref) (int, bool)) []bool {
 // show writes v as {} does or, failing that, as well as it can.
 func (p *printer) show(v value.Value) {
 	start := len(p.Buf)
-	if p.CheckRoom() != nil || plainSpec.Render(&p.Printer, v) == nil {
+	if p.CheckRoom() != nil || plainSpec.Render(&p.Printer, v) == nil || p.CheckRoom() != nil {
 		return
 	}
-	p.Buf = p.Buf[:start]
+	p.discard(start)
 	if p.AppendGo(v, lang.Verb{Letter: 'v'}) != nil {
 		p.Buf = append(p.Buf[:start], v.TypeName()...)
 	}

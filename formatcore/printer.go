@@ -43,15 +43,15 @@ func (p *printer) release() {
 // print appends the format from the field at index from, and returns its first fault.
 func (p *printer) print(f *Format, from int, args []any) error {
 	p.Limit = lang.MaxOutput
+	extended := false // the sizes that add to the limit are summed only when they matter
 	for i := from; i < len(f.fields); i++ {
 		if i += p.runQuick(f, i, args); i == len(f.fields) {
 			break
 		}
-		if len(p.Buf) > lang.MaxOutput/2 && p.Limit == lang.MaxOutput {
-			p.Limit += len(f.source) + textSize(args)
-		}
 		field := &f.fields[i]
-		p.Buf = append(p.Buf, field.Before...)
+		if p.Buf = append(p.Buf, field.Before...); len(p.Buf) > p.Limit/2 && !extended {
+			p.Limit, extended = p.Limit+len(f.source)+textSize(args), true
+		}
 		if fault := p.CheckRoom(); fault != nil {
 			p.fail(f, field, fault, args)
 			break
@@ -60,7 +60,7 @@ func (p *printer) print(f *Format, from int, args []any) error {
 		if fault := p.printField(field, args); fault != nil {
 			full := p.CheckRoom() != nil
 			if !full {
-				p.Buf = p.Buf[:start]
+				p.discard(start)
 			}
 			if p.fail(f, field, fault, args); full {
 				break
@@ -72,6 +72,13 @@ func (p *printer) print(f *Format, from int, args []any) error {
 		return p.first
 	}
 	return nil
+}
+
+// discard drops a failed attempt. It still counts against the limit, or a
+// format could repeat it without end.
+func (p *printer) discard(start int) {
+	p.Limit = max(p.Limit-(len(p.Buf)-start), 0)
+	p.Buf = p.Buf[:start]
 }
 
 // runQuick takes as many steps as it can in the spare capacity of the buffer.

@@ -18,8 +18,8 @@ type Locale struct{ handle unique.Handle[Punctuation] }
 // NewLocale returns the locale that writes numbers with p.
 func NewLocale(p Punctuation) Locale { return Locale{unique.Make(p)} }
 
-// Punctuation returns how l writes numbers.
-func (l Locale) Punctuation() Punctuation {
+// PunctuationOf returns how l writes numbers. As a method, it would show through every alias.
+func PunctuationOf(l Locale) Punctuation {
 	if l == (Locale{}) {
 		return Punctuation{Tag: "C", Point: "."}
 	}

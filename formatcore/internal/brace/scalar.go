@@ -42,10 +42,11 @@ func (std *standard) renderScalar(p *lang.Printer, v value.Value) *lang.Fault {
 
 func (std *standard) renderString(p *lang.Printer, s string) {
 	start := len(p.Buf)
-	if std.letter == '?' {
+	// Quoting only lengthens, so nothing past the precision could show.
+	if s = text.Truncate(text.CodePoints, s, std.precision.Or(&p.Context, -1)); std.letter == '?' {
 		p.Buf = text.AppendQuoted(p.Buf, s, '"')
 	} else {
-		p.Buf = append(p.Buf, text.Truncate(std.ruler(), s, std.precision.Or(&p.Context, -1))...)
+		p.Buf = append(p.Buf, s...)
 	}
 	std.finishText(p, start)
 }
@@ -118,5 +119,5 @@ func (std *standard) punctuation(p *lang.Printer) host.Punctuation {
 	if std.comma {
 		return number.Thousands(",")
 	}
-	return p.Locale.Punctuation()
+	return host.PunctuationOf(p.Locale)
 }

@@ -38,7 +38,7 @@ func (p *Printer) guard(v value.Value, method string, call func()) (fault *Fault
 func panicText(cause any) (s string) {
 	s = fmt.Sprintf("%T", cause)
 	defer func() { _ = recover() }()
-	if value.CheckForFmt(value.Of(cause), 'v', false) == nil {
+	if value.CheckForFmt(value.Of(cause), 'v', false, MaxOutput) == nil {
 		s = text.Clip(fmt.Sprint(cause))
 	}
 	return s
@@ -113,7 +113,7 @@ func (s *fmtState) Flag(c int) bool {
 // flags + and # at most.
 func (p *Printer) AppendGo(v value.Value, verb Verb) *Fault {
 	if verb.Letter != 'T' && !p.Dry {
-		if err := value.CheckForFmt(v, verb.Letter, verb.Sharp && verb.Letter == 'v'); err != nil {
+		if err := value.CheckForFmt(v, verb.Letter, verb.Sharp && verb.Letter == 'v', p.Limit-len(p.Buf)); err != nil {
 			return Unwritable(err)
 		}
 	}

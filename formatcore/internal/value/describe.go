@@ -3,6 +3,7 @@ package value
 import (
 	"fmt"
 	"reflect"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -53,7 +54,9 @@ func describe(rt reflect.Type, sealed bool, seen map[reflect.Type]*Type) *Type {
 		t = NewType(rt.Kind(), nameOf(rt), methodsOf(rt))
 	}
 	seen[rt] = t
-	t.rt, t.flat = rt, isFlat(rt, map[reflect.Type]bool{})
+	t.rt = rt
+	t.flat = avoids(rt, map[reflect.Type]bool{}, reflect.Interface)
+	t.shallow = avoids(rt, map[reflect.Type]bool{}, reflect.Interface, reflect.Slice, reflect.Map)
 	if t.Class == Map {
 		t.Key = describe(rt.Key(), sealed, seen)
 	}
@@ -87,26 +90,23 @@ func methodsOf(rt reflect.Type) (m Methods) {
 	return m
 }
 
-// isFlat reports whether rt reaches neither an interface nor itself.
-func isFlat(rt reflect.Type, verdicts map[reflect.Type]bool) bool {
-	if flat, ok := verdicts[rt]; ok {
-		return flat
+// avoids reports whether rt reaches neither itself nor a type of one of the kinds.
+func avoids(rt reflect.Type, verdicts map[reflect.Type]bool, kinds ...reflect.Kind) bool {
+	if verdict, ok := verdicts[rt]; ok {
+		return verdict
 	}
 	verdicts[rt] = false // meeting rt again below means that it is recursive
-	flat := true
+	verdict := !slices.Contains(kinds, rt.Kind()) && rt != reflect.TypeFor[reflect.Value]()
 	switch rt.Kind() {
-	case reflect.Interface:
-		flat = false
 	case reflect.Map:
-		flat = isFlat(rt.Key(), verdicts) && isFlat(rt.Elem(), verdicts)
+		verdict = verdict && avoids(rt.Key(), verdicts, kinds...) && avoids(rt.Elem(), verdicts, kinds...)
 	case reflect.Slice, reflect.Array, reflect.Pointer:
-		flat = isFlat(rt.Elem(), verdicts)
+		verdict = verdict && avoids(rt.Elem(), verdicts, kinds...)
 	case reflect.Struct:
-		flat = rt != reflect.TypeFor[reflect.Value]()
-		for i := 0; flat && i < rt.NumField(); i++ {
-			flat = isFlat(rt.Field(i).Type, verdicts)
+		for i := 0; verdict && i < rt.NumField(); i++ {
+			verdict = avoids(rt.Field(i).Type, verdicts, kinds...)
 		}
 	}
-	verdicts[rt] = flat
-	return flat
+	verdicts[rt] = verdict
+	return verdict
 }

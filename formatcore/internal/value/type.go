@@ -66,6 +66,7 @@ type Type struct {
 
 	rt        reflect.Type // at run time
 	flat      bool         // no value of the type can hold itself
+	shallow   bool         // nor has it a slice, map or interface, whose parts could be shared
 	reflected bool         // the value came in a reflect.Value
 }
 

@@ -17,7 +17,7 @@ type Value struct {
 	Type *Type
 }
 
-var nilType = &Type{Class: Nil, flat: true}
+var nilType = &Type{Class: Nil, flat: true, shallow: true}
 
 // Of returns the value of an argument.
 func Of(arg any) Value { return from(reflect.ValueOf(arg)) }

@@ -1,0 +1,118 @@
+package value
+
+import (
+	"fmt"
+	"iter"
+	"reflect"
+)
+
+// CheckForFmt reports why package fmt could not write v with the verb, which
+// is %v, %#v, %q or the like, in room bytes. It takes fmt's own way through v,
+// because fmt would run out of stack or memory, and no one can recover from that.
+func CheckForFmt(v Value, letter byte, goSyntax bool, room int) error {
+	if v.Type.shallow || v.Type.IsBytes() {
+		return nil
+	}
+	w := fmtWalk{quoted: letter == 'q', goSyntax: goSyntax, room: room}
+	return w.visit(v.Value, true, true)
+}
+
+type fmtWalk struct {
+	path             Path
+	quoted, goSyntax bool
+	room             int // what is left after the least that fmt would write so far
+	visits           int
+	// sizes remembers containers, so that one that is shared many times over is walked once.
+	sizes map[container]int
+}
+
+func (w *fmtWalk) spend(bytes int) error {
+	if w.room -= bytes; w.room < 0 {
+		return ErrTooLarge
+	}
+	return nil
+}
+
+func (w *fmtWalk) visit(rv reflect.Value, outermost, callsMethods bool) error {
+	if rv.Kind() == reflect.Interface {
+		rv, outermost = rv.Elem(), false
+	}
+	const leastPart = len("0 ")
+	if !rv.IsValid() {
+		return w.spend(leastPart)
+	}
+	v := Value{Value: rv, Type: typeOf(rv)}
+	switch t := v.Type; {
+	case callsMethods && w.formatsItself(v):
+	case t.Kind == reflect.String:
+		return w.spend(1 + rv.Len())
+	case t.Class == List && t.Elem.IsBasic() && t.Elem.Kind != reflect.String:
+		return w.spend(leastPart * (1 + rv.Len()))
+	case t.Kind == reflect.Struct || t.Class == List || t.Class == Map:
+		return w.visitParts(v, callsMethods)
+	case t.Kind != reflect.Pointer || t.Class == BigInt:
+	case t.Elem.Kind != reflect.Struct && t.Elem.Class != List && t.Elem.Class != Map:
+	case outermost:
+		return w.visit(rv.Elem(), false, callsMethods)
+	case w.quoted && callsMethods: // fmt reports the bad verb with the value, methods aside
+		return w.visit(rv.Elem(), false, false)
+	}
+	return w.spend(leastPart)
+}
+
+func (w *fmtWalk) visitParts(v Value, callsMethods bool) error {
+	const worthRemembering = 1000 // visits, after which the map pays
+	w.visits++
+	key, remember := containerOf(v)
+	if remember = remember && callsMethods && w.visits > worthRemembering; remember {
+		if size, ok := w.sizes[key]; ok {
+			return w.spend(size)
+		}
+	}
+	if err := w.path.Enter(v); err != nil {
+		return err
+	}
+	defer w.path.Leave(v)
+	before := w.room
+	for part := range parts(v.Value) {
+		if err := w.visit(part, false, callsMethods); err != nil {
+			return err
+		}
+	}
+	err := w.spend(len("[]"))
+	if remember {
+		if w.sizes == nil {
+			w.sizes = map[container]int{}
+		}
+		w.sizes[key] = before - w.room
+	}
+	return err
+}
+
+func (w *fmtWalk) formatsItself(v Value) bool {
+	if w.goSyntax {
+		return v.Type.Methods&Format != 0 || v.CanInterface() && v.Value.Type().Implements(reflect.TypeFor[fmt.GoStringer]())
+	}
+	return v.Type.Methods&(Format|Text) != 0
+}
+
+func parts(rv reflect.Value) iter.Seq[reflect.Value] {
+	return func(yield func(reflect.Value) bool) {
+		switch rv.Kind() {
+		case reflect.Struct:
+			for i := 0; i < rv.NumField() && yield(rv.Field(i)); {
+				i++
+			}
+		case reflect.Slice, reflect.Array:
+			for i := 0; i < rv.Len() && yield(rv.Index(i)); {
+				i++
+			}
+		case reflect.Map:
+			for it := rv.MapRange(); it.Next(); {
+				if !yield(it.Key()) || !yield(it.Value()) {
+					return
+				}
+			}
+		}
+	}
+}
