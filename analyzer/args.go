@@ -2,7 +2,6 @@ package analyzer
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
 	"slices"
 
@@ -55,23 +54,6 @@ func (c *checker) elements(s site) (elements []ast.Expr, known bool) {
 		return nil, false
 	}
 	return lit.Elts, true
-}
-
-// hasEffects reports whether evaluating e may do anything but give a value.
-func (c *checker) hasEffects(e ast.Expr) (has bool) {
-	ast.Inspect(e, func(n ast.Node) bool {
-		switch n := n.(type) {
-		case *ast.FuncLit:
-			return false
-		case *ast.UnaryExpr:
-			has = has || n.Op == token.ARROW
-		case *ast.CallExpr:
-			pure := c.TypesInfo.Types[n.Fun].IsType() || slices.Contains([]string{"len", "cap", "min", "max"}, c.builtinName(n))
-			has = has || !pure
-		}
-		return !has
-	})
-	return has
 }
 
 func (c *checker) staticCallee(call *ast.CallExpr) *types.Func {

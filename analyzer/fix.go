@@ -42,7 +42,7 @@ func (c *checker) suggest(s site, v verdict) []analysis.SuggestedFix {
 // cannot change what they are.
 func (c *checker) reorder(s site, order []int) (edits []analysis.TextEdit, ok bool) {
 	args := s.listed()
-	if len(args) != len(order) || len(s.formats.choices) > 1 || slices.ContainsFunc(args, c.hasEffects) {
+	if len(args) != len(order) || len(s.formats.choices) > 1 || slices.ContainsFunc(args, c.describer.HasEffects) {
 		return nil, false
 	}
 	for to, from := range order {

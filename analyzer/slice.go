@@ -58,7 +58,7 @@ func (c *checker) leavesElements(use inspector.Cursor) bool {
 		return !flow.IsModified(use.Parent())
 	case edge.CallExpr_Args:
 		call := use.Parent().Node().(*ast.CallExpr)
-		switch c.builtinName(call) {
+		switch c.describer.Builtin(call) {
 		case "len", "cap":
 			return true
 		case "append", "copy":
@@ -72,12 +72,4 @@ func (c *checker) leavesElements(use inspector.Cursor) bool {
 		return formats || c.wrappers.undecided > undecided
 	}
 	return false
-}
-
-func (c *checker) builtinName(call *ast.CallExpr) string {
-	id, _ := ast.Unparen(call.Fun).(*ast.Ident)
-	if builtin, ok := c.TypesInfo.Uses[id].(*types.Builtin); ok {
-		return builtin.Name()
-	}
-	return ""
 }

@@ -95,7 +95,7 @@ func (c *checker) infer(function inspector.Cursor) (merged *formatter) {
 		}
 		use := flow.Outer(name)
 		call, ok := use.Parent().Node().(*ast.CallExpr)
-		if !ok || c.builtinName(call) != "" {
+		if !ok || c.describer.Builtin(call) != "" {
 			needsArgs = needsArgs || isTested(use)
 			continue
 		}

@@ -4,7 +4,6 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -74,9 +73,9 @@ func (m *migration) editImport(site importSite, drop bool, added string) (edits 
 	decl, spec := site.decl, site.spec
 	switch alone := len(decl.Specs) == 1; {
 	case alone && drop && added == "":
-		edit(decl.Pos(), decl.End(), "")
+		edits = m.dropImport(decl, spec)
 	case alone && drop:
-		edit(spec.Pos(), spec.End(), added)
+		edits = append(edits, replace(spec, added))
 	case !decl.Lparen.IsValid() && added != "":
 		edit(spec.Pos(), spec.Pos(), "(\n\t")
 		end := spec.End()
@@ -86,7 +85,7 @@ func (m *migration) editImport(site importSite, drop bool, added string) (edits 
 		edit(end, end, "\n\n\t"+added+"\n)")
 	default:
 		if drop {
-			edit(m.extentOf(site))
+			edits = m.dropImport(spec, spec)
 		}
 		if added != "" {
 			edit(decl.Rparen, decl.Rparen, m.gapBefore(site, drop)+"\t"+added+"\n")
@@ -95,24 +94,28 @@ func (m *migration) editImport(site importSite, drop bool, added string) (edits 
 	return edits
 }
 
-// extentOf returns an edit that deletes an import, with its line if it has that to itself.
-func (m *migration) extentOf(site importSite) (pos, end token.Pos, replacement string) {
-	i := slices.Index(site.decl.Specs, ast.Spec(site.spec))
-	before, after := site.decl.Lparen, site.decl.Rparen
-	if i > 0 {
-		before = site.decl.Specs[i-1].End()
+// A span is a range of source, as a node.
+type span struct{ pos, end token.Pos }
+
+func (s span) Pos() token.Pos { return s.pos }
+func (s span) End() token.Pos { return s.end }
+
+// dropImport deletes n, which is spec or its declaration, if it has its lines
+// to itself. In any other layout the import stays for the driver, which drops
+// unused ones from the syntax tree; a dot import, which it would keep, goes blank.
+func (m *migration) dropImport(n ast.Node, spec *ast.ImportSpec) []analysis.TextEdit {
+	file := m.Fset.File(n.Pos())
+	if next := m.line(n.End()) + 1; next <= file.LineCount() && spec.Doc == nil {
+		lines := span{file.LineStart(m.line(n.Pos())), file.LineStart(next)}
+		own, _ := m.mapper.Source(n)
+		if all, ok := m.mapper.Source(lines); ok && strings.TrimSpace(all) == own {
+			return []analysis.TextEdit{replace(lines, "")}
+		}
 	}
-	if i+1 < len(site.decl.Specs) {
-		after = site.decl.Specs[i+1].Pos()
+	if spec.Name != nil && spec.Name.Name == "." {
+		return []analysis.TextEdit{replace(spec.Name, "_")}
 	}
-	file, line := m.Fset.File(after), m.line(site.spec.Pos())
-	switch {
-	case m.line(after) == line: // a semicolon may follow
-		return site.spec.Pos(), after, ""
-	case m.line(before) < line && site.spec.Comment == nil:
-		return file.LineStart(line), file.LineStart(line + 1), ""
-	}
-	return site.spec.Pos(), site.spec.End(), ""
+	return nil
 }
 
 // gapBefore returns what must precede an import added at the end of a

@@ -65,6 +65,19 @@ type rewrite struct {
 	edits []analysis.TextEdit
 }
 
+// rename returns the edits that name the new function, and keep any comment between.
+func (r rewrite) rename(pkg string) []analysis.TextEdit {
+	fun := ast.Unparen(r.call.Fun)
+	if selector, ok := fun.(*ast.SelectorExpr); ok {
+		return []analysis.TextEdit{replace(selector.X, pkg), replace(selector.Sel, r.equal)}
+	}
+	return []analysis.TextEdit{replace(fun, pkg+"."+r.equal)}
+}
+
+func replace(n ast.Node, text string) analysis.TextEdit {
+	return analysis.TextEdit{Pos: n.Pos(), End: n.End(), NewText: []byte(text)}
+}
+
 func run(pass *analysis.Pass) (any, error) {
 	if path := pass.Pkg.Path(); path == host.Path || strings.HasPrefix(path, host.Path+"/formatcore") {
 		return nil, nil // the library cannot import itself
@@ -105,8 +118,7 @@ func (m *migration) migrateFile(file inspector.Cursor) {
 	}
 	name, edits := m.mendImports(file, rewrites)
 	for _, r := range rewrites {
-		edits = append(edits, analysis.TextEdit{Pos: r.call.Fun.Pos(), End: r.call.Fun.End(), NewText: []byte(name + "." + r.equal)})
-		edits = append(edits, r.edits...)
+		edits = append(append(edits, r.rename(name)...), r.edits...)
 	}
 	m.Report(analysis.Diagnostic{
 		Pos: rewrites[0].call.Pos(), End: rewrites[0].call.Fun.End(), Category: "migrate",
@@ -143,6 +155,10 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 		return nil, errors.New("the format is in a constant that other code may use")
 	}
 	for _, conversion := range fix.Conversions {
+		// The compiler may read a converted variable before a later call, and a plain one after it.
+		if !m.describer.HasEffects(exprs[conversion.Arg]) && slices.ContainsFunc(exprs[conversion.Arg+1:], m.describer.HasEffects) {
+			return nil, errors.New("an argument needs converting, and a later one may change it")
+		}
 		wrap, ok := describe.Convert(m.Pkg, exprs[conversion.Arg], conversion.To)
 		if !ok {
 			return nil, fmt.Errorf("an argument needs converting to %s, which means something else here", conversion.To)

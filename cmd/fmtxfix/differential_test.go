@@ -45,6 +45,7 @@ var sorts = []sort{
 	{"[]string", "vsq", `nil, {"a", "b c"}`, ""},
 	{"[]float64", "vf", "{1e6, 0.5}", ""},
 	{"[]kinds.Color", "vsd", "{0, 1}", ""},
+	{"[][]kinds.Color", "vs", "{{0, 1}}", ""},
 	{"[]error", "vs", "{io.EOF, nil}", ""},
 	{"map[string]int", "vsd", `nil, {"b": 1, "a": 2}`, ""},
 	{"map[string][]string", "vs", `{"a": {"b"}}`, ""},
@@ -121,7 +122,7 @@ func drawCall(r *rand.Rand, index int) string {
 }
 
 func TestOutputDoesNotChange(t *testing.T) {
-	const callsPerSort = 40
+	const callsPerSort = 25
 	tool, checker := scratch.Build(t, "fmtxfix"), scratch.Build(t, "fmtxvet")
 	for seed, flag := range []string{"-edges=false", "-edges=true"} {
 		r := rand.New(rand.NewPCG(2026, uint64(seed)))

@@ -53,3 +53,24 @@ func TestCommandLine(t *testing.T) {
 		}
 	}
 }
+
+func TestOddImportsStillCompile(t *testing.T) {
+	const call = "\nvar _ = fmt.Sprintf(\"%d\", 1)\n"
+	const library = `"github.com/fmtx/fmtx"`
+	files := map[string]string{
+		"semicolons.go": "package p\nimport \"fmt\"; import " + library + call + "var _ = fmtx.Brace\n",
+		"trailing.go":   "package p\nimport (\n\"os\"\n\"fmt\"; // c\n)" + call + "var _ = os.Args\n",
+		"block.go":      "package p\nimport (\n/* z\n*/ \"fmt\"\n\"os\"\n)" + call + "var _ = os.Args\n",
+		"oneline.go":    "package p\nimport (\"fmt\"; \"os\")" + call + "var _ = os.Args\n",
+		"dot.go":        "package p\nimport (. \"fmt\"; \"os\")\nvar _ = Sprintf(\"%v\", os.Args)\n",
+		"crlf.go":       strings.ReplaceAll("package p\nimport (\n\"fmt\"\n\"os\"\n)\nvar _ = fmt. // why\nSprintf(`a\n%v`, os.Args)\n", "\n", "\r\n"),
+	}
+	dir := scratch.Module(t, files)
+	scratch.Must(t, dir, scratch.Build(t, "fmtxfix"), ".")
+	scratch.Must(t, dir, "go", "build", ".")
+	for name, before := range files {
+		if after := scratch.Read(t, filepath.Join(dir, name)); strings.Contains(after, "Sprintf") || strings.Contains(before, "why") != strings.Contains(after, "why") {
+			t.Errorf("%s became:\n%s", name, after)
+		}
+	}
+}

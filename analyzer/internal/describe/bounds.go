@@ -24,8 +24,7 @@ func (d *Describer) bounds(e ast.Expr) *[2]int64 {
 			return &[2]int64{1 - n, n - 1}
 		}
 	case *ast.CallExpr:
-		id, _ := ast.Unparen(e.Fun).(*ast.Ident)
-		if _, builtin := d.Info.Uses[id].(*types.Builtin); builtin && (id.Name == "len" || id.Name == "cap") {
+		if name := d.Builtin(e); name == "len" || name == "cap" {
 			return &[2]int64{0, math.MaxInt64}
 		}
 	}

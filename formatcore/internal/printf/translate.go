@@ -164,7 +164,9 @@ func (t translator) general() Spec {
 	case typ.IsBytes() && typ.Elem != value.Unknown && !isV:
 		return t.text("s")
 	case typ.Class == value.BigInt, isV && (typ.IsInteger() || typ.Class == value.Char):
-		t.Verb = 'd'
+		if t.Verb = 'd'; typ.IsInteger() && typ.Name != "rune" {
+			return t.integer("", typ.Class != value.Uint)
+		}
 		return t.byClass()
 	case isV && typ.Class == value.Bool:
 		t.Verb = 't'
@@ -182,8 +184,10 @@ func isText(t *value.Type) bool {
 	return t.Methods&value.Format == 0 && (t.Class == value.String || t.Methods&value.Text != 0)
 }
 
+// isPlainInteger leaves out declared types, which may have a String method
+// under another build tag, or get one later.
 func isPlainInteger(t *value.Type) bool {
-	return t.Methods == 0 && (t.Class == value.Int || t.Class == value.Uint)
+	return !strings.Contains(t.Name, ".") && t.Methods == 0 && (t.Class == value.Int || t.Class == value.Uint)
 }
 
 // leavesAre reports whether t is made of lists and maps over types that pass the test.
@@ -192,7 +196,7 @@ func leavesAre(t *value.Type, test func(*value.Type) bool, depth int) bool {
 	switch {
 	case test(t):
 		return true
-	case depth > deepEnough || t.Methods != 0 || t.Class != value.List && t.Class != value.Map:
+	case depth > deepEnough || t.Methods != 0 || t.IsBytes() && t.Elem.Methods != 0 || t.Class != value.List && t.Class != value.Map:
 		return false
 	}
 	return leavesAre(t.Elem, test, depth+1) && (t.Class == value.List || leavesAre(t.Key, test, depth+1))
@@ -208,7 +212,7 @@ func (t translator) byClass() Spec {
 		return t.text("")
 	case t.Verb == 'c' && isInteger && typ.Class != value.BigInt && !t.Precision.Given:
 		return t.char()
-	case t.Verb == 'd' && isInteger && typ.Methods == 0 && typ.Class != value.Char && typ.Name != "rune":
+	case t.Verb == 'd' && isPlainInteger(typ) && typ.Name != "rune":
 		return t.integer("", typ.Class != value.Uint)
 	case lang.In(t.Verb, "bdoxX") && isInteger:
 		return t.integer(string(t.Verb), typ.Class == value.Int || typ.Class == value.BigInt)
@@ -256,6 +260,8 @@ func (t translator) text(letter string) Spec {
 		return refuse("would count double-width characters twice")
 	case t.Width.Given && !t.has('-'):
 		return Spec{Text: ">" + t.layout() + letter}
+	case t.Width.Given && letter == "v": // which would align a number right
+		return Spec{Text: "<" + t.layout() + letter}
 	}
 	return Spec{Text: t.layout() + letter}
 }
