@@ -11,7 +11,8 @@ import (
 // suggest turns the core's fix, if there is one, into edits of the source.
 // It gives none unless it can make them all.
 func (c *checker) suggest(s site, v verdict) []analysis.SuggestedFix {
-	if v.Fix == nil {
+	// The fix was tried on one format, and others may be made of the same parts.
+	if v.Fix == nil || len(s.formats.choices) > 1 && len(v.text) > 1 {
 		return nil
 	}
 	edits, ok := c.mapper.Edits(v.text, v.Fix.Edits)

@@ -76,7 +76,7 @@ func evict(slot *atomic.Pointer[Format]) {
 // weight bounds the memory that f can come to hold. A byte of a spec is heavy
 // because it may later be parsed into an element spec or a time pattern.
 func (f *Format) weight() int {
-	const perFormat, perField, perSpecByte = 512, 768, 384
+	const perFormat, perField, perSpecByte = 640, 768, 384
 	weight := perFormat + 2*len(f.source) + perField*cap(f.fields)
 	for i := range f.fields {
 		weight += perSpecByte * max(f.fields[i].End-f.fields[i].Start-len("{:}"), 0)

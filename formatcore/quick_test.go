@@ -78,7 +78,7 @@ func (d drawer) field(dialect Dialect, index int) string {
 			d.one("", "<", "*=", "0>")+d.one("", "+")+width+d.one("", "", "x", "H", "b", "%yy/%MM %xx", "%d"))
 	}
 	if d.IntN(6) == 0 {
-		return "{:" + d.one("", "v", "q", "?", "%F %T", "^30.3%D %R:%S", "40%Y%m%d", "%-d %b") + "}"
+		return "{:" + d.one("", "v", "q", "?", "%F %T", "^30.3%D %R:%S", "40%Y%m%d", "%-d %b", "%c %Z%Ez", "30%A") + "}"
 	}
 	return "{:" + d.one("", "", "", "<", "*^", ">", "0>", "=") + d.one("", "", "", "+", " ") + d.one("", "", "", "#", "0") +
 		d.one(width, width, width, "{}") + precision + d.one("", "", "", "d", "x", "X", "b", "o", "s", "f", "e", "E", "g") + "}"

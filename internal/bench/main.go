@@ -21,7 +21,7 @@ func main() {
 	fmtx.Printfln("{} {}/{}, {} cores\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
 
 	ratios := compare("workload", workloads)
-	compare("off the quick path", others)
+	compare("other calls", others)
 
 	mean := 1.0
 	for _, ratio := range ratios {

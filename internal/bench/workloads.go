@@ -78,8 +78,7 @@ var workloads = []workload{
 	},
 	{
 		"64 integers",
-		func(in *input) string { return fmtx.Format("{}", in.list) },
-		// Package fmt has no commas. Leaving them out of its work favours it.
+		func(in *input) string { return fmtx.Format("{:v}", in.list) }, // {} takes the same path, but adds commas
 		func(in *input) string { return fmt.Sprintf("%v", in.list) },
 	},
 	{
@@ -93,7 +92,7 @@ type status int
 
 type point struct{ X, Y int }
 
-// others show what happens off the quickest path.
+// others are mostly off the quick path.
 var others = []workload{
 	{
 		"wrapped error",
@@ -104,6 +103,11 @@ var others = []workload{
 		"duration and named integer",
 		func(in *input) string { return fmtx.Format("status {} after {}", status(in.id), in.elapsed) },
 		func(in *input) string { return fmt.Sprintf("status %d after %v", status(in.id), in.elapsed) },
+	},
+	{
+		"time with names and zone",
+		func(in *input) string { return fmtx.Format("at {:%a, %d %b %Y %T %z}", in.at) },
+		func(in *input) string { return fmt.Sprintf("at %s", in.at.Format(time.RFC1123Z)) },
 	},
 	{
 		"nested width",

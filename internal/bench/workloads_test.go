@@ -2,7 +2,6 @@ package main
 
 import (
 	"slices"
-	"strings"
 	"testing"
 )
 
@@ -10,7 +9,7 @@ func TestOutputsAreEqual(t *testing.T) {
 	for i := range inputs {
 		in := nth(i)
 		for _, w := range slices.Concat(workloads, others) {
-			if ours, theirs := w.ours(in), w.theirs(in); strings.ReplaceAll(ours, ", ", " ") != theirs {
+			if ours, theirs := w.ours(in), w.theirs(in); ours != theirs {
 				t.Fatalf("%s: %q against %q", w.name, ours, theirs)
 			}
 		}

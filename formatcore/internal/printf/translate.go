@@ -1,13 +1,9 @@
 package printf
 
 import (
-	"math"
-	"reflect"
-	"strconv"
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
 
@@ -233,120 +229,4 @@ func (t translator) byClass() Spec {
 func converted(spec Spec, to string) Spec {
 	spec.Convert = to
 	return spec
-}
-
-// char minds that %c shows U+FFFD for what is no code point, where {:c} fails.
-func (t translator) char() Spec {
-	valid := t.arg.Type.Kind == reflect.Uint8 || t.tolerance == Intent
-	if t.arg.IsValid() {
-		_, valid = t.arg.Integer().Rune()
-	}
-	switch {
-	case valid:
-		return t.text("c")
-	case t.arg.Type.Kind == reflect.Int32:
-		return converted(t.text(""), "string")
-	}
-	return refuse("has an argument that may be no code point")
-}
-
-func (t translator) text(letter string) Spec {
-	switch {
-	case strings.Trim(t.Flags, "-") != "" || t.has('-') && !t.Width.Given:
-		return noEqual
-	case !t.isBare() && t.Verb != 'T' && t.arg.Type.Kind == reflect.Pointer && t.tolerance < Intent:
-		return refuse("would pad or cut the <nil> of a nil pointer")
-	case !t.isBare() && t.tolerance < Edges && !t.isNarrow():
-		return refuse("would count double-width characters twice")
-	case t.Width.Given && !t.has('-'):
-		return Spec{Text: ">" + t.layout() + letter}
-	case t.Width.Given && letter == "v": // which would align a number right
-		return Spec{Text: "<" + t.layout() + letter}
-	}
-	return Spec{Text: t.layout() + letter}
-}
-
-// isNarrow reports whether the text is sure to have no double-width character.
-func (t translator) isNarrow() bool {
-	if t.Verb == 'T' || t.arg.Type.Methods != 0 {
-		return false
-	}
-	if t.arg.Type.Class == value.String && t.arg.IsValid() {
-		return text.Measure(text.Columns, t.arg.String()) == text.Measure(text.CodePoints, t.arg.String())
-	}
-	return t.arg.Type.Class == value.Duration || t.arg.Type.Kind == reflect.Uint8
-}
-
-func (t translator) integer(letter string, signed bool) Spec {
-	if t.Precision.Given && !t.Width.Given && t.Precision.Value > 0 && t.Flags == "" && t.arg.NonNegative {
-		t.Flags, t.Width, t.Precision = "0", t.Precision, lang.Count{}
-	}
-	if t.Verb == 'd' {
-		t.Flags = strings.ReplaceAll(t.Flags, "#", "")
-	}
-	zeros := t.has('0') && !t.has('-')
-	switch {
-	case t.Precision.Given || !signed && t.sign() != "":
-		return noEqual
-	case t.arg.Type.Class == value.BigInt && (t.Width.Given || t.has('#')): // a nil one is not padded
-		return noEqual
-	case zeros && t.has('#') && (t.Verb == 'o' || t.Width.Nested > 0):
-		return noEqual
-	case zeros && t.has('#'): // fmt pads the digits to the width, and then adds the prefix
-		t.Width.Value += len("0x")
-	}
-	return Spec{Text: t.numberFlags() + t.layout() + letter}
-}
-
-func (t translator) float() Spec {
-	shortest := lang.In(t.Verb, "gG") && !t.Precision.Given
-	switch finite := t.arg.IsValid() && !math.IsInf(t.arg.Float(), 0); {
-	case t.has('#') || shortest && (t.Verb == 'G' || t.sign() != "" || t.has('0') || t.arg.Type.Methods != 0):
-		return noEqual
-	case shortest:
-		return Spec{Text: t.numberFlags() + t.layout() + "v"}
-	case !finite && t.tolerance < Edges:
-		return refuse("would spell infinity and NaN otherwise")
-	}
-	return Spec{Text: t.numberFlags() + t.layout() + strings.Replace(string(t.Verb), "F", "f", 1)}
-}
-
-func (t translator) flag(flag byte) string {
-	if t.has(flag) {
-		return string(flag)
-	}
-	return ""
-}
-
-func (t translator) sign() string {
-	if t.has('+') {
-		return "+"
-	}
-	return t.flag(' ')
-}
-
-func (t translator) numberFlags() string {
-	if t.has('-') {
-		return "<" + t.sign() + t.flag('#')
-	}
-	return t.sign() + t.flag('#') + t.flag('0')
-}
-
-func (t translator) layout() string { return spell(t.Width) + t.precision() }
-
-func (t translator) precision() string {
-	if !t.Precision.Given {
-		return ""
-	}
-	return "." + spell(t.Precision)
-}
-
-func spell(n lang.Count) string {
-	switch {
-	case n.Nested > 0:
-		return "{" + strconv.Itoa(n.Nested-1) + "}"
-	case n.Given:
-		return strconv.Itoa(n.Value)
-	}
-	return ""
 }

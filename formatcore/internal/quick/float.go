@@ -11,7 +11,7 @@ import (
 // that is misjudged by it rounds to that power either way.
 const maxPrecision = 14
 
-// GoLetter, as the letter of a float's style, asks for package fmt's %v.
+// GoLetter is the letter of a float's style that asks for package fmt's %v.
 const GoLetter = 'v'
 
 // A binaryFloat is whole + fraction/2^64.

@@ -115,8 +115,9 @@ func putHex(buf []byte, at int, v uint64, count int, upper bool) int {
 }
 
 func (s *Step) putInts(buf []byte, at int, list []int) int {
-	const shortest = len("0 ")
-	if len(list) > (len(buf)-at)/shortest {
+	// Running out of room half way would waste the half.
+	const usual = len("12345, ")
+	if len(list) > (len(buf)-at)/usual {
 		return declined
 	}
 	buf[at] = '['

@@ -69,7 +69,9 @@ type Step struct {
 	integer                  number.IntStyle
 	float                    number.FloatStyle
 	separator                string
-	stencil                  *stencil
+	stencil                  *stencil // nil if the pattern allows none
+	pattern                  clock.Pattern
+	places, patternSize      int
 }
 
 const (
@@ -126,9 +128,8 @@ func Field(before string, p Plan, args ...int) Step {
 		s.takes &^= Float64s
 	}
 	if p.Takes&Times != 0 {
-		if s.stencil = newStencil(p.Time, p.Places); s.stencil == nil {
-			s.takes &^= Times
-		}
+		s.stencil, s.pattern, s.places = newStencil(p.Time, p.Places), p.Time, p.Places
+		s.patternSize = sizeOf(p.Time)
 	}
 	return s
 }

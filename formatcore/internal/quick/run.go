@@ -10,7 +10,7 @@ const declined = -1
 
 // Run writes steps at buf[n:], until one needs the general path or more room.
 // It returns the end of the text, and how many steps it finished.
-func Run(buf []byte, n int, steps []Step, args []any) (end, done int) {
+func Run(buf []byte, n int, steps []Step, args []any) (length, done int) {
 	for i := range steps {
 		s := &steps[i]
 		if s.room > len(buf)-n {
@@ -28,7 +28,7 @@ func Run(buf []byte, n int, steps []Step, args []any) (end, done int) {
 			}
 			return n, i
 		}
-		end := declined
+		var end int
 		if s.widthArg != noField {
 			end = s.putWithNestedWidth(buf, at, args)
 		} else {

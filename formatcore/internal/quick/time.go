@@ -74,6 +74,9 @@ func newStencil(pattern clock.Pattern, places int) *stencil {
 }
 
 func (s *Step) putTime(buf []byte, at int, t time.Time) int {
+	if s.stencil == nil {
+		return s.putPattern(buf, at, t)
+	}
 	_, offset := t.Zone()
 	local := t.Unix() + int64(offset)
 	y, m, d := time.Unix(local, 0).UTC().Date()
@@ -102,4 +105,25 @@ func (s *Step) putTime(buf []byte, at int, t time.Time) int {
 		copy(out[st.fractionAt:], digits[:st.places])
 	}
 	return s.putFill(buf, at+st.size, padding-before)
+}
+
+// putPattern leaves the work to package clock.
+func (s *Step) putPattern(buf []byte, at int, t time.Time) int {
+	room := buf[at:at:len(buf)]
+	if s.width > 0 || s.patternSize > cap(room) {
+		return declined
+	}
+	// Only a zone's name can be longer than was foreseen, and make append move the text.
+	if size := len(s.pattern.AppendTime(room, t, s.places)); size <= cap(room) {
+		return at + size
+	}
+	return declined
+}
+
+// sizeOf returns the most that a pattern writes for a usual year and zone.
+func sizeOf(pattern clock.Pattern) (size int) {
+	for _, item := range pattern {
+		size += len(".123456789") + len(item.Text)
+	}
+	return size
 }
