@@ -113,9 +113,10 @@ func TestGoplsInAnEditor(t *testing.T) {
 	e.awaitDiagnostics(0)
 }
 
+// The x/tools of this gopls lacks methods that the analyzer uses.
 func TestGoplsVersionThatDoesNotFit(t *testing.T) {
 	out, ok := scratch.Run(t, scratch.Root(), "go", "run", "./cmd/fmtxgopls", "-o", filepath.Join(t.TempDir(), "gopls"), "-version", "v0.19.1")
-	if ok || !strings.Contains(out, "gopls v0.19.1 does not fit the recipe") || !strings.Contains(out, "golang.org/x/tools") {
+	if ok || !strings.Contains(out, "gopls v0.19.1 does not fit the recipe") || !strings.Contains(out, " undefined") {
 		t.Errorf("an old gopls gives:\n%s", out)
 	}
 }
