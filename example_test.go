@@ -87,3 +87,9 @@ func ExampleMeasurement() {
 	fmtx.Printfln("{0:!2} or {0:!2()}", fmtx.Measurement{Value: 123.456, Uncertainty: 0.789})
 	// Output: 123.46 ± 0.79 or 123.46(79)
 }
+
+func ExampleCompile() {
+	_, err := fmtx.Compile("{} of {1}") //fmtx:ignore syntax shows the error
+	fmtx.Printf("{}\n", err)
+	// Output: fmtx: syntax: field {1} mixes automatic and manual numbering; give every field an index or a name, or none (at byte 6)
+}
