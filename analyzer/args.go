@@ -5,6 +5,8 @@ import (
 	"go/types"
 	"slices"
 
+	"golang.org/x/tools/go/types/typeutil"
+
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/formatcore"
 )
@@ -56,14 +58,8 @@ func (c *checker) elements(s site) (elements []ast.Expr, known bool) {
 	return lit.Elts, true
 }
 
-func (c *checker) staticCallee(call *ast.CallExpr) *types.Func {
-	var id *ast.Ident
-	switch fun := ast.Unparen(call.Fun).(type) {
-	case *ast.Ident:
-		id = fun
-	case *ast.SelectorExpr:
-		id = fun.Sel
-	}
-	fn, _ := c.TypesInfo.Uses[id].(*types.Func)
+// calledFunc returns the function or method, of an interface too, that a call names, or nil.
+func (c *checker) calledFunc(call *ast.CallExpr) *types.Func {
+	fn, _ := typeutil.Callee(c.TypesInfo, call).(*types.Func)
 	return fn
 }

@@ -122,7 +122,7 @@ func isStandardPrinter(fn *types.Func) bool {
 
 // checkStandardCall looks for a brace field in a format of package fmt.
 func (c *checker) checkStandardCall(call *ast.CallExpr) {
-	fn := c.staticCallee(call)
+	fn := c.calledFunc(call)
 	if !isStandardPrinter(fn) || call.Ellipsis.IsValid() {
 		return
 	}

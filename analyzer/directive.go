@@ -11,6 +11,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/internal/host"
 )
 
 // A directive is a comment that starts with //fmtx:.
@@ -49,7 +50,7 @@ func (c *checker) readDirectives() {
 				if err := c.apply(d, lines[d.line]); err != nil && !c.isOutdated() {
 					malformed = append(malformed, analysis.Diagnostic{
 						Pos: d.Pos(), End: d.End(), Category: wrapperRule,
-						Message: fmt.Sprintf("%s: malformed //fmtx:%s: %v", wrapperRule, describe.Clip(d.verb), err),
+						Message: fmt.Sprintf("%s: malformed //fmtx:%s: %v", wrapperRule, host.Clip(d.verb), err),
 					})
 				}
 			}

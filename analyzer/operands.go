@@ -11,6 +11,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/host"
 )
 
 // checkNonConstant warns of a run-time string as the format of a call without
@@ -21,7 +22,7 @@ func (c *checker) checkNonConstant(s site) {
 	}
 	expr := s.call.Args[s.FormatAt]
 	d := newDiagnostic(s.call, expr, nonConstant,
-		"has the run-time string "+describe.Clip(describe.Source(c.Fset, expr))+" as its format, and no arguments")
+		"has the run-time string "+host.Clip(describe.Source(c.Fset, expr))+" as its format, and no arguments")
 	if c.canBecomeArgument(s) {
 		verbatim := strconv.Quote(s.Dialect.Verbatim())
 		d.SuggestedFixes = []analysis.SuggestedFix{{
@@ -39,7 +40,7 @@ func (c *checker) canBecomeArgument(s site) bool {
 		return false
 	}
 	// A call that asks for the error may be there to try the format.
-	if fn := c.staticCallee(s.call); fn != nil && strings.HasPrefix(fn.Name(), "Try") {
+	if fn := c.calledFunc(s.call); fn != nil && strings.HasPrefix(fn.Name(), "Try") {
 		return false
 	}
 	// Constant text that is more than text, such as {{, would print otherwise.

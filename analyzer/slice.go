@@ -64,7 +64,7 @@ func (c *checker) leavesElements(use inspector.Cursor) bool {
 		case "append", "copy":
 			return index > 0
 		}
-		if isStandardPrinter(c.staticCallee(call)) {
+		if isStandardPrinter(c.calledFunc(call)) {
 			return true
 		}
 		undecided := c.wrappers.undecided

@@ -132,7 +132,7 @@ func (c *checker) hasOtherUse(format *types.Var, function inspector.Cursor) bool
 			case *ast.AssignStmt:
 				return !slices.ContainsFunc(parent.Lhs, func(lhs ast.Expr) bool { _, ok := lhs.(*ast.Ident); return ok })
 			case *ast.CallExpr:
-				fn := c.staticCallee(parent)
+				fn := c.calledFunc(parent)
 				return !c.mayFormat(parent) && (fn == nil || !strings.HasPrefix(fn.FullName(), "strings.Has")) ||
 					isStandardPrinter(fn)
 			default:

@@ -4,8 +4,8 @@ import (
 	"strconv"
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/host"
 )
 
 // A Finding is an error or a warning that a tool can report. If it is about an
@@ -139,5 +139,5 @@ func (c *checker) subject(i int) subject {
 		return subject{"argument " + strconv.Itoa(i), c.values[i].Type.Kind.String()}
 	}
 	name, typeName := c.Describe(i)
-	return subject{text.Clip(name), typeName}
+	return subject{host.Clip(name), typeName}
 }

@@ -1,6 +1,9 @@
 package formatcore
 
-import "math/bits"
+import (
+	"encoding/binary"
+	"math/bits"
+)
 
 // hashOf is a multiply-and-fold hash. It is here because the calls that
 // hash/maphash makes cost a short format more than the hashing does. Formats
@@ -29,9 +32,4 @@ func fold(x, y uint64) uint64 {
 	return high ^ low
 }
 
-// word compiles to one load.
-func word(s string) uint64 {
-	_ = s[7]
-	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
-		uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
-}
+func word(s string) uint64 { return binary.LittleEndian.Uint64([]byte(s[:8])) }

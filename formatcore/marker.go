@@ -6,8 +6,8 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/brace"
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/host"
 )
 
 // plainSpec shows a value that did not fit its own field.
@@ -48,7 +48,7 @@ func (p *printer) subject(f *Format, field *lang.Field, fault *lang.Fault, args 
 		return subject{}
 	}
 	if ref.Name != "" {
-		return subject{"argument " + text.Clip(ref.Name), v.TypeName()}
+		return subject{"argument " + host.Clip(ref.Name), v.TypeName()}
 	}
 	return subject{"argument " + strconv.Itoa(ref.Index+languages[f.dialect].firstArg), v.TypeName()}
 }

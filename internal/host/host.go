@@ -1,4 +1,4 @@
-// Package host holds what packages fmtx, locale and formatcore must share
+// Package host holds what packages fmtx, locale, formatcore and analyzer must share
 // without exporting it.
 package host
 

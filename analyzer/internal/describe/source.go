@@ -22,15 +22,6 @@ func Source(fset *token.FileSet, e ast.Expr) string {
 	return strings.Join(strings.Fields(b.String()), " ")
 }
 
-// Clip shortens source text for a message.
-func Clip(s string) string {
-	const most = 60
-	if chars := []rune(s); len(chars) > most {
-		return string(chars[:most]) + "…"
-	}
-	return s
-}
-
 // TypeName returns t as code in the package from would write it.
 func TypeName(t types.Type, from *types.Package) string {
 	if t == nil {

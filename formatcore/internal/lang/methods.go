@@ -39,7 +39,7 @@ func panicText(cause any) (s string) {
 	s = fmt.Sprintf("%T", cause)
 	defer func() { _ = recover() }()
 	if value.CheckForFmt(value.Of(cause), 'v', false, MaxOutput) == nil {
-		s = text.Clip(fmt.Sprint(cause))
+		s = host.Clip(fmt.Sprint(cause))
 	}
 	return s
 }
@@ -71,7 +71,7 @@ func (p *Printer) AppendCustom(v value.Value, spec string) *Fault {
 	return refusal
 }
 
-// clipReason leaves more room than text.Clip, for a whole sentence.
+// clipReason leaves more room than host.Clip, for a whole sentence.
 func clipReason(s string) string { return text.Truncate(text.CodePoints, s, 200) }
 
 // A Verb is a printf verb with its flags and precision.

@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"github.com/fmtx/fmtx/formatcore/internal/number"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 	"github.com/fmtx/fmtx/internal/host"
 )
@@ -71,12 +70,12 @@ func Show(v value.Value) string {
 	case v.IsNilPointer():
 		return "nil"
 	case v.Kind() == reflect.String:
-		return strconv.Quote(text.Clip(v.String()))
+		return strconv.Quote(host.Clip(v.String()))
 	case v.CanFloat():
 		return strconv.FormatFloat(v.Float(), 'g', -1, v.Type.Bits())
 	}
 	digits, _ := number.IntStyle{Base: 10}.Append(nil, v.Integer())
-	return text.Clip(string(digits))
+	return host.Clip(string(digits))
 }
 
 // Article puts "a" or "an" before the name of a type.

@@ -67,15 +67,6 @@ func isWide(c rune) bool {
 	return false
 }
 
-// Clip shortens s for a message, so that an error never quotes a huge text whole.
-func Clip(s string) string {
-	const most = 60
-	if short := Truncate(CodePoints, s, most); len(short) < len(s) {
-		return short + "…"
-	}
-	return s
-}
-
 // First returns the first character of s, or its first byte if that is invalid.
 func First(s string) string {
 	_, size := utf8.DecodeRuneInString(s)
