@@ -3,6 +3,7 @@ package analyzer
 import (
 	"fmt"
 	"go/ast"
+	"go/token"
 	"go/types"
 	"regexp"
 
@@ -69,13 +70,19 @@ func (c *checker) exportFacts() {
 			case *ast.FuncDecl:
 				c.exportFact(decl.ChildAt(edge.FuncDecl_Name, -1))
 			case *ast.GenDecl:
-				for i := range node.Specs {
-					for name := range decl.ChildAt(edge.GenDecl_Specs, i).Children() {
-						if name.ParentEdgeKind() == edge.ValueSpec_Names {
-							c.exportFact(name)
-						}
-					}
+				if node.Tok == token.VAR {
+					c.exportVariables(decl)
 				}
+			}
+		}
+	}
+}
+
+func (c *checker) exportVariables(decl inspector.Cursor) {
+	for spec := range decl.Children() {
+		for name := range spec.Children() {
+			if name.ParentEdgeKind() == edge.ValueSpec_Names {
+				c.exportFact(name)
 			}
 		}
 	}

@@ -64,11 +64,11 @@ type funcList struct {
 	dialects map[string]formatcore.Dialect
 }
 
-var funcEntry = regexp.MustCompile(`^([\pL\pN_./~-]+)(?:[=:](\w+))?$`)
-
 func (l *funcList) String() string { return l.text }
 
 func (l *funcList) Set(s string) error {
+	// Not at start-up, which go vet goes through for every package.
+	funcEntry := regexp.MustCompile(`^([\pL\pN_./~-]+)(?:[=:](\w+))?$`)
 	dialects := map[string]formatcore.Dialect{}
 	for _, entry := range splitList(s) {
 		// go vet writes a method as (*pkg.T).M, and the pointer makes no difference.

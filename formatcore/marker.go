@@ -18,14 +18,15 @@ var unbrace = strings.NewReplacer("{", "(", "}", ")")
 
 // fail records a fault and writes its marker, then what the field would have lost.
 func (p *printer) fail(f *Format, field *lang.Field, fault *lang.Fault, args []any) {
+	about := p.subject(f, field, fault, args)
 	// A fault that every value would have outranks one of this value.
 	if p.first == nil || p.first.Rule == lang.ArgValue && fault.Rule != lang.ArgValue {
-		p.first = f.newError(field, fault, p.subject(f, field, fault, args))
+		p.first = f.newError(field, fault, about)
 	}
 	brief := *fault
 	brief.Advice = ""
 	p.Buf = append(p.Buf, "{!"+fault.Rule+": "...)
-	p.Buf = append(p.Buf, unbrace.Replace(explain(&brief, p.subject(f, field, fault, args)))...)
+	p.Buf = append(p.Buf, unbrace.Replace(explain(&brief, about))...)
 	if nested, ok := p.value(blamed(field, fault), args); ok && fault.Nested > 0 && fault.Rule == lang.ArgType {
 		p.Buf = append(p.Buf, ": "...)
 		p.show(nested)
