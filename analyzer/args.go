@@ -11,20 +11,16 @@ import (
 	"github.com/fmtx/fmtx/formatcore"
 )
 
-// arguments are those of a site, in the core's terms.
-type arguments struct {
-	formatcore.Call
-	exprs []ast.Expr // where they are written, if they are
-}
-
-func (c *checker) arguments(s site) arguments {
-	a := arguments{Call: formatcore.Call{Wraps: s.Wraps, ListUnchecked: flags.unchecked}}
+// arguments returns those of a site, in the core's terms.
+func (c *checker) arguments(s site) formatcore.Call {
+	a := formatcore.Call{Wraps: s.Wraps, ListUnchecked: flags.unchecked}
+	var exprs []ast.Expr
 	switch tuple := c.tuple(s.call); {
 	case s.ArgsAt < 0:
 		a.Open = true
 	case s.slice.Valid():
 		var known bool
-		a.exprs, known = c.elements(s)
+		exprs, known = c.elements(s)
 		a.Open = !known
 	case tuple != nil:
 		for result := range tuple.Variables() {
@@ -35,9 +31,9 @@ func (c *checker) arguments(s site) arguments {
 		}
 		return a
 	default:
-		a.exprs = s.listed()
+		exprs = s.listed()
 	}
-	a.Args, a.Describe = c.describer.Args(a.exprs)
+	a.Args, a.Describe = c.describer.Args(exprs)
 	c.markReceivers(s, a.Args)
 	return a
 }

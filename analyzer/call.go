@@ -51,9 +51,9 @@ type verdict struct {
 
 // checkFormats reports on each constant format of a call, and returns the
 // fields that it could not be sure of.
-func (c *checker) checkFormats(s site, args arguments) (open []formatcore.Finding) {
+func (c *checker) checkFormats(s site, args formatcore.Call) (open []formatcore.Finding) {
 	if s.formats.doubtful {
-		args = arguments{Call: formatcore.Call{Open: true, Wraps: true}}
+		args = formatcore.Call{Open: true, Wraps: true}
 	}
 	var verdicts []verdict
 	unusedBy := map[int]int{} // how many of the formats leave each argument unused
@@ -65,7 +65,7 @@ func (c *checker) checkFormats(s site, args arguments) (open []formatcore.Findin
 		if (s.template != nil || s.FormatAt == absent) && format.Err() != nil {
 			continue // that is reported where the format is written
 		}
-		for _, finding := range format.Check(args.Call) {
+		for _, finding := range format.Check(args) {
 			switch finding.Rule {
 			case unchecked:
 				open = append(open, finding)
@@ -140,7 +140,7 @@ func (c *checker) checkStandardCall(call *ast.CallExpr) {
 }
 
 // listUnchecked says why a call could not be fully checked, if so.
-func (c *checker) listUnchecked(s site, args arguments, open []formatcore.Finding) {
+func (c *checker) listUnchecked(s site, args formatcore.Call, open []formatcore.Finding) {
 	var reason string
 	switch {
 	case c.forwards(s):

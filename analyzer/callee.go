@@ -60,19 +60,21 @@ func (c *checker) selectedCallee(fun inspector.Cursor, e *ast.SelectorExpr) (cal
 		return c.calleeNamed(c.TypesInfo.Uses[e.Sel], fun, "")
 	}
 	f, ok := c.calleeNamed(selection.Obj(), fun, ownerOf(selection))
-	switch {
-	case !ok || selection.Kind() == types.FieldVal:
-	case len(selection.Index()) > 1 && f.DialectAt == receiver: // the receiver is an embedded field
+	if !ok || selection.Kind() == types.FieldVal {
+		return f, ok
+	}
+	switch embedded := len(selection.Index()) > 1; { // the receiver is then a field, whose value is not known
+	case embedded && f.DialectAt == receiver:
 		f.DialectAt = unknown
-	case len(selection.Index()) > 1 && f.TemplateAt == receiver:
+	case embedded && f.TemplateAt == receiver:
 		f.TemplateAt = unknown
 	}
-	if ok && selection.Kind() == types.MethodExpr {
+	if selection.Kind() == types.MethodExpr {
 		f.formatter = f.asMethodExpr()
-	} else if ok && selection.Kind() == types.MethodVal {
+	} else {
 		c.bind(&f, receiver, fun.ChildAt(edge.SelectorExpr_X, -1))
 	}
-	return f, ok
+	return f, true
 }
 
 // ownerOf returns the name of the type that declares a selected field or method.

@@ -96,7 +96,7 @@ func (c *checker) exportFact(name inspector.Cursor) {
 	case takingArgs(obj.Type()) != nil || makingTemplate(obj.Type()):
 		if callee, ok := c.calleeNamed(obj, name, ""); ok {
 			if f, ok := callee.portable(); ok {
-				_, f.Declared = c.declared[obj]
+				_, f.Declared = c.declared[obj] // a variable that merely holds a declared function is not one
 				c.ExportObjectFact(obj, &f)
 			}
 		}

@@ -67,7 +67,7 @@ func (c *checker) check() {
 		}
 		fault := c.checkField(field)
 		switch {
-		case fault == nil && field.Fault != nil && field.Fault.Rule == lang.ArgType:
+		case fault == nil && field.Fault != nil && field.Fault.Rule == lang.ArgType: // its declared type is in doubt, so no warning
 		case fault == nil:
 			c.warn(field)
 		case fault.Rule == lang.ArgMissing:

@@ -68,18 +68,17 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 // because T decides how the whole formats: a list may be of bytes, and a
 // pointer may have methods.
 func spreadOverElem(desc *formatcore.Type) {
-	whole := *desc
-	if desc.Kind == reflect.Pointer {
-		desc.Kind = reflect.Interface
-	}
-	if desc.Kind == reflect.Interface || whole.Elem == nil || whole.Elem.Terms == nil {
+	switch whole := *desc; {
+	case desc.Kind == reflect.Pointer:
+		desc.Kind, desc.Elem = reflect.Interface, nil
+	case desc.Elem == nil || desc.Elem.Terms == nil:
 		desc.Elem = nil
-		return
-	}
-	for _, elem := range whole.Elem.Terms {
-		term := whole
-		term.Elem = elem
-		desc.Terms = append(desc.Terms, &term)
+	default:
+		for _, elem := range whole.Elem.Terms {
+			term := whole
+			term.Elem = elem
+			desc.Terms = append(desc.Terms, &term)
+		}
 	}
 }
 

@@ -81,7 +81,7 @@ func quotable(t *value.Type, depth int) bool {
 		return false
 	case value.Pointer: // fmt looks through a pointer only to a compound value
 		return t.Kind == reflect.Pointer && !t.Elem.IsBasic() && quotable(t.Elem, depth+1)
-	case value.Map:
+	case value.Map: // going deep into keys too would take exponential time on a recursive type
 		return quotable(t.Key, maxDepth) && quotable(t.Elem, depth+1)
 	case value.List:
 		return quotable(t.Elem, depth+1)

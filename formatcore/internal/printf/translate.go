@@ -38,7 +38,6 @@ type Spec struct {
 
 type translator struct {
 	Directive
-	operands  []Operand
 	arg       Operand
 	tolerance Tolerance
 }
@@ -46,7 +45,7 @@ type translator struct {
 // Translate returns the plainest spec that gives the bytes of d. Its nested
 // fields have indexes. Every argument that d reaches must be in operands.
 func Translate(d Directive, operands []Operand, tolerance Tolerance) Spec {
-	t := translator{d, operands, operands[d.Arg], tolerance}
+	t := translator{d, operands[d.Arg], tolerance}
 	// Without a width these flags do nothing, unless a fmt.Formatter sees them.
 	if !d.Width.Given && (tolerance == Intent || t.arg.Type.IsBasic() && t.arg.Type.Methods&value.Format == 0) {
 		t.Flags = strings.NewReplacer("-", "", "0", "").Replace(d.Flags)

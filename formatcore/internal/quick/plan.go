@@ -57,7 +57,7 @@ type Step struct {
 	widthArg int // or noField
 
 	takes     Types
-	plainInt  bool // decimal, with no plus, limit or padding
+	plainInt  bool // decimal, with no plus or padding
 	quote     bool
 	ruler     text.Ruler
 	signFirst bool // padding goes between the sign and the digits
