@@ -3,7 +3,8 @@ package fmtx
 import (
 	"reflect"
 
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/formatterhook"
+	"github.com/fmtx/fmtx/internal/localedata"
 )
 
 // A Formatter is a type with a mini-language of its own.
@@ -29,8 +30,8 @@ func (s Spec) String() string { return s.text }
 func (s Spec) Locale() Locale { return s.locale }
 
 func init() {
-	host.FormatterType = reflect.TypeFor[Formatter]()
-	host.AppendSpec = func(formatter any, dst []byte, spec string, loc host.Locale) ([]byte, error) {
+	formatterhook.Interface = reflect.TypeFor[Formatter]()
+	formatterhook.AppendSpec = func(formatter any, dst []byte, spec string, loc localedata.Locale) ([]byte, error) {
 		return formatter.(Formatter).AppendSpec(dst, Spec{spec, Locale(loc)})
 	}
 }

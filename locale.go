@@ -4,7 +4,7 @@ import (
 	"io"
 
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/localedata"
 )
 
 // A Locale is how the option L punctuates numbers. Package
@@ -12,10 +12,10 @@ import (
 // zero value is "C", in which L changes nothing. Locales can be compared.
 //
 // Its methods always use [Brace]; for another dialect, see [Template.In].
-type Locale host.Locale
+type Locale localedata.Locale
 
 // String returns the locale's language tag, or "C".
-func (l Locale) String() string { return host.PunctuationOf(host.Locale(l)).Tag }
+func (l Locale) String() string { return localedata.PunctuationOf(localedata.Locale(l)).Tag }
 
 // Format is [Format] in the locale.
 func (l Locale) Format(format string, args ...any) string {

@@ -5,7 +5,7 @@ import (
 	"os"
 
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/uncompiled"
 )
 
 // A Template is a compiled format. It is safe for concurrent use. Its methods
@@ -15,13 +15,13 @@ type Template struct {
 	locale formatcore.Locale
 }
 
-// uncompiled stands in for a nil or zero Template, so that using one is a bad
+// notCompiled stands in for a nil or zero Template, so that using one is a bad
 // call like any other.
-var uncompiled = Template{format: formatcore.Parse(formatcore.Dialect(host.NoDialect), "")}
+var notCompiled = Template{format: formatcore.Parse(formatcore.Dialect(uncompiled.Dialect), "")}
 
 func (t *Template) usable() *Template {
 	if t == nil || t.format == nil {
-		return &uncompiled
+		return &notCompiled
 	}
 	return t
 }

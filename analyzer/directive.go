@@ -11,7 +11,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // A directive is a comment that starts with //fmtx:.
@@ -50,7 +50,7 @@ func (c *checker) readDirectives() {
 				if err := c.apply(d, lines[d.line]); err != nil && !c.isOutdated() {
 					malformed = append(malformed, analysis.Diagnostic{
 						Pos: d.Pos(), End: d.End(), Category: wrapperRule,
-						Message: fmt.Sprintf("%s: malformed //fmtx:%s: %v", wrapperRule, host.Clip(d.verb), err),
+						Message: fmt.Sprintf("%s: malformed //fmtx:%s: %v", wrapperRule, excerpt.Clip(d.verb), err),
 					})
 				}
 			}

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 // A templateFact says that a package-level variable holds a template.
@@ -61,7 +61,7 @@ func (c *checker) declareSpecs(t *formatcore.Type, method *types.Func) {
 
 // exportFacts tells other packages of the wrappers and templates that they can name.
 func (c *checker) exportFacts() {
-	if c.Pkg.Path() == host.Path {
+	if c.Pkg.Path() == importpath.Library {
 		return // the library is known by its signatures
 	}
 	for file := range c.root.Children() {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 // An operand is the index of a parameter, or one of these.
@@ -62,8 +62,8 @@ func (f formatter) asMethodExpr() formatter {
 }
 
 const (
-	dialectType  = host.Path + ".Dialect"
-	templateType = "*" + host.Path + ".Template"
+	dialectType  = importpath.Library + ".Dialect"
+	templateType = "*" + importpath.Library + ".Template"
 )
 
 // libraryFormatter reads off its signature how a function of package fmtx
@@ -144,7 +144,9 @@ func isTemplate(t types.Type) bool {
 	return ok && named.Obj().Name() == "Template" && inLibrary(named.Obj())
 }
 
-func inLibrary(obj types.Object) bool { return obj.Pkg() != nil && obj.Pkg().Path() == host.Path }
+func inLibrary(obj types.Object) bool {
+	return obj.Pkg() != nil && obj.Pkg().Path() == importpath.Library
+}
 
 func isString(t types.Type) bool {
 	basic, ok := t.Underlying().(*types.Basic)

@@ -11,7 +11,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // checkNonConstant warns of a run-time string as the format of a call without
@@ -22,7 +22,7 @@ func (c *checker) checkNonConstant(s site) {
 	}
 	expr := s.call.Args[s.FormatAt]
 	d := newDiagnostic(s.call, expr, nonConstant,
-		"has the run-time string "+host.Clip(describe.Source(c.Fset, expr))+" as its format, and no arguments")
+		"has the run-time string "+excerpt.Clip(describe.Source(c.Fset, expr))+" as its format, and no arguments")
 	if c.canBecomeArgument(s) {
 		verbatim := strconv.Quote(s.Dialect.Verbatim())
 		d.SuggestedFixes = []analysis.SuggestedFix{{

@@ -9,7 +9,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 // A newerLanguage marks each package that depends on a formatcore whose
@@ -23,7 +23,7 @@ func (*newerLanguage) AFact() {}
 func (f *newerLanguage) String() string { return fmt.Sprint("language version ", f.Version) }
 
 func (c *checker) readVersion() {
-	if own, ok := c.Pkg.Scope().Lookup("LanguageVersion").(*types.Const); ok && c.Pkg.Path() == host.Path+"/formatcore" {
+	if own, ok := c.Pkg.Scope().Lookup("LanguageVersion").(*types.Const); ok && c.Pkg.Path() == importpath.Library+"/formatcore" {
 		if version, _ := constant.Int64Val(constant.ToInt(own.Val())); version > formatcore.LanguageVersion {
 			c.newer.Version = version
 		}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // A Finding is an error or a warning that a tool can report. If it is about an
@@ -139,5 +139,5 @@ func (c *checker) subject(i int) subject {
 		return subject{"argument " + strconv.Itoa(i), c.values[i].Type.Kind.String()}
 	}
 	name, typeName := c.Describe(i)
-	return subject{host.Clip(name), typeName}
+	return subject{excerpt.Clip(name), typeName}
 }

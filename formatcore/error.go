@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // An Error is a fault in a call.
@@ -37,7 +37,7 @@ type subject struct{ name, typeName string }
 
 func (f *Format) newError(field *lang.Field, fault *lang.Fault, about subject) *Error {
 	e := &Error{Rule: fault.Rule, Start: field.Start, End: field.End, cause: fault.Cause}
-	e.Field = host.Clip(f.source[e.Start:e.End])
+	e.Field = excerpt.Clip(f.source[e.Start:e.End])
 	if fault.InLiteral {
 		e.Message = "format " + explain(fault, about)
 	} else {
@@ -49,7 +49,7 @@ func (f *Format) newError(field *lang.Field, fault *lang.Fault, about subject) *
 // explain words a fault after the name of its field.
 func explain(fault *lang.Fault, about subject) string {
 	message := fault.Reason
-	switch typeName := host.Clip(about.typeName); {
+	switch typeName := excerpt.Clip(about.typeName); {
 	case about.name == "":
 	case fault.Found == "is "+about.name: // a literal
 		message += ", not " + about.name + " (" + lang.Article(typeName) + ")"
@@ -78,7 +78,7 @@ func oneLine(field string) string {
 func missing(ref lang.Ref, args int) *lang.Fault {
 	switch {
 	case ref.Name != "":
-		return lang.Faultf(lang.ArgMissing, "needs an argument named %s, but the call has none", host.Clip(ref.Name))
+		return lang.Faultf(lang.ArgMissing, "needs an argument named %s, but the call has none", excerpt.Clip(ref.Name))
 	case ref.Index == 0:
 		return lang.Faultf(lang.ArgMissing, "needs an argument, but the call has none")
 	}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
 	"github.com/fmtx/fmtx/formatcore/internal/printf"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // checkForeignSyntax looks, in a call with an argument to spare, for a field
@@ -39,7 +39,7 @@ func CheckPrintf(format string, args int) []Finding {
 }
 
 func foreignSyntax(format string, start, end int, whose, reader string) Finding {
-	field := host.Clip(format[start:end])
+	field := excerpt.Clip(format[start:end])
 	return Finding{Arg: -1, Error: Error{
 		Rule: lang.ForeignSyntax, Start: start, End: end, Field: field,
 		Message: "format has " + oneLine(field) + ", which is " + whose + " and plain text to " + reader + ", and an argument is left over",

@@ -3,7 +3,7 @@ package formatcore
 import (
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
 	"github.com/fmtx/fmtx/formatcore/internal/quick"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/uncompiled"
 )
 
 // A Format is a parsed format, malformed or not. It is safe for concurrent use.
@@ -25,7 +25,7 @@ func Parse(d Dialect, source string) *Format {
 		f.fields, f.tail = parsed.Fields, parsed.Tail
 	} else {
 		fault := lang.Faultf(lang.Option, "is in the unknown %s", d)
-		if d == host.NoDialect {
+		if d == uncompiled.Dialect {
 			fault.Reason = "is missing, because the Template is nil or was not compiled"
 		}
 		fault.InLiteral = true

@@ -7,7 +7,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/brace"
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // plainSpec shows a value that did not fit its own field.
@@ -49,7 +49,7 @@ func (p *printer) subject(f *Format, field *lang.Field, fault *lang.Fault, args 
 		return subject{}
 	}
 	if ref.Name != "" {
-		return subject{"argument " + host.Clip(ref.Name), v.TypeName()}
+		return subject{"argument " + excerpt.Clip(ref.Name), v.TypeName()}
 	}
 	return subject{"argument " + strconv.Itoa(ref.Index+languages[f.dialect].firstArg), v.TypeName()}
 }

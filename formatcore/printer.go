@@ -7,7 +7,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
 	"github.com/fmtx/fmtx/formatcore/internal/quick"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/argument"
 )
 
 // A printer takes the general path through a call. It never holds the
@@ -94,7 +94,7 @@ func (p *printer) runQuick(f *Format, from int, args []any) (done int) {
 
 func textSize(args []any) (size int) {
 	for _, arg := range args {
-		switch _, arg := host.Unname(arg); arg := arg.(type) {
+		switch _, arg := argument.Unname(arg); arg := arg.(type) {
 		case string:
 			size += len(arg)
 		case []byte:
@@ -135,7 +135,7 @@ func (p *printer) value(ref lang.Ref, args []any) (value.Value, bool) {
 	if !ok {
 		return value.Value{}, false
 	}
-	_, arg := host.Unname(args[i])
+	_, arg := argument.Unname(args[i])
 	return value.Of(arg), true
 }
 
@@ -147,7 +147,7 @@ func (p *printer) index(ref lang.Ref, args []any) (int, bool) {
 	const mostToSearch = 16
 	if len(args) <= mostToSearch {
 		for i, arg := range args {
-			if name, _ := host.Unname(arg); name == ref.Name {
+			if name, _ := argument.Unname(arg); name == ref.Name {
 				return i, true
 			}
 		}
@@ -156,7 +156,7 @@ func (p *printer) index(ref lang.Ref, args []any) (int, bool) {
 	if p.names == nil {
 		p.names = make(map[string]int, len(args))
 		for i, arg := range slices.Backward(args) {
-			name, _ := host.Unname(arg)
+			name, _ := argument.Unname(arg)
 			p.names[name] = i
 		}
 	}

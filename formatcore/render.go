@@ -5,12 +5,12 @@ import (
 	"io"
 
 	"github.com/fmtx/fmtx/formatcore/internal/quick"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/localedata"
 )
 
 // A Locale is how numbers are punctuated. The zero value is "C", and a
 // fmtx.Locale converts to it.
-type Locale = host.Locale
+type Locale = localedata.Locale
 
 // stackSize is the scratch space of the quick path. It holds most lines, and
 // is cleared on every call.

@@ -10,7 +10,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
 	"github.com/fmtx/fmtx/formatcore/internal/printf"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // FromPrintf returns the fix that turns a format of package fmt into a Brace
@@ -83,7 +83,7 @@ func (c *checker) translate(directives []printf.Directive, tolerance printf.Tole
 	indexed := hasIndexes(directives)
 	uses := make([]int, len(operands))
 	for _, d := range directives {
-		written, field := oneLine(host.Clip(c.source[d.Start:d.End])), "%"
+		written, field := oneLine(excerpt.Clip(c.source[d.Start:d.End])), "%"
 		switch {
 		case d.Verb == 0:
 			return nil, fmt.Errorf("%s is malformed", written)

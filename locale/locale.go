@@ -15,7 +15,7 @@ import (
 	"golang.org/x/text/number"
 
 	"github.com/fmtx/fmtx"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/localedata"
 )
 
 // Parse returns the locale of a tag such as "de-DE". "C" and "POSIX" give the
@@ -28,7 +28,7 @@ func Parse(tag string) (fmtx.Locale, error) {
 	if err != nil {
 		return fmtx.Locale{}, fmt.Errorf("locale: %.60q is no BCP 47 tag: %w", tag, err)
 	}
-	return fmtx.Locale(host.NewLocale(punctuation(parsed))), nil
+	return fmtx.Locale(localedata.NewLocale(punctuation(parsed))), nil
 }
 
 // MustParse is like [Parse], but panics with the error.
@@ -41,8 +41,8 @@ func MustParse(tag string) fmtx.Locale {
 }
 
 // punctuation reads the marks off a sample, since x/text does not export its tables.
-func punctuation(tag language.Tag) host.Punctuation {
-	p := host.Punctuation{Tag: tag.String(), Point: "."}
+func punctuation(tag language.Tag) localedata.Punctuation {
+	p := localedata.Punctuation{Tag: tag.String(), Point: "."}
 	if latin, err := tag.SetTypeForKey("nu", "latn"); err == nil {
 		tag = latin
 	}

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 // An importSite is an import and its declaration.
@@ -30,13 +30,13 @@ func (m *migration) mendImports(file inspector.Cursor, rewrites []rewrite) (name
 		case imported == nil || imported.Name() == "_":
 		case imported.Imported().Path() == "fmt":
 			fmtImports = append(fmtImports, importSite{at.Parent().Node().(*ast.GenDecl), spec})
-		case imported.Imported().Path() == host.Path && m.meansAtEach(imported.Name(), imported, rewrites):
+		case imported.Imported().Path() == importpath.Library && m.meansAtEach(imported.Name(), imported, rewrites):
 			name = imported.Name()
 		}
 	}
 	added := ""
 	if name == "" {
-		if name, added = m.freeName(file.Node().(*ast.File), rewrites), strconv.Quote(host.Path); name != "fmtx" {
+		if name, added = m.freeName(file.Node().(*ast.File), rewrites), strconv.Quote(importpath.Library); name != "fmtx" {
 			added = name + " " + added
 		}
 	}

@@ -20,7 +20,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 const doc = `rewrite calls of package fmt to package fmtx
@@ -79,7 +79,7 @@ func replace(n ast.Node, text string) analysis.TextEdit {
 }
 
 func run(pass *analysis.Pass) (any, error) {
-	if path := pass.Pkg.Path(); path == host.Path || strings.HasPrefix(path, host.Path+"/formatcore") {
+	if path := pass.Pkg.Path(); path == importpath.Library || strings.HasPrefix(path, importpath.Library+"/formatcore") {
 		return nil, nil // the library cannot import itself
 	}
 	root := pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root()

@@ -14,7 +14,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 const goplsModule = "golang.org/x/tools/gopls"
@@ -85,7 +85,7 @@ func (b *builder) checkOutput() error {
 	}
 	info, err := buildinfo.ReadFile(b.output)
 	ours := err == nil && info.Path == goplsModule &&
-		slices.ContainsFunc(info.Deps, func(dep *debug.Module) bool { return dep.Path == host.Path })
+		slices.ContainsFunc(info.Deps, func(dep *debug.Module) bool { return dep.Path == importpath.Library })
 	if !ours && !b.force {
 		return fmt.Errorf("%s exists, and fmtxgopls did not make it; choose another path, or pass -force", b.output)
 	}

@@ -10,14 +10,14 @@ import (
 
 	"golang.org/x/mod/modfile"
 
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 const toolsModule = "golang.org/x/tools"
 
 const registration = `package settings
 
-import fmtx "` + host.Path + `/analyzer"
+import fmtx "` + importpath.Library + `/analyzer"
 
 func init() { AllAnalyzers = append(AllAnalyzers, &Analyzer{analyzer: fmtx.Analyzer}) }
 `
@@ -44,8 +44,8 @@ func addAnalyzer(ctx context.Context, gopls, fmtxDir string) error {
 	// gopls uses internal packages of x/tools, so only its own version will do.
 	_, err = runGo(ctx, gopls, "mod", "edit",
 		"-replace="+toolsModule+"="+toolsModule+"@"+tools,
-		"-require="+host.Path+"@v0.0.0",
-		"-replace="+host.Path+"="+fmtxDir)
+		"-require="+importpath.Library+"@v0.0.0",
+		"-replace="+importpath.Library+"="+fmtxDir)
 	return err
 }
 

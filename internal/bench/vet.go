@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 // A vetRun is a vet tool, and the calls that it is to check.
@@ -42,7 +42,7 @@ func reportVet() (err error) {
 	if err != nil {
 		return err
 	}
-	goMod := fmt.Sprintf("module calls\n\ngo 1.26.0\n\nrequire %s v0.0.0\n\nreplace %[1]s => %q\n", host.Path, root)
+	goMod := fmt.Sprintf("module calls\n\ngo 1.26.0\n\nrequire %s v0.0.0\n\nreplace %[1]s => %q\n", importpath.Library, root)
 	if err := os.WriteFile(filepath.Join(dir, "go.mod"), []byte(goMod), 0o644); err != nil {
 		return err
 	}
@@ -50,9 +50,9 @@ func reportVet() (err error) {
 		return err
 	}
 	runs := []vetRun{
-		{"fmtxvet", host.Path, ourCalls, 10_000},
+		{"fmtxvet", importpath.Library, ourCalls, 10_000},
 		{"printfvet", "fmt", theirCalls, 10_000},
-		{"fmtxvet", host.Path, ourCalls, 100_000},
+		{"fmtxvet", importpath.Library, ourCalls, 100_000},
 	}
 	const rounds = 9
 	times := make([][]float64, len(runs))

@@ -11,7 +11,7 @@ import (
 	"runtime"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 // Root returns the directory of the checkout.
@@ -26,9 +26,9 @@ func Module(t testing.TB, files map[string]string) string {
 	dir := t.TempDir()
 	Write(t, dir, map[string]string{
 		"go.sum": Read(t, filepath.Join(Root(), "go.sum")),
-		"go.mod": fmt.Sprintf("module user\n\ngo 1.26.0\n\nrequire %s v0.0.0\n\nreplace %[1]s => %q\n", host.Path, Root()),
+		"go.mod": fmt.Sprintf("module user\n\ngo 1.26.0\n\nrequire %s v0.0.0\n\nreplace %[1]s => %q\n", importpath.Library, Root()),
 		"deps/deps.go": fmt.Sprintf("// Package deps keeps the requirements in go.mod.\npackage deps\n\n"+
-			"import _ %q\n", host.Path+"/locale"),
+			"import _ %q\n", importpath.Library+"/locale"),
 	})
 	Must(t, dir, "go", "list", "-mod=mod", "-deps", "./deps")
 	if err := os.RemoveAll(filepath.Join(dir, "deps")); err != nil {

@@ -9,10 +9,10 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
-const namedArg = host.Path + "/internal/host.Named"
+const namedArg = importpath.Library + "/internal/argument.Named"
 
 // Args describes the arguments of a call, and returns its Describe function.
 func (d *Describer) Args(exprs []ast.Expr) ([]formatcore.Arg, func(i int) (arg, typeName string)) {
@@ -32,7 +32,7 @@ func (d *Describer) Arg(e ast.Expr) (formatcore.Arg, ast.Expr) {
 	t := d.Info.TypeOf(e)
 	call, _ := ast.Unparen(e).(*ast.CallExpr)
 	if call != nil && len(call.Args) == 2 && Name(t) == namedArg {
-		if fn := typeutil.StaticCallee(d.Info, call); fn != nil && fn.FullName() == host.Path+".Named" {
+		if fn := typeutil.StaticCallee(d.Info, call); fn != nil && fn.FullName() == importpath.Library+".Named" {
 			arg, value := d.Arg(call.Args[1])
 			name, known := literal.Value(d.Info, call.Args[0])
 			arg.Name, arg.AnyName = name, !known

@@ -8,7 +8,7 @@ import (
 	"reflect"
 
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 // maxDepth stops at a generic type that expands without end, which only code
@@ -184,7 +184,7 @@ func IsFormattingMethod(fn *types.Func) bool {
 	case "Format":
 		return are(params, "fmt.State", "int32") && are(results)
 	case "AppendSpec":
-		return are(params, "[]uint8", host.Path+".Spec") && are(results, "[]uint8", "error")
+		return are(params, "[]uint8", importpath.Library+".Spec") && are(results, "[]uint8", "error")
 	}
 	return false
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // Parse takes apart a format of today's {fmt}.
@@ -128,7 +128,7 @@ func (p *parser) ref(s *lang.Scanner, ends string) (lang.Ref, *lang.Fault) {
 	default:
 		ref.Index = id.Number().Value
 		if !id.Done() || id.Text[0] == '0' && len(id.Text) > 1 || ref.Index == math.MaxInt32 {
-			return ref, lang.Faultf(lang.Syntax, "has the malformed index %s", host.Clip(id.Text))
+			return ref, lang.Faultf(lang.Syntax, "has the malformed index %s", excerpt.Clip(id.Text))
 		}
 		mixed = p.next > 0
 		p.indexed = p.indexed || !mixed

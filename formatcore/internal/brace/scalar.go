@@ -8,7 +8,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/number"
 	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/localedata"
 )
 
 func (std *standard) renderScalar(p *lang.Printer, v value.Value) *lang.Fault {
@@ -115,9 +115,9 @@ func (std *standard) renderFloat(p *lang.Printer, x float64, bits int) {
 
 func (std *standard) groups() bool { return std.comma || std.loc || std.letter == 'n' }
 
-func (std *standard) punctuation(p *lang.Printer) host.Punctuation {
+func (std *standard) punctuation(p *lang.Printer) localedata.Punctuation {
 	if std.comma {
 		return number.Thousands(",")
 	}
-	return host.PunctuationOf(p.Locale)
+	return localedata.PunctuationOf(p.Locale)
 }

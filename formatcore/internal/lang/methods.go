@@ -6,7 +6,8 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/formatterhook"
 )
 
 // guard runs call, which runs the user's code on v, and turns a panic into a
@@ -39,7 +40,7 @@ func panicText(cause any) (s string) {
 	s = fmt.Sprintf("%T", cause)
 	defer func() { _ = recover() }()
 	if value.CheckForFmt(value.Of(cause), 'v', false, MaxOutput) == nil {
-		s = host.Clip(fmt.Sprint(cause))
+		s = excerpt.Clip(fmt.Sprint(cause))
 	}
 	return s
 }
@@ -58,7 +59,7 @@ func (p *Printer) AppendCustom(v value.Value, spec string) *Fault {
 	fault := p.guard(v, "AppendSpec", func() {
 		// The method sees only the free end of the buffer, so that a wrong
 		// one cannot damage the text before it.
-		out, err := host.AppendSpec(v.Interface(), p.Buf[len(p.Buf):], spec, p.Locale)
+		out, err := formatterhook.AppendSpec(v.Interface(), p.Buf[len(p.Buf):], spec, p.Locale)
 		if err != nil {
 			refusal = &Fault{Rule: Option, Reason: "is refused by AppendSpec: " + clipReason(err.Error()), Cause: err}
 			return
@@ -71,7 +72,7 @@ func (p *Printer) AppendCustom(v value.Value, spec string) *Fault {
 	return refusal
 }
 
-// clipReason leaves more room than host.Clip, for a whole sentence.
+// clipReason leaves more room than excerpt.Clip, for a whole sentence.
 func clipReason(s string) string { return text.Truncate(text.CodePoints, s, 200) }
 
 // A Verb is a printf verb with its flags and precision.

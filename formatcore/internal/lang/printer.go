@@ -7,7 +7,8 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/number"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/localedata"
 )
 
 // MaxOutput is how many bytes a call may write beyond the size of its format
@@ -23,7 +24,7 @@ type Printer struct {
 	Context
 	Buf     []byte
 	Limit   int // the length of Buf past which nothing more is begun
-	Locale  host.Locale
+	Locale  localedata.Locale
 	Wrapped []error
 	Path    value.Path
 	// Dry is set when the analyzer tries a constant. The value then stands in
@@ -70,12 +71,12 @@ func Show(v value.Value) string {
 	case v.IsNilPointer():
 		return "nil"
 	case v.Kind() == reflect.String:
-		return strconv.Quote(host.Clip(v.String()))
+		return strconv.Quote(excerpt.Clip(v.String()))
 	case v.CanFloat():
 		return strconv.FormatFloat(v.Float(), 'g', -1, v.Type.Bits())
 	}
 	digits, _ := number.IntStyle{Base: 10}.Append(nil, v.Integer())
-	return host.Clip(string(digits))
+	return excerpt.Clip(string(digits))
 }
 
 // Article puts "a" or "an" before the name of a type.

@@ -6,7 +6,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/number"
 	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // A spec is {id:type[:options]} or {[id:type[|:separator][:options]]}.
@@ -24,9 +24,9 @@ type spec struct {
 
 func (sp *spec) declaration() string {
 	if sp.isArray {
-		return "an array of " + host.Clip(sp.typ.name)
+		return "an array of " + excerpt.Clip(sp.typ.name)
 	}
-	return host.Clip(sp.typ.name)
+	return excerpt.Clip(sp.typ.name)
 }
 
 // parseOptions reads [[fill]align][sign][width][base or pattern].
@@ -60,7 +60,7 @@ func (sp *spec) parseOptions(s *lang.Scanner) *lang.Fault {
 	case !s.Done():
 		return sp.unknownOption(s, start)
 	case base != 0 && sp.typ.letter != 'i' && (base != 'd' || !sp.typ.isNumber()):
-		return lang.Faultf(lang.Option, "has the base %c, which does not go with %s", base, host.Clip(sp.typ.name))
+		return lang.Faultf(lang.Option, "has the base %c, which does not go with %s", base, excerpt.Clip(sp.typ.name))
 	}
 	return width.CheckLimit("width")
 }

@@ -6,7 +6,7 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/lang"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // A fieldType is the type that a field declares.
@@ -44,7 +44,7 @@ func parseType(s *lang.Scanner) (fieldType, *lang.Fault) {
 			return t, nil
 		}
 	}
-	return t, lang.Faultf(lang.Option, "has the unknown type %q", host.Clip(name)).
+	return t, lang.Faultf(lang.Option, "has the unknown type %q", excerpt.Clip(name)).
 		Advise("MtFmt's are i8, i16, i32, u8, u16, u32, qN, FI.N, s, c and t")
 }
 

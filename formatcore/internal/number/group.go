@@ -4,16 +4,16 @@ import (
 	"slices"
 
 	"github.com/fmtx/fmtx/formatcore/internal/text"
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/localedata"
 )
 
 // Thousands returns the punctuation that groups by three with separator.
-func Thousands(separator string) host.Punctuation {
-	return host.Punctuation{Point: ".", Separator: separator, LastGroup: 3, OtherGroups: 3}
+func Thousands(separator string) localedata.Punctuation {
+	return localedata.Punctuation{Point: ".", Separator: separator, LastGroup: 3, OtherGroups: 3}
 }
 
 // Group puts separators between the digits buf[start:end], in place.
-func Group(buf []byte, start, end int, p host.Punctuation) []byte {
+func Group(buf []byte, start, end int, p localedata.Punctuation) []byte {
 	if p.LastGroup == 0 || end-start <= p.LastGroup {
 		return buf
 	}
@@ -30,7 +30,7 @@ func Group(buf []byte, start, end int, p host.Punctuation) []byte {
 
 // Localize groups the whole part of the decimal number at buf[start:] and
 // replaces its point.
-func Localize(buf []byte, start int, p host.Punctuation) []byte {
+func Localize(buf []byte, start int, p localedata.Punctuation) []byte {
 	end := start
 	for end < len(buf) && '0' <= buf[end] && buf[end] <= '9' {
 		end++

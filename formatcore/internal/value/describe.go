@@ -7,7 +7,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/formatterhook"
 )
 
 // described maps a reflect.Type to its *Type. A value read from an unexported
@@ -78,7 +78,7 @@ func nameOf(rt reflect.Type) string {
 
 func methodsOf(rt reflect.Type) (m Methods) {
 	for method, iface := range map[Methods]reflect.Type{
-		AppendSpec: host.FormatterType,
+		AppendSpec: formatterhook.Interface,
 		Format:     reflect.TypeFor[fmt.Formatter](),
 		Error:      reflect.TypeFor[error](),
 		Stringer:   reflect.TypeFor[fmt.Stringer](),

@@ -6,7 +6,7 @@ import (
 	"reflect"
 	"strconv"
 
-	"github.com/fmtx/fmtx/internal/host"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 // A Class is a group of types that format alike.
@@ -78,13 +78,13 @@ type Matcher interface {
 
 // ownRows are the types that format by a rule of their own, whatever their methods.
 var ownRows = map[string]Class{
-	"time.Time":                Time,
-	"time.Duration":            Duration,
-	"*math/big.Int":            BigInt,
-	"reflect.Value":            Dynamic,
-	host.Path + ".Char":        Char,
-	host.Path + ".Sci":         Sci,
-	host.Path + ".Measurement": Measurement,
+	"time.Time":                         Time,
+	"time.Duration":                     Duration,
+	"*math/big.Int":                     BigInt,
+	"reflect.Value":                     Dynamic,
+	importpath.Library + ".Char":        Char,
+	importpath.Library + ".Sci":         Sci,
+	importpath.Library + ".Measurement": Measurement,
 }
 
 // NewType classifies a type. The caller adds Key and Elem.

@@ -1,4 +1,6 @@
-package host
+// Package localedata is the representation of a locale. Package locale fills it
+// in, package fmtx hands it around, and the core reads it.
+package localedata
 
 import "unique"
 
