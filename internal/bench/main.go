@@ -1,139 +1,125 @@
-// Bench prints the table of docs/speed.md. Run it in the root of the checkout,
+// Bench prints the tables of docs/speed.md. Run it in the root of the checkout,
 // on a machine that is otherwise idle.
+//
+// While tuning, measure less and for a shorter time:
+//
+//	go run ./internal/bench -quick -only mix
+//	go run ./internal/bench -quick -only 'mix/Errorf w|firstuse'
+//
+// The flag -h lists the sections. To profile one kind of call in the mix:
+//
+//	go test -run '^$' -bench 'Mix/Errorf_w_error$/fmtx' -cpuprofile cpu.out ./internal/bench
 package main
 
 import (
 	"flag"
 	"log"
-	"math"
+	"regexp"
 	"runtime"
-	"slices"
-	"sync"
-	"testing"
+	"strings"
 	"time"
 
 	"github.com/fmtx/fmtx"
 )
 
-func main() {
-	withVet := flag.Bool("vet", true, "also measure the analyzer, which takes a minute")
-	flag.Parse()
-	fmtx.Printfln("{} {}/{}, {} cores\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
+// A filter reports whether the row with this name is to be measured.
+type filter func(row string) bool
 
-	ratios := compare("workload", workloads)
-	compare("other calls", others)
+// A section is a part of the report that can be run alone.
+type section struct {
+	name string
+	run  func(chosen filter) error
+}
 
-	mean := 1.0
-	for _, ratio := range ratios {
-		mean *= math.Pow(ratio, 1/float64(len(ratios)))
+var sections = []section{
+	{"mix", byRow(reportMix)},
+	{"named", whole(reportNamed)},
+	{"workloads", byRow(reportWorkloads)},
+	{"others", byRow(reportOthers)},
+	{"append", whole(reportAppending)},
+	{"allocations", whole(reportAllocations)},
+	{"contention", whole(reportContention)},
+	{"scaling", whole(reportScaling)},
+	// The next two fill the library's caches, so they follow all other timings
+	// in this process.
+	{"types", whole(reportManyTypes)},
+	{"firstuse", whole(reportFirstUse)},
+	{"size", external(reportSize)},
+	{"vet", external(reportVet)},
+}
+
+// byRow adapts a report whose rows can be chosen one by one.
+func byRow(report func(filter)) func(filter) error {
+	return func(chosen filter) error {
+		report(chosen)
+		return nil
 	}
-	fmtx.Printfln("| measure | target | result |\n| --- | --- | --- |")
-	row("`Format` against `fmt.Sprintf`, geometric mean", "at least 1.8×", "{:.2f}×", mean)
-	row("the worst workload", "at least 1.2×", "{:.2f}×", slices.Min(ratios))
-	appending := race(appendLoop(appendByTemplate), appendLoop(appendByFmt), appendLoop(appendByHand))
-	row("`Template.Append` against `fmt.Appendf`, log line", "at least 1.7×", "{:.2f}×", appending[1]/appending[0])
-	row("the same against hand-written `strconv` appends", "", "{:.2f}×", appending[2]/appending[0])
-	reportAllocations()
-	reportContention()
-	reportScaling()
-	if *withVet {
-		if err := reportVet(); err != nil {
+}
+
+// whole adapts a report that runs entirely or not at all.
+func whole(report func()) func(filter) error {
+	return external(func() error {
+		report()
+		return nil
+	})
+}
+
+// external is like whole, for a report that runs the go command and so can fail.
+func external(report func() error) func(filter) error {
+	return func(chosen filter) error {
+		if !chosen("") {
+			return nil
+		}
+		return report()
+	}
+}
+
+func main() {
+	log.SetFlags(0)
+	only, withVet := parseFlags()
+	fmtx.Printfln("{} {}/{}, {} cores, {} rounds of {}\n",
+		runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), rounds, turn)
+
+	matched := false
+	for _, s := range sections {
+		if s.name == "vet" && !withVet {
+			continue
+		}
+		err := s.run(func(row string) bool {
+			chosen := only.MatchString(s.name) || only.MatchString(s.name+"/"+row)
+			matched = matched || chosen
+			return chosen
+		})
+		if err != nil {
+			printSummary()
 			log.Fatal(err)
 		}
 	}
+	if !matched {
+		log.Fatalf("-only %q matches no section and no row", only)
+	}
+	printSummary()
 }
 
-func row(measure, target, format string, args ...any) {
-	fmtx.Printfln("| {} | {} | {} |", measure, target, fmtx.Format(format, args...))
-}
-
-// A loop does something n times.
-type loop func(n int)
-
-// race returns the median nanoseconds of one turn of each loop. They take
-// short turns, so that a drift of the machine's speed hits all alike.
-func race(loops ...loop) []float64 {
-	const rounds, turn = 61, 15 * time.Millisecond
-	timed := func(l loop, n int) float64 {
-		start := time.Now()
-		l(n)
-		return float64(time.Since(start).Nanoseconds()) / float64(n)
+// parseFlags also sets rounds and turn.
+func parseFlags() (only *regexp.Regexp, withVet bool) {
+	var names []string
+	for _, s := range sections {
+		names = append(names, s.name)
 	}
-	counts, times := make([]int, len(loops)), make([][]float64, len(loops))
-	for i, l := range loops {
-		for counts[i] = 1; timed(l, counts[i])*float64(counts[i]) < float64(turn); {
-			counts[i] *= 2
-		}
+	only = regexp.MustCompile("")
+	flag.TextVar(only, "only", only,
+		"measure only what this `regexp` matches, as section or section/row; the sections are\n"+strings.Join(names, ", "))
+	flag.BoolVar(&withVet, "vet", true, "also measure the analyzer, which takes a minute")
+	flag.IntVar(&rounds, "rounds", rounds, "the number of turns that each side takes")
+	flag.DurationVar(&turn, "turn", turn, "the length of one turn")
+	flag.BoolFunc("quick", "short for -rounds 21 -turn 6ms -vet=false; later flags override it", func(string) error {
+		rounds, turn, withVet = 21, 6*time.Millisecond, false
+		return nil
+	})
+	flag.Parse()
+	if rounds < 1 || turn <= 0 {
+		log.Fatal("-rounds and -turn must be positive")
 	}
-	for range rounds {
-		for i, l := range loops {
-			times[i] = append(times[i], timed(l, counts[i]))
-		}
-	}
-	medians := make([]float64, len(loops))
-	for i := range loops {
-		medians[i] = median(times[i])
-	}
-	return medians
-}
-
-func median(xs []float64) float64 { return slices.Sorted(slices.Values(xs))[len(xs)/2] }
-
-func textLoop(format func(*input) string) loop {
-	return func(n int) {
-		for i := range n {
-			format(nth(i))
-		}
-	}
-}
-
-func appendLoop(appendTo func([]byte, *input) []byte) loop {
-	return func(n int) {
-		buf := make([]byte, 0, 128)
-		for i := range n {
-			buf = appendTo(buf[:0], nth(i))
-		}
-	}
-}
-
-func compare(title string, list []workload) (ratios []float64) {
-	fmtx.Printfln("| {} | fmtx, ns | package fmt, ns | times as fast |\n| --- | --- | --- | --- |", title)
-	for _, w := range list {
-		ns := race(textLoop(w.ours), textLoop(w.theirs))
-		ratios = append(ratios, ns[1]/ns[0])
-		fmtx.Printfln("| {} | {:.0f} | {:.0f} | {:.2f} |", w.name, ns[0], ns[1], ns[1]/ns[0])
-	}
-	fmtx.Printfln("")
-	return ratios
-}
-
-// boxed is the log line's arguments, so that a measure can leave their boxing out.
-var boxed = []any{"grace", 12.345, 67890}
-
-func reportAllocations() {
-	buf := make([]byte, 0, 128)
-	row("our allocations in `Appendf`, `Template.Append`, `Format`", "0, 0, 1", "{:.0f}, {:.0f}, {:.0f}",
-		testing.AllocsPerRun(1000, func() { fmtx.Appendf(buf, logLine, boxed...) }),
-		testing.AllocsPerRun(1000, func() { logTemplate.Append(buf, boxed...) }),
-		testing.AllocsPerRun(1000, func() { fmtx.Format(logLine, boxed...) }))
-}
-
-// reportContention allocates nothing, so that only our own sharing can slow it.
-func reportContention() {
-	inParallel := func(goroutines int) loop {
-		return func(n int) {
-			var group sync.WaitGroup
-			for range goroutines {
-				group.Go(func() {
-					var buf [128]byte
-					for range n {
-						fmtx.Appendf(buf[:0], logLine, boxed...)
-					}
-				})
-			}
-			group.Wait()
-		}
-	}
-	ns := race(inParallel(1), inParallel(2))
-	row("throughput of two goroutines on one format, against one", "no contention", "{:.2f}×", 2*ns[0]/ns[1])
+	return only, withVet
 }
