@@ -2,6 +2,7 @@ package fmtx
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/fmtx/fmtx/formatcore"
 )
@@ -17,29 +18,11 @@ type Error = formatcore.Error
 // Errorf returns an error whose text is what [Format] returns. Each {:w} field
 // shows an error and wraps it, so that [errors.Is] and [errors.As] find it. As
 // with [fmt.Errorf], [errors.Unwrap] works only if there is exactly one.
+// Several come in the order of the arguments, each argument once.
 func Errorf(format string, args ...any) error {
-	text, wrapped, _ := Brace.parse(format).Wrap(args, make([]error, 0, 1))
-	switch len(wrapped) {
-	case 0:
-		return errors.New(text)
-	case 1:
-		return &wrapError{text, wrapped[0]}
+	if len(args) == 0 && strings.IndexByte(format, '{') < 0 && strings.IndexByte(format, '}') < 0 {
+		return errors.New(format)
 	}
-	return &wrapErrors{text, append([]error(nil), wrapped...)} // a copy, so that the usual one error stays on the stack
+	made, _ := Brace.parse(format).NewError(args, formatcore.Locale{})
+	return made
 }
-
-type wrapError struct {
-	text    string
-	wrapped error
-}
-
-func (e *wrapError) Error() string { return e.text }
-func (e *wrapError) Unwrap() error { return e.wrapped }
-
-type wrapErrors struct {
-	text    string
-	wrapped []error
-}
-
-func (e *wrapErrors) Error() string   { return e.text }
-func (e *wrapErrors) Unwrap() []error { return e.wrapped }

@@ -1,10 +1,6 @@
 package formatcore
 
-import (
-	"reflect"
-
-	"github.com/fmtx/fmtx/formatcore/internal/value"
-)
+import "github.com/fmtx/fmtx/formatcore/internal/rules"
 
 // A Call is what a tool knows of the arguments of a format.
 type Call struct {
@@ -38,37 +34,24 @@ type Arg struct {
 	ReceiverOf string
 }
 
-// values returns the arguments with their types. Only constants are valid.
-func (call Call) values() []value.Value {
-	values := make([]value.Value, len(call.Args))
+// internal returns the call as the rules read it, but without a format.
+func (call Call) internal() rules.Call {
+	args := make([]rules.Arg, len(call.Args))
 	types := classified{}
 	for i, arg := range call.Args {
-		values[i].Type = types.of(arg.Type)
-		if standsFor(arg.Constant, values[i].Type) {
-			values[i].Value = reflect.ValueOf(arg.Constant)
+		args[i] = rules.Arg{
+			Value:      rules.ValueOf(arg.Constant, types.of(arg.Type)),
+			Bounds:     arg.Bounds,
+			Name:       arg.Name,
+			AnyName:    arg.AnyName,
+			ReceiverOf: arg.ReceiverOf,
 		}
 	}
-	return values
-}
-
-// standsFor reports whether a constant can be rendered as a value of the type t.
-func standsFor(constant any, t *value.Type) bool {
-	switch constant := constant.(type) {
-	case bool:
-		return t.Class == value.Bool
-	case int64, uint64:
-		return t.Class == value.Int || t.Class == value.Uint || t.Class == value.Char || t.Class == value.Duration
-	case float64:
-		return t.Class == value.Float || t.Class == value.Sci
-	case string:
-		return t.Class == value.String
-	case []any:
-		for _, element := range constant {
-			if t.Class != value.List || !standsFor(element, t.Elem) {
-				return false
-			}
-		}
-		return t.Class == value.List
+	return rules.Call{
+		Args:          args,
+		Open:          call.Open,
+		MakesError:    call.Wraps,
+		ListUnchecked: call.ListUnchecked,
+		Describe:      call.Describe,
 	}
-	return false
 }

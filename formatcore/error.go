@@ -2,10 +2,8 @@ package formatcore
 
 import (
 	"strconv"
-	"strings"
 
-	"github.com/fmtx/fmtx/formatcore/internal/lang"
-	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/formatcore/internal/fault"
 )
 
 // An Error is a fault in a call.
@@ -32,55 +30,14 @@ func (e *Error) Error() string {
 // Unwrap returns the error that an argument's method returned or panicked with, if any.
 func (e *Error) Unwrap() error { return e.cause }
 
-// A subject is the argument that a fault is about, as a message names it.
-type subject struct{ name, typeName string }
-
-func (f *Format) newError(field *lang.Field, fault *lang.Fault, about subject) *Error {
-	e := &Error{Rule: fault.Rule, Start: field.Start, End: field.End, cause: fault.Cause}
-	e.Field = excerpt.Clip(f.source[e.Start:e.End])
-	if fault.InLiteral {
-		e.Message = "format " + explain(fault, about)
-	} else {
-		e.Message = "field " + oneLine(e.Field) + " " + explain(fault, about)
-	}
-	return e
+func newError(r *fault.Report) *Error {
+	return &Error{Rule: r.Rule, Start: r.Start, End: r.End, Field: r.Field, Message: r.Message, cause: r.Cause}
 }
 
-// explain words a fault after the name of its field.
-func explain(fault *lang.Fault, about subject) string {
-	message := fault.Reason
-	switch typeName := excerpt.Clip(about.typeName); {
-	case about.name == "":
-	case fault.Found == "is "+about.name: // a literal
-		message += ", not " + about.name + " (" + lang.Article(typeName) + ")"
-	case fault.Found != "":
-		message += ", but " + about.name + " (" + typeName + ") " + fault.Found
-	case fault.Rule == lang.ArgType:
-		message += ", but " + about.name + " is " + lang.Article(typeName)
-	default:
-		message += " (" + about.name + " is " + lang.Article(typeName) + ")"
+// asError returns a nil error for a nil report.
+func asError(r *fault.Report) error {
+	if r == nil {
+		return nil
 	}
-	if fault.Advice != "" {
-		message += "; " + fault.Advice
-	}
-	return message
-}
-
-// oneLine quotes a field that would break the line of a message.
-func oneLine(field string) string {
-	if strings.ContainsFunc(field, func(c rune) bool { return c < ' ' }) {
-		return strconv.Quote(field)
-	}
-	return field
-}
-
-// missing is the fault of a reference to no argument.
-func missing(ref lang.Ref, args int) *lang.Fault {
-	switch {
-	case ref.Name != "":
-		return lang.Faultf(lang.ArgMissing, "needs an argument named %s, but the call has none", excerpt.Clip(ref.Name))
-	case ref.Index == 0:
-		return lang.Faultf(lang.ArgMissing, "needs an argument, but the call has none")
-	}
-	return lang.Faultf(lang.ArgMissing, "needs %d arguments, but the call has %d", ref.Index+1, args)
+	return newError(r)
 }

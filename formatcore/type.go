@@ -33,6 +33,9 @@ type Type struct {
 // classified remembers the types of one check.
 type classified map[*Type]*value.Type
 
+// of returns t as binding sees it. A tool may describe a type that Go could not
+// have, so of also makes sure of what binding relies on: Key and Elem are
+// never nil, no term is a type parameter, and only a Formatter has Specs.
 func (seen classified) of(t *Type) *value.Type {
 	if t == nil {
 		return value.Unknown
@@ -40,19 +43,71 @@ func (seen classified) of(t *Type) *value.Type {
 	if done, ok := seen[t]; ok {
 		return done
 	}
-	var methods value.Methods
+	result := value.NewType(t.Kind, t.Name, t.methods())
+	result.Kind = realKind(result)
+	terms := t.appendPlainTerms(nil, map[*Type]bool{})
+	switch {
+	case len(terms) > 0:
+		result.Class = value.Union
+		result.Kind = reflect.Interface
+	case len(t.Terms) > 0: // Its terms lead only to each other.
+		return value.Unknown
+	case result.Methods&value.AppendSpec != 0 && t.hasSpecs():
+		result.Specs = t.Specs
+	}
+	seen[t] = result
+	result.Key = seen.of(t.Key)
+	result.Elem = seen.of(t.Elem)
+	for _, term := range terms {
+		result.Terms = append(result.Terms, seen.of(term))
+	}
+	return result
+}
+
+func (t *Type) methods() (methods value.Methods) {
 	for i, has := range []bool{t.Formatter, t.FmtFormatter, t.Error, t.Stringer} {
 		if has {
 			methods |= value.AppendSpec << i
 		}
 	}
-	result := value.NewType(t.Kind, t.Name, methods)
-	seen[t] = result
-	result.Specs = t.Specs
-	result.Key, result.Elem = seen.of(t.Key), seen.of(t.Elem)
+	return methods
+}
+
+// hasSpecs treats a nil *regexp.Regexp as nil.
+func (t *Type) hasSpecs() bool {
+	specs := reflect.ValueOf(t.Specs)
+	return specs.IsValid() && (specs.Kind() != reflect.Pointer || !specs.IsNil())
+}
+
+// appendPlainTerms appends the terms of t, with their own terms in place of
+// those that are type parameters.
+func (t *Type) appendPlainTerms(terms []*Type, expanded map[*Type]bool) []*Type {
 	for _, term := range t.Terms {
-		result.Class, result.Kind = value.Union, reflect.Interface
-		result.Terms = append(result.Terms, seen.of(term))
+		switch {
+		case term == nil || len(term.Terms) == 0:
+			terms = append(terms, term)
+		case !expanded[term]:
+			expanded[term] = true
+			terms = term.appendPlainTerms(terms, expanded)
+		}
 	}
-	return result
+	return terms
+}
+
+// realKind returns the kind of t. If the name of t gave it its class, the name
+// outweighs the kind that the tool gave.
+func realKind(t *value.Type) reflect.Kind {
+	switch t.Class {
+	case value.Time, value.Measurement:
+		return reflect.Struct
+	case value.Duration:
+		return reflect.Int64
+	case value.BigInt:
+		return reflect.Pointer
+	case value.Char:
+		return reflect.Int32
+	case value.Sci:
+		return reflect.Float64
+	}
+	return t.Kind
 }

@@ -39,13 +39,14 @@ func FromBig(n *big.Int) Integer {
 
 // Within returns n, and whether it lies from low to high.
 func (n Integer) Within(low, high int64) (int64, bool) {
-	if n.Big != nil || n.Abs > math.MaxInt64 {
+	greatestAbs := uint64(math.MaxInt64)
+	if n.Negative {
+		greatestAbs++
+	}
+	if n.Big != nil || n.Abs > greatestAbs {
 		return 0, false
 	}
-	v := int64(n.Abs)
-	if n.Negative {
-		v = -v
-	}
+	v := int64(n.Low64())
 	return v, low <= v && v <= high
 }
 

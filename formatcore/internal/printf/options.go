@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/fmtx/fmtx/formatcore/internal/lang"
+	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
@@ -57,7 +57,7 @@ func (t translator) isNarrow() bool {
 
 func (t translator) integer(letter string, signed bool) Spec {
 	if t.Precision.Given && !t.Width.Given && t.Precision.Value > 0 && t.Flags == "" && t.arg.NonNegative {
-		t.Flags, t.Width, t.Precision = "0", t.Precision, lang.Count{}
+		t.Flags, t.Width, t.Precision = "0", t.Precision, syntax.Number{}
 	}
 	if t.Verb == 'd' {
 		t.Flags = strings.ReplaceAll(t.Flags, "#", "")
@@ -77,7 +77,7 @@ func (t translator) integer(letter string, signed bool) Spec {
 }
 
 func (t translator) float() Spec {
-	shortest := lang.In(t.Verb, "gG") && !t.Precision.Given
+	shortest := syntax.In(t.Verb, "gG") && !t.Precision.Given
 	switch finite := t.arg.IsValid() && !math.IsInf(t.arg.Float(), 0); {
 	case t.has('#') || shortest && (t.Verb == 'G' || t.sign() != "" || t.has('0') || t.arg.Type.Methods != 0):
 		return noEqual
@@ -119,7 +119,7 @@ func (t translator) precision() string {
 	return "." + spell(t.Precision)
 }
 
-func spell(n lang.Count) string {
+func spell(n syntax.Number) string {
 	switch {
 	case n.Nested > 0:
 		return "{" + strconv.Itoa(n.Nested-1) + "}"

@@ -5,7 +5,8 @@ package printf
 import (
 	"strings"
 
-	"github.com/fmtx/fmtx/formatcore/internal/lang"
+	"github.com/fmtx/fmtx/formatcore/internal/plan"
+	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/formatcore/internal/text"
 )
 
@@ -14,7 +15,7 @@ type Directive struct {
 	Start, End int
 	Flags      string
 	// A count's Nested is 1 more than the index of the argument that * takes.
-	Width, Precision lang.Count
+	Width, Precision syntax.Number
 	Verb             byte // 0 if the directive is malformed
 	Arg              int
 	Indexed          bool // it has an [n]
@@ -25,7 +26,7 @@ const verbs = "vTtbcdoOqxXUeEfFgGspw"
 // Scan reads the directive at format[start], where next is the index of the
 // argument that is due, and returns the one due after it.
 func Scan(format string, start, next int) (Directive, int) {
-	r := reader{Scanner: lang.Scanner{Text: format, Pos: start + 1}, next: next}
+	r := reader{Scanner: syntax.Scanner{Text: format, Pos: start + 1}, next: next}
 	d := Directive{Start: start}
 	if r.Take("%") {
 		d.Verb, d.End = '%', r.Pos
@@ -33,25 +34,36 @@ func Scan(format string, start, next int) (Directive, int) {
 	}
 	d.Flags = r.TakeAll("+-# 0")
 	d.Width = r.count()
-	if r.malformed = r.malformed || r.pending && r.Peek(0) == '.'; r.Take(".") {
+	// An index may precede the digits of a precision, but neither its point nor those of a width.
+	if r.pending && (d.Width.Given || r.Peek(0) == '.') {
+		r.malformed = true
+	}
+	if r.Take(".") {
 		d.Precision = r.count()
 		d.Precision.Given = true
 	}
 	if !r.pending {
 		r.index()
 	}
-	if d.Verb = r.TakeOne(verbs); d.Verb == 0 {
+	// Package fmt ignores the options of a percent sign, and gives it no argument.
+	// It counts as malformed all the same, because the "% %" of "5% %d" is none that was meant.
+	takesArg := r.Peek(0) != '%'
+	d.Verb = r.TakeOne(verbs)
+	if d.Verb == 0 {
 		r.Pos += len(text.First(r.Rest()))
 	}
 	if r.malformed {
 		d.Verb = 0
 	}
 	d.Arg, d.End, d.Indexed = r.next, r.Pos, r.indexed
-	return d, r.next + 1
+	if takesArg {
+		r.next++
+	}
+	return d, r.next
 }
 
 type reader struct {
-	lang.Scanner
+	syntax.Scanner
 	next               int
 	indexed, malformed bool
 	pending            bool // an index was read, and nothing has used it
@@ -66,13 +78,14 @@ func (r *reader) index() {
 	r.next, r.indexed, r.pending = max(n.Value-1, 0), true, true
 }
 
-func (r *reader) count() lang.Count {
-	if r.index(); r.Take("*") {
+func (r *reader) count() syntax.Number {
+	r.index()
+	if r.Take("*") {
 		r.next, r.pending = r.next+1, false
-		return lang.Count{Given: true, Nested: r.next}
+		return syntax.Number{Given: true, Nested: r.next}
 	}
 	n := r.Number()
-	r.malformed = r.malformed || n.Given && r.pending || n.Value > lang.MaxCount
+	r.malformed = r.malformed || n.Value > plan.MaxCount
 	return n
 }
 
@@ -90,4 +103,4 @@ func ScanAll(format string) (directives []Directive, args int) {
 	}
 }
 
-func (d Directive) has(flag byte) bool { return lang.In(flag, d.Flags) }
+func (d Directive) has(flag byte) bool { return syntax.In(flag, d.Flags) }

@@ -3,7 +3,7 @@ package printf
 import (
 	"strings"
 
-	"github.com/fmtx/fmtx/formatcore/internal/lang"
+	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
 
@@ -50,7 +50,7 @@ func Translate(d Directive, operands []Operand, tolerance Tolerance) Spec {
 	if !d.Width.Given && (tolerance == Intent || t.arg.Type.IsBasic() && t.arg.Type.Methods&value.Format == 0) {
 		t.Flags = strings.NewReplacer("-", "", "0", "").Replace(d.Flags)
 	}
-	for _, n := range []lang.Count{d.Width, d.Precision} {
+	for _, n := range []syntax.Number{d.Width, d.Precision} {
 		if n.Nested > 0 && !operands[n.Nested-1].NonNegative && tolerance < Intent {
 			return refuse("takes a width or precision that may be negative")
 		}
@@ -69,7 +69,7 @@ func Translate(d Directive, operands []Operand, tolerance Tolerance) Spec {
 		return t.formatter()
 	case t.Verb == 'v' || t.Verb == 's':
 		return t.general()
-	case typ.Methods&value.Text != 0 && lang.In(t.Verb, "xX"), typ.Class == value.Duration && lang.In(t.Verb, "xX"):
+	case typ.Methods&value.Text != 0 && syntax.In(t.Verb, "xX"), typ.Class == value.Duration && syntax.In(t.Verb, "xX"):
 		return refuse("shows the hex of a String or Error method's text")
 	}
 	return t.byClass()
@@ -130,17 +130,17 @@ func (t translator) dynamic() Spec {
 		return t.text("")
 	case t.Verb == 'v' && !t.Precision.Given:
 		return t.text("v")
-	case lang.In(t.Verb, "bdoxX"):
+	case syntax.In(t.Verb, "bdoxX"):
 		return t.integer(string(t.Verb), true)
-	case lang.In(t.Verb, "eEfFgG"):
+	case syntax.In(t.Verb, "eEfFgG"):
 		return t.float()
 	}
-	return t.onlyBare(strings.TrimSuffix(string(t.Verb), "t"), lang.In(t.Verb, "tcp"))
+	return t.onlyBare(strings.TrimSuffix(string(t.Verb), "t"), syntax.In(t.Verb, "tcp"))
 }
 
 // formatter translates for a fmt.Formatter, which sees all but a width in Brace too.
 func (t translator) formatter() Spec {
-	if t.Width.Given || !lang.In(t.Verb, "vsbdoxXceEfFgG") || t.has('-') || t.has('0') || t.has('+') && t.has(' ') {
+	if t.Width.Given || !syntax.In(t.Verb, "vsbdoxXceEfFgG") || t.has('-') || t.has('0') || t.has('+') && t.has(' ') {
 		return noEqual
 	}
 	return Spec{Text: t.sign() + t.flag('#') + t.precision() + strings.TrimSuffix(string(t.Verb), "v")}
@@ -209,13 +209,13 @@ func (t translator) byClass() Spec {
 		return t.char()
 	case t.Verb == 'd' && isPlainInteger(typ) && typ.Name != "rune":
 		return t.integer("", typ.Class != value.Uint)
-	case lang.In(t.Verb, "bdoxX") && isInteger:
+	case syntax.In(t.Verb, "bdoxX") && isInteger:
 		return t.integer(string(t.Verb), typ.Class == value.Int || typ.Class == value.BigInt)
 	case t.Verb == 'd' && typ.Class == value.Duration:
 		return converted(t.integer("", true), "int64")
-	case lang.In(t.Verb, "eEfFgG") && typ.Class == value.Float:
+	case syntax.In(t.Verb, "eEfFgG") && typ.Class == value.Float:
 		return t.float()
-	case lang.In(t.Verb, "xX") && (typ.IsBytes() && typ.Elem != value.Unknown || typ.Class == value.String):
+	case syntax.In(t.Verb, "xX") && (typ.IsBytes() && typ.Elem != value.Unknown || typ.Class == value.String):
 		spec := t.flag('#') + string(t.Verb)
 		if t.Flags = strings.ReplaceAll(t.Flags, "#", ""); typ.Class == value.String {
 			return converted(t.onlyBare(spec, true), "[]byte")

@@ -37,8 +37,8 @@ type Pad struct {
 	Ruler Ruler
 }
 
-// Or returns p with the alignment a, if it has none of its own.
-func (p Pad) Or(a Align) Pad {
+// WithDefaultAlign returns p with the alignment a, if it has none of its own.
+func (p Pad) WithDefaultAlign(a Align) Pad {
 	if p.Align == Unaligned {
 		p.Align = a
 	}

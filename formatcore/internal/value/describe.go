@@ -15,26 +15,40 @@ import (
 // bounded by the types that the program has.
 var described, describedSealed sync.Map
 
-// firstSeen is a quicker way to most of described. A slot is written once, so
-// goroutines never contend for it.
-var firstSeen [1024]atomic.Pointer[Type]
+// firstSeen is a hash table in front of described, which is slower. A type is
+// in one of the few slots from its hash on, or else not in the table. A slot is
+// written once, so goroutines never contend for it.
+var firstSeen [2048]atomic.Pointer[Type]
+
+const slotsForOneType = 4
 
 func typeOf(rv reflect.Value) *Type {
-	rt := rv.Type()
 	if !rv.CanInterface() {
-		return lookup(&describedSealed, rt, true)
+		return lookup(&describedSealed, rv.Type(), true)
+	}
+	return TypeFor(rv.Type())
+}
+
+// TypeFor returns the description of a Go type, which may be that of untyped nil.
+func TypeFor(rt reflect.Type) *Type {
+	if rt == nil {
+		return nilType
 	}
 	// Types are aligned and never move, so the address of one makes a hash.
-	slot := &firstSeen[reflect.ValueOf(rt).Pointer()>>5%uintptr(len(firstSeen))]
-	first := slot.Load()
-	if first != nil && first.rt == rt {
-		return first
+	hash := reflect.ValueOf(rt).Pointer() >> 5
+	for i := range uintptr(slotsForOneType) {
+		slot := &firstSeen[(hash+i)%uintptr(len(firstSeen))]
+		t := slot.Load()
+		if t == nil {
+			t = lookup(&described, rt, false)
+			slot.CompareAndSwap(nil, t)
+			return t
+		}
+		if t.rt == rt {
+			return t
+		}
 	}
-	t := lookup(&described, rt, false)
-	if first == nil {
-		slot.CompareAndSwap(nil, t)
-	}
-	return t
+	return lookup(&described, rt, false)
 }
 
 func lookup(cache *sync.Map, rt reflect.Type, sealed bool) *Type {
@@ -55,15 +69,28 @@ func describe(rt reflect.Type, sealed bool, seen map[reflect.Type]*Type) *Type {
 	}
 	seen[rt] = t
 	t.rt = rt
-	t.flat = avoids(rt, map[reflect.Type]bool{}, reflect.Interface)
-	t.shallow = avoids(rt, map[reflect.Type]bool{}, reflect.Interface, reflect.Slice, reflect.Map)
+	t.cannotHoldItself = avoids(rt, map[reflect.Type]bool{}, reflect.Interface)
+	t.hasFixedSize = avoids(rt, map[reflect.Type]bool{}, reflect.Interface, reflect.Slice, reflect.Map)
 	if t.Class == Map {
 		t.Key = describe(rt.Key(), sealed, seen)
 	}
 	if t.Class == Map || t.Class == List || t.Kind == reflect.Pointer {
 		t.Elem = describe(rt.Elem(), sealed, seen)
 	}
+	if t.Kind == reflect.Struct {
+		t.Fields = sync.OnceValue(func() []Field { return fieldsOf(rt) })
+	}
+	t.Shape = shapeOf(t)
 	return t
+}
+
+func fieldsOf(rt reflect.Type) []Field {
+	fields := make([]Field, rt.NumField())
+	for i := range fields {
+		field := rt.Field(i)
+		fields[i] = Field{Name: field.Name, Type: TypeFor(field.Type)}
+	}
+	return fields
 }
 
 func nameOf(rt reflect.Type) string {

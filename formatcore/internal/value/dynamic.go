@@ -24,7 +24,7 @@ var candidates = sync.OnceValue(func() (byMethods [Stringer << 1][]*Type) {
 		for _, kind := range []reflect.Kind{reflect.Pointer, reflect.Slice, reflect.Map} {
 			types = append(types, &Type{Class: classOf(kind), Kind: kind, Methods: m, Key: Unknown, Elem: Unknown})
 		}
-		// A type with a row of its own cannot be given further methods.
+		// A type with a class of its own cannot be given further methods.
 		if m&^Stringer == 0 {
 			types = append(types, &Type{Class: Time}, &Type{Class: Duration})
 		}

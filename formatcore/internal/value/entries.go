@@ -2,6 +2,7 @@ package value
 
 import (
 	"cmp"
+	"math/big"
 	"reflect"
 	"slices"
 )
@@ -31,6 +32,13 @@ func compare(a, b Value, depth int) int {
 	}
 	if a.Type.Class == Time {
 		return a.Time().Compare(b.Time())
+	}
+	if a.Type.Class == BigInt && !a.IsNil() && !b.IsNil() {
+		x, _ := reflect.TypeAssert[*big.Int](a.Value)
+		y, _ := reflect.TypeAssert[*big.Int](b.Value)
+		if c := x.Cmp(y); c != 0 {
+			return c
+		}
 	}
 	switch classOf(a.Kind()) {
 	case Int:

@@ -10,7 +10,7 @@ import (
 // is %v, %#v, %q or the like, in room bytes. It takes fmt's own way through v,
 // because fmt would run out of stack or memory, and no one can recover from that.
 func CheckForFmt(v Value, letter byte, goSyntax bool, room int) error {
-	if v.Type.shallow || v.Type.IsBytes() {
+	if v.Type.hasFixedSize || v.Type.IsBytes() {
 		return nil
 	}
 	w := fmtWalk{quoted: letter == 'q', goSyntax: goSyntax, room: room}
@@ -27,7 +27,8 @@ type fmtWalk struct {
 }
 
 func (w *fmtWalk) spend(bytes int) error {
-	if w.room -= bytes; w.room < 0 {
+	w.room -= bytes
+	if w.room < 0 {
 		return ErrTooLarge
 	}
 	return nil
@@ -64,7 +65,8 @@ func (w *fmtWalk) visitParts(v Value, callsMethods bool) error {
 	const worthRemembering = 1000 // visits, after which the map pays
 	w.visits++
 	key, remember := containerOf(v)
-	if remember = remember && callsMethods && w.visits > worthRemembering; remember {
+	remember = remember && callsMethods && w.visits > worthRemembering
+	if remember {
 		if size, ok := w.sizes[key]; ok {
 			return w.spend(size)
 		}

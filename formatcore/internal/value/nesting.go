@@ -41,7 +41,7 @@ func (p *Path) Enter(v Value) error {
 	if p.depth >= MaxDepth {
 		return ErrTooDeep
 	}
-	if c, ok := containerOf(v); ok && !v.Type.flat {
+	if c, ok := containerOf(v); ok && !v.Type.cannotHoldItself {
 		if _, again := p.open[c]; again {
 			return ErrCycle
 		}
@@ -57,7 +57,7 @@ func (p *Path) Enter(v Value) error {
 // Leave steps out of v.
 func (p *Path) Leave(v Value) {
 	p.depth--
-	if c, ok := containerOf(v); ok && !v.Type.flat {
+	if c, ok := containerOf(v); ok && !v.Type.cannotHoldItself {
 		delete(p.open, c)
 	}
 }

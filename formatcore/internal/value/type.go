@@ -52,22 +52,37 @@ const (
 // First returns the method of m that takes precedence.
 func (m Methods) First() Methods { return m & -m }
 
-// A Type is what a check knows of an argument.
+// A Type is what binding knows of an argument. It never changes once it has
+// been described. Types may form cycles through Key, Elem and Fields.
 type Type struct {
-	Class   Class
-	Methods Methods
-	Kind    reflect.Kind
+	Class Class
+	// Methods are those that the dialects heed. A type with a class of its own,
+	// such as time.Time, has none. FmtMethods are all that the type has.
+	Methods, FmtMethods Methods
+	Shape               Shape // only at run time
+	Kind                reflect.Kind
 	// Name is the import path and name of a declared type. Only the analyzer
 	// can tell "rune" from "int32" and "byte" from "uint8".
-	Name      string
+	Name string
+	// Key is set for a map, and Elem for a map, a list and a Go pointer.
 	Key, Elem *Type
-	Terms     []*Type // of a Union
-	Specs     Matcher // the specs that AppendSpec is declared to take, or nil
+	// Fields, if not nil, returns the fields of a struct. They are described on
+	// demand, because one struct may lead to a great many types.
+	Fields func() []Field
+	Terms  []*Type // of a Union
+	Specs  Matcher // the specs that AppendSpec is declared to take, or nil
 
-	rt        reflect.Type // at run time
-	flat      bool         // no value of the type can hold itself
-	shallow   bool         // nor has it a slice, map or interface, whose parts could be shared
-	reflected bool         // the value came in a reflect.Value
+	// The rest is known only at run time.
+	rt               reflect.Type
+	cannotHoldItself bool // it is not recursive, and reaches no interface
+	hasFixedSize     bool // nor does it reach a slice or a map, whose parts could be shared
+	reflected        bool // the value came in a reflect.Value
+}
+
+// A Field is a field of a struct.
+type Field struct {
+	Name string
+	Type *Type
 }
 
 // A Matcher is a regular expression, named so as not to link package regexp.
@@ -76,8 +91,8 @@ type Matcher interface {
 	String() string
 }
 
-// ownRows are the types that format by a rule of their own, whatever their methods.
-var ownRows = map[string]Class{
+// ownClasses are the types that have a class of their own, whatever their methods.
+var ownClasses = map[string]Class{
 	"time.Time":                         Time,
 	"time.Duration":                     Duration,
 	"*math/big.Int":                     BigInt,
@@ -89,10 +104,10 @@ var ownRows = map[string]Class{
 
 // NewType classifies a type. The caller adds Key and Elem.
 func NewType(kind reflect.Kind, name string, methods Methods) *Type {
-	if class, ok := ownRows[name]; ok {
-		return &Type{Class: class, Kind: kind, Name: name}
+	if class, ok := ownClasses[name]; ok {
+		return &Type{Class: class, Kind: kind, Name: name, FmtMethods: methods}
 	}
-	return &Type{Class: classOf(kind), Kind: kind, Name: name, Methods: methods}
+	return &Type{Class: classOf(kind), Kind: kind, Name: name, Methods: methods, FmtMethods: methods}
 }
 
 func classOf(kind reflect.Kind) Class {
@@ -143,6 +158,14 @@ func (t *Type) Bits() int {
 // IsInteger reports whether t is an integer type or *big.Int.
 func (t *Type) IsInteger() bool { return t.Class == Int || t.Class == Uint || t.Class == BigInt }
 
+// MayHoldTclInteger reports whether Tcl reads some values of t as integers.
+func (t *Type) MayHoldTclInteger() bool {
+	return t.IsInteger() || t.Class == String || t.Class == Bool || t.Class == Char || t.Class == Duration
+}
+
+// IsCollection reports whether t is a slice, an array or a map.
+func (t *Type) IsCollection() bool { return t.Class == List || t.Class == Map }
+
 // IsBasic reports whether t is a bool, a number or a string underneath.
 func (t *Type) IsBasic() bool {
 	return reflect.Bool <= t.Kind && t.Kind <= reflect.Complex128 || t.Kind == reflect.String
@@ -155,3 +178,6 @@ func (t *Type) IsBytes() bool {
 
 // IsRunes reports whether t is a slice or array of runes or Chars.
 func (t *Type) IsRunes() bool { return t.Class == List && t.Elem.Kind == reflect.Int32 }
+
+// FmtMethod returns the method that package fmt's %v calls on t, or 0.
+func (t *Type) FmtMethod() Methods { return (t.FmtMethods &^ AppendSpec).First() }

@@ -3,10 +3,12 @@ package value
 import (
 	"math/big"
 	"reflect"
+	"strconv"
 	"time"
 	"unicode/utf8"
 
 	"github.com/fmtx/fmtx/formatcore/internal/number"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // A Value is an argument or a part of one. In a static check it may have a
@@ -17,7 +19,10 @@ type Value struct {
 	Type *Type
 }
 
-var nilType = &Type{Class: Nil, flat: true, shallow: true}
+// NilText stands for nil, as in package fmt.
+const NilText = "<nil>"
+
+var nilType = &Type{Class: Nil, Shape: NilShape, cannotHoldItself: true, hasFixedSize: true}
 
 // Of returns the value of an argument.
 func Of(arg any) Value { return from(reflect.ValueOf(arg)) }
@@ -39,9 +44,10 @@ func from(rv reflect.Value) Value {
 // heldBy returns what the reflect.Value in rv holds.
 func heldBy(rv reflect.Value) Value {
 	v := Value{Type: nilType}
-	// The bound stops at one that holds itself.
+	// The bound ends the search in a reflect.Value that holds itself.
 	for range 16 {
-		if rv, _ = reflect.TypeAssert[reflect.Value](rv); rv.Kind() == reflect.Interface {
+		rv, _ = reflect.TypeAssert[reflect.Value](rv)
+		if rv.Kind() == reflect.Interface {
 			rv = rv.Elem()
 		}
 		if !rv.IsValid() {
@@ -70,6 +76,9 @@ func Part(t *Type, rv reflect.Value) Value {
 
 // Element returns the element i of a List.
 func (v Value) Element(i int) Value { return Part(v.Type.Elem, v.Index(i)) }
+
+// IsReflected reports whether v came wrapped in a reflect.Value.
+func (v Value) IsReflected() bool { return v.Type.reflected }
 
 // Boxed returns v as an argument for package fmt.
 func (v Value) Boxed() any {
@@ -109,6 +118,45 @@ func (v Value) Integer() number.Integer {
 	}
 	n, _ := reflect.TypeAssert[*big.Int](v.Value)
 	return number.FromBig(n)
+}
+
+// AsInteger is like [Value.Integer], but also reads a string as Tcl does, and
+// reports whether v has an integer value.
+func (v Value) AsInteger() (number.Integer, bool) {
+	switch {
+	case v.Type.Class == String:
+		return number.ParseTclInteger(v.String())
+	case v.IsNilPointer():
+		return number.Integer{}, false
+	}
+	return v.Integer(), true
+}
+
+// AsFloat returns a float, or the float that Tcl makes of any other number or
+// of a string, and reports whether v has such a value.
+func (v Value) AsFloat() (float64, bool) {
+	switch {
+	case v.CanFloat():
+		return v.Float(), true
+	case v.Type.Class == String:
+		return number.ParseTclFloat(v.String())
+	}
+	n, ok := v.AsInteger()
+	return n.Float(), ok
+}
+
+// Describe returns a number or a string as a message quotes it.
+func (v Value) Describe() string {
+	switch {
+	case v.IsNilPointer():
+		return "nil"
+	case v.Kind() == reflect.String:
+		return strconv.Quote(excerpt.Clip(v.String()))
+	case v.CanFloat():
+		return strconv.FormatFloat(v.Float(), 'g', -1, v.Type.Bits())
+	}
+	digits, _ := number.IntStyle{Base: 10}.Append(nil, v.Integer())
+	return excerpt.Clip(string(digits))
 }
 
 // Time returns the value of a Time.

@@ -1,0 +1,81 @@
+package brace
+
+import (
+	"strings"
+
+	"github.com/fmtx/fmtx/formatcore/internal/fault"
+	"github.com/fmtx/fmtx/formatcore/internal/value"
+)
+
+// explainMisreading explains a spec that the grammar of the type t rejects with fault.
+// Most often it is right for another type, or in a near twin of this language.
+func (s *spec) explainMisreading(problem *fault.Fault, t *value.Type) *fault.Fault {
+	isChrono := t.Class == value.Time || t.Class == value.Duration
+	switch {
+	case s.std.fault == nil:
+		return s.letterMisfit(t)
+	case !t.IsCollection() && s.collection().fault == nil && s.collection().hasElement:
+		return fault.Needs("a slice or an array")
+	case !isChrono && strings.Contains(s.text, "%") && s.chrono().fault == nil:
+		return fault.Needs("a time.Time or a time.Duration")
+	}
+	switch twin := parseStandard(s.text, !s.v5); {
+	case twin.fault == nil && s.v5:
+		return s.explainOptionAfterV5(&twin, t)
+	case twin.fault == nil && !twin.fits(t.Class):
+		return s.explainOptionOnlyInV5(&twin).Advise("there too it needs another type")
+	case twin.fault == nil:
+		return s.explainOptionOnlyInV5(&twin)
+	case s.v5 && s.text == "?s":
+		return notInV5("?s")
+	case s.v5 && isChrono && parseChrono(&spec{text: s.text}).fault == nil:
+		return notInV5("L")
+	case !isChrono && s.sci().Fault == nil:
+		return fault.New(fault.Option, "has a spec of sciform's, which needs a fmtx.Sci")
+	}
+	switch mtfmtType, _, _ := strings.Cut(s.text, ":"); mtfmtType {
+	case "i8", "i16", "i32", "u8", "u16", "u32":
+		return fault.New(fault.Option, "has the type %s, which is MtFmt's", mtfmtType).Advise("the brace dialects declare no types")
+	case "h":
+		return fault.New(fault.Option, "has h, which is MtFmt's").Advise("the brace dialects' spelling is x", "x")
+	case "H":
+		return fault.New(fault.Option, "has H, which is MtFmt's").Advise("the brace dialects' spelling is X", "X")
+	}
+	return problem
+}
+
+// explainOptionOnlyInV5 explains a spec that only version 5 takes, and reads as old.
+func (s *spec) explainOptionOnlyInV5(old *standard) *fault.Fault {
+	respelt := s.text
+	if old.letter == 'n' {
+		respelt = strings.TrimSuffix(respelt, "n") + "L"
+	}
+	if old.align != '=' {
+		return fault.New(fault.Option, "has n, which is BraceV5's").Advise("Brace's spelling is L", respelt)
+	}
+	problem := fault.New(fault.Option, "has the alignment =, which is BraceV5's")
+	if old.fill != "0" && !old.zero {
+		return problem.Advise("Brace pads after the sign only with the flag 0, as in {:08}, and centres with ^")
+	}
+	flags := strings.TrimSuffix(respelt[old.alignEnd:old.flagsEnd], "0")
+	return problem.Advise("Brace's spelling is the flag 0", flags+"0"+respelt[old.flagsEnd:])
+}
+
+func notInV5(option string) *fault.Fault {
+	return fault.New(fault.Option, "has %s, which is Brace's and came after {fmt} 5", option)
+}
+
+// explainOptionAfterV5 explains a spec that version 5 lacks, and that today reads as modern.
+func (s *spec) explainOptionAfterV5(modern *standard, t *value.Type) *fault.Fault {
+	switch {
+	case modern.loc && t.Class != value.Float && t.Class != value.String && (modern.letter == 0 || modern.letter == 'd'):
+		return notInV5("L").Advise("BraceV5's spelling is n", s.text[:strings.LastIndexByte(s.text, 'L')]+"n")
+	case modern.loc:
+		return notInV5("L").Advise("BraceV5 groups only decimal integers, with n")
+	case modern.comma:
+		return notInV5("a comma").Advise("BraceV5 groups integers with n, in a locale")
+	case modern.letter == 'v':
+		return notInV5("v").Advise("BraceV5's nearest is no type letter", strings.TrimSuffix(s.text, "v"))
+	}
+	return notInV5(string(modern.letter))
+}

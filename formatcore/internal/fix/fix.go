@@ -1,0 +1,68 @@
+// Package fix makes the changes that cure findings, and translates formats of
+// package fmt. A change counts only if checking the changed call shows that it
+// helps, so nothing here needs to know what fits what.
+//
+// A program that only formats must not link this package, so it has no
+// variables that need initialization at run time.
+package fix
+
+import "github.com/fmtx/fmtx/formatcore/internal/rules"
+
+// A Fix is a change to a call. A tool must make all of it or none.
+type Fix struct {
+	Message string
+	Edits   []Edit // of the format, in ascending order
+	// Order, if not nil, gives the indexes of the arguments in their new order.
+	Order       []int
+	Conversions []Conversion
+}
+
+// An Edit puts Text in place of the bytes from Start to End.
+type Edit struct {
+	Start, End int
+	Text       string
+}
+
+// A Conversion converts an argument to "string", "[]byte" or "int64".
+type Conversion struct {
+	Arg int
+	To  string
+}
+
+// For returns a fix or nil for each of findings, which must be all that
+// [rules.Check] found in the call. The fixes do not overlap.
+func For(call *rules.Call, findings []rules.Finding) []*Fix {
+	fixes := make([]*Fix, len(findings))
+	if len(findings) > rules.MaxRepairable {
+		return fixes
+	}
+	// A fix of the whole format would overlap any other.
+	for i, finding := range findings {
+		fix := wholeFormatFix(call, finding.Rule)
+		if fix != nil && fix.cures(finding.Rule, call, findings) {
+			fixes[i] = fix
+			return fixes
+		}
+	}
+	fixedTo := 0
+	for i, finding := range findings {
+		if finding.Start < fixedTo {
+			continue
+		}
+		fixes[i] = fieldFix(call, finding, findings)
+		if fixes[i] != nil {
+			fixedTo = finding.End
+		}
+	}
+	return fixes
+}
+
+func wholeFormatFix(call *rules.Call, rule string) *Fix {
+	switch rule {
+	case rules.ForeignSyntax.Name:
+		return translateStrays(call)
+	case rules.ArgOrder.Name:
+		return renumber(call)
+	}
+	return nil
+}

@@ -1,0 +1,94 @@
+// Package render writes arguments by their plans. A call first runs the format's
+// steps, which use kernels and a buffer on the stack. The general printer takes
+// over at the first field that a kernel declines, and writes markers for faults.
+package render
+
+import (
+	"errors"
+	"io"
+
+	"github.com/fmtx/fmtx/formatcore/internal/dialect"
+	"github.com/fmtx/fmtx/formatcore/internal/fault"
+	"github.com/fmtx/fmtx/formatcore/internal/syntax"
+	"github.com/fmtx/fmtx/internal/localedata"
+)
+
+// A Format is a parsed format with the plans that its calls have needed so far.
+// It is safe for concurrent use, and its zero value is the empty format.
+type Format struct {
+	parsed  syntax.Format
+	dialect dialect.Dialect
+	// steps is nil unless the format came from [Prepare]. It then has one step
+	// for each field, and a last one for the tail.
+	steps []step
+
+	hash uint64
+	// weight bounds the bytes that the format holds while it is in the cache,
+	// and is 0 while it is not. The cache's lock guards it.
+	weight int
+}
+
+// Parse returns a format that remembers no plans, and so uses no kernels.
+func Parse(d dialect.Dialect, source string) *Format {
+	return &Format{parsed: d.Parse(source), dialect: d}
+}
+
+// Syntax returns the fields of the format.
+func (f *Format) Syntax() *syntax.Format { return &f.parsed }
+
+// Dialect returns the language of the format.
+func (f *Format) Dialect() dialect.Dialect { return f.dialect }
+
+// stackSize is the scratch space of the steps. It holds most lines, and is
+// cleared on every call.
+const stackSize = 320
+
+// Append appends the formatted arguments to dst, and returns the first fault.
+func (f *Format) Append(dst []byte, args []any, loc localedata.Locale) ([]byte, *fault.Report) {
+	var stack [stackSize]byte
+	var r run
+	if r.takeSteps(stack[:], f.steps, args) {
+		return append(dst, stack[:r.size]...), nil
+	}
+	// Working in a buffer of our own keeps dst from escaping, and from a user's method.
+	p := newPrinter(loc)
+	report := p.finish(f, &r, stack[:], args)
+	dst = append(dst, p.buf...)
+	p.release()
+	return dst, report
+}
+
+// Text is like [Format.Append], but returns a string.
+func (f *Format) Text(args []any, loc localedata.Locale) (string, *fault.Report) {
+	var stack [stackSize]byte
+	var r run
+	if r.takeSteps(stack[:], f.steps, args) {
+		return string(stack[:r.size]), nil
+	}
+	p := newPrinter(loc)
+	report := p.finish(f, &r, stack[:], args)
+	s := string(p.buf)
+	p.release()
+	return s, report
+}
+
+// Print writes what [Format.Append] gives, and then end, in one call of Write.
+func (f *Format) Print(w io.Writer, args []any, loc localedata.Locale, end string) (int, *fault.Report, error) {
+	if w == nil {
+		return 0, nil, errors.New("fmtx: the writer is nil")
+	}
+	p := newPrinter(loc)
+	report := p.print(f, &run{}, args)
+	n, err := p.writeTo(w, end)
+	p.release()
+	return n, report, err
+}
+
+func (p *printer) writeTo(w io.Writer, end string) (int, error) {
+	p.buf = append(p.buf, end...)
+	n, err := w.Write(p.buf)
+	if err == nil && n < len(p.buf) {
+		err = io.ErrShortWrite
+	}
+	return n, err
+}

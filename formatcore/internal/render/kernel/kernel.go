@@ -1,0 +1,129 @@
+// Package kernel writes the commonest fields quickly. A [Kernel] is derived from
+// a plan, and never decides what fits. It may decline any value, which the
+// general printer then writes, and otherwise it must give the printer's bytes.
+//
+// Kernels write whole words into a scratch buffer, past the end of the text
+// where that is quicker. They call no code of the program's, so an attempt that
+// is declined has no effect. Nothing here may let the buffer escape.
+package kernel
+
+import (
+	"reflect"
+	"strconv"
+	"time"
+
+	"github.com/fmtx/fmtx/formatcore/internal/clock"
+	"github.com/fmtx/fmtx/formatcore/internal/number"
+	"github.com/fmtx/fmtx/formatcore/internal/text"
+	"github.com/fmtx/fmtx/formatcore/internal/value"
+)
+
+const (
+	// Declined is what a Put method returns in place of the end of its text,
+	// when it leaves the value to the general printer.
+	Declined = -1
+	// Slack is the room that the caller of a Put method must leave in the buffer.
+	// It covers 64 binary digits with sign and prefix, and a word past them.
+	Slack = 80
+
+	// maxWidth keeps a field within a buffer on the stack.
+	maxWidth = 100
+	wordSize = 8
+	eachByte = 0x0101010101010101
+)
+
+// An input is the kind of value that a kernel takes.
+type input uint8
+
+const (
+	nothing input = iota
+	texts         // a string, or the result of a method
+	byteSlices
+	bools
+	signedIntegers
+	unsignedIntegers
+	floats
+	durations // as their String method shows them
+	times
+	typeNames
+	lists
+	goValues // anything, as %v shows it
+)
+
+// A Kernel writes the values of one plan and type. The zero Kernel declines
+// every value. A Kernel never changes once [For] has returned it.
+type Kernel struct {
+	input input
+	// Method, unless it is 0, is the method that the caller must call on the
+	// value, to give its result to [Kernel.PutString].
+	Method value.Methods
+
+	nestedWidth bool // the field's one nested argument is its width
+	plainInt    bool // decimal, with no plus or padding
+	quotes      bool
+	namesFields bool // as %+v does
+	signFirst   bool // padding goes between the sign and the digits
+	ruler       text.Ruler
+	// How many halves of the padding go before a number, and before text.
+	numberBefore, textBefore int
+	width                    int
+	fill                     uint64 // eight copies of the fill byte
+
+	least    int64 // the integers that it takes
+	greatest uint64
+	integer  number.IntStyle
+	float    number.FloatStyle
+
+	stencil             *stencil // nil if the pattern allows none
+	pattern             clock.Pattern
+	places, patternSize int
+
+	list *list
+}
+
+// TakesAny reports whether the kernel is of use for any value.
+func (k *Kernel) TakesAny() bool { return k.input != nothing }
+
+// WithWidth returns the kernel for a call in which the field's one nested
+// argument has the given value.
+func (k *Kernel) WithWidth(width int) Kernel {
+	if !k.nestedWidth || width < 0 || width > maxWidth {
+		return Kernel{}
+	}
+	sized := *k
+	sized.width = width
+	return sized
+}
+
+// Put writes v, whose type t has the shape that the kernel was made for, at
+// buf[at:]. It returns the end of the text, or [Declined].
+func (k *Kernel) Put(buf []byte, at int, v reflect.Value, t *value.Type) int {
+	switch k.input {
+	case texts:
+		if k.Method == 0 {
+			return putText(k, buf, at, v.String())
+		}
+	case byteSlices:
+		return putText(k, buf, at, v.Bytes())
+	case bools:
+		return putText(k, buf, at, strconv.FormatBool(v.Bool()))
+	case signedIntegers:
+		return k.PutSigned(buf, at, v.Int())
+	case unsignedIntegers:
+		return k.putNonNegative(buf, at, v.Uint())
+	case floats:
+		return k.PutFloat(buf, at, v.Float())
+	case durations:
+		return putText(k, buf, at, time.Duration(v.Int()).String())
+	case times:
+		moment, _ := reflect.TypeAssert[time.Time](v)
+		return k.putTime(buf, at, moment)
+	case typeNames:
+		return putText(k, buf, at, v.Type().String())
+	case lists:
+		return k.list.put(buf, at, v, t)
+	case goValues:
+		return k.putOutermost(buf, at, v, t)
+	}
+	return Declined
+}

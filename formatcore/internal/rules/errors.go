@@ -1,0 +1,118 @@
+package rules
+
+import (
+	"strings"
+
+	"github.com/fmtx/fmtx/formatcore/internal/fault"
+	"github.com/fmtx/fmtx/formatcore/internal/plan"
+	"github.com/fmtx/fmtx/formatcore/internal/render"
+	"github.com/fmtx/fmtx/formatcore/internal/syntax"
+)
+
+// The rules of calls that fail.
+var (
+	Syntax = Rule{
+		Name: fault.Syntax, Severity: Error,
+		Description: "The format is malformed, or mixes automatic and manual numbering.",
+	}
+	Option = Rule{
+		Name: fault.Option, Severity: Error,
+		Description: "The dialect lacks an option, or two options conflict.",
+	}
+	ArgType = Rule{
+		Name: fault.ArgType, Severity: Error,
+		Description: "The field does not fit the type of its argument.",
+	}
+	ArgMissing = Rule{
+		Name: fault.ArgMissing, Severity: Error,
+		Description: "No argument has the field's index or name.",
+	}
+	ArgOrder = Rule{
+		Name: fault.ArgOrder, Severity: Error,
+		Description: "MtFmt ids do not first appear in the order 0, 1, 2.",
+	}
+	ArgValue = Rule{
+		Name: fault.ArgValue, Severity: Error,
+		Description: "A constant does not fit.",
+	}
+)
+
+// reportErrors takes the steps that the renderer would take for a field, and
+// reports where they fail. It returns the field if it fits its arguments.
+func (c *checker) reportErrors(field *syntax.Field) *boundField {
+	var parsedRule string
+	if field.Fault != nil {
+		parsedRule = field.Fault.Rule
+		c.findings = append(c.findings, c.newFinding(field, field.Fault, NoArg))
+	}
+	if field.Spec == nil {
+		return nil
+	}
+	bound := c.bind(field)
+	if bound == nil {
+		return nil
+	}
+	problem := bound.failure()
+	if problem != nil && problem.Rule != parsedRule {
+		c.blame(field, problem)
+	}
+	// If the format itself disagrees about the type, a warning would rest on a guess.
+	if problem != nil || parsedRule == fault.ArgType {
+		return nil
+	}
+	return bound
+}
+
+// bind finds the arguments of a field and makes its plan. If an argument is
+// missing, it reports that and returns nil.
+func (c *checker) bind(field *syntax.Field) *boundField {
+	arg, mayExist := c.argument(field.Arg)
+	if !mayExist {
+		c.reportMissing(field, field.Arg)
+		return nil
+	}
+	context := plan.Context{MakesError: c.MakesError}
+	for _, ref := range field.Nested {
+		nested, mayExist := c.argument(ref)
+		if !mayExist {
+			c.reportMissing(field, ref)
+			return nil
+		}
+		context.Nested = append(context.Nested, nested.Value)
+	}
+	return &boundField{Field: field, checker: c, arg: arg, context: context, plan: plan.Bind(field.Spec, arg.Value.Type)}
+}
+
+// failure returns the fault that the field is sure to have at run time, or nil.
+func (f *boundField) failure() *fault.Fault {
+	problem := f.plan.Check(&f.context)
+	if problem != nil || !f.arg.Value.IsValid() {
+		return problem
+	}
+	return render.Try(f.Spec, f.arg.Value, f.context.Nested, f.context.MakesError)
+}
+
+// reportMissing reports a reference to no argument, with the repair of a misspelt name.
+func (c *checker) reportMissing(field *syntax.Field, ref plan.Ref) {
+	problem := ref.Missing(len(c.Args))
+	var repairs []string
+	if nearest := c.nearestName(ref); nearest != "" {
+		problem = problem.Advise("did you mean " + nearest + "?")
+		respell := strings.NewReplacer("{"+ref.Name+"}", "{"+nearest+"}", "{"+ref.Name+":", "{"+nearest+":")
+		repairs = []string{respell.Replace(c.Format.Source[field.Start:field.End])}
+	}
+	finding := c.newFinding(field, problem, NoArg)
+	finding.Repairs = repairs
+	c.findings = append(c.findings, finding)
+}
+
+func (c *checker) nearestName(ref plan.Ref) string {
+	if ref.Name == "" || len(c.findings) > MaxRepairable {
+		return ""
+	}
+	names := make([]string, len(c.Args))
+	for i, arg := range c.Args {
+		names[i] = arg.Name
+	}
+	return plan.NearestName(ref.Name, names)
+}

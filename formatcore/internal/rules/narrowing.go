@@ -1,0 +1,73 @@
+package rules
+
+import (
+	"math"
+
+	"github.com/fmtx/fmtx/formatcore/internal/fault"
+	"github.com/fmtx/fmtx/formatcore/internal/number"
+	"github.com/fmtx/fmtx/formatcore/internal/plan"
+	"github.com/fmtx/fmtx/formatcore/internal/value"
+)
+
+const narrowing = "narrowing"
+
+// Narrowing reads [plan.Plan.Accepts].
+var Narrowing = Rule{
+	Name: narrowing, Severity: Warning,
+	Description: "A variable's type has values that its field refuses.",
+	checkField:  checkNarrowing,
+}
+
+func checkNarrowing(f *boundField) *fault.Fault {
+	// A constant has been rendered already, and so it is known to be accepted.
+	if f.arg.Value.IsValid() || boundsAreAccepted(f) {
+		return nil
+	}
+	return refusedValues(f.plan, f.argType())
+}
+
+func boundsAreAccepted(f *boundField) bool {
+	bounds := f.arg.Bounds
+	if bounds == nil || !holdsInteger(f.argType()) {
+		return false
+	}
+	accepts := &f.plan.Accepts
+	return accepts.Contains(number.FromInt64(bounds[0])) && accepts.Contains(number.FromInt64(bounds[1]))
+}
+
+// refusedValues warns if p refuses some values of t, of a term of t or of its
+// elements. An interface says too little about its values for a warning.
+func refusedValues(p *plan.Plan, t *value.Type) *fault.Fault {
+	accepts := &p.Accepts
+	switch {
+	case p.Form == plan.Union:
+		for _, term := range p.Alternatives {
+			if problem := refusedValues(term.Plan, term.Type); problem != nil {
+				return problem
+			}
+		}
+	case p.Parts != nil && p.Parts.Elem != nil:
+		return refusedValues(p.Parts.Elem, t.Elem)
+	case accepts.AsInTcl && t.Class == value.String:
+		return fault.New(narrowing, "fails unless the string is a number")
+	case accepts.Domain == plan.NonNegative && t.Class == value.Int:
+		return fault.New(narrowing, "fails for a negative value")
+	case accepts.Domain == plan.InRange && !acceptsWholeType(accepts, t):
+		return fault.New(narrowing, "fails unless the value is from %d to %d", accepts.Low, accepts.High)
+	}
+	return nil
+}
+
+// acceptsWholeType reports whether the least and the greatest value of an integer type are accepted.
+func acceptsWholeType(accepts *plan.Values, t *value.Type) bool {
+	if t.Class == value.BigInt {
+		return false
+	}
+	least := number.Integer{}
+	greatest := number.Integer{Abs: math.MaxUint64 >> (64 - t.Bits())}
+	if t.Class != value.Uint {
+		greatest.Abs /= 2
+		least = number.Integer{Negative: true, Abs: greatest.Abs + 1}
+	}
+	return accepts.Contains(least) && accepts.Contains(greatest)
+}

@@ -1,0 +1,40 @@
+package rules
+
+import (
+	"github.com/fmtx/fmtx/formatcore/internal/fault"
+	"github.com/fmtx/fmtx/formatcore/internal/plan"
+)
+
+const noEffect = "no-effect"
+
+// NoEffect reads [plan.Plan.Idle].
+var NoEffect = Rule{
+	Name: noEffect, Severity: Warning,
+	Description: "An option can never change anything.",
+	checkField:  checkNoEffect,
+	yieldsTo:    []*Rule{&Surprising, &Narrowing},
+}
+
+func checkNoEffect(f *boundField) *fault.Fault {
+	idle := idleOption(f.plan)
+	if idle == nil {
+		return nil
+	}
+	return fault.New(noEffect, "has %s to no effect, since %s", idle.Option, idle.Because)
+}
+
+// idleOption returns an idle option only if there is one for every type that
+// the argument can have and that the field fits.
+func idleOption(p *plan.Plan) *plan.IdleOption {
+	idle := p.Idle
+	for _, alternative := range p.Alternatives {
+		if !alternative.Plan.Fits() {
+			continue
+		}
+		idle = idleOption(alternative.Plan)
+		if idle == nil {
+			return nil
+		}
+	}
+	return idle
+}

@@ -1,0 +1,123 @@
+package rules
+
+import (
+	"reflect"
+	"slices"
+
+	"github.com/fmtx/fmtx/formatcore/internal/dialect"
+	"github.com/fmtx/fmtx/formatcore/internal/fault"
+	"github.com/fmtx/fmtx/formatcore/internal/plan"
+	"github.com/fmtx/fmtx/formatcore/internal/value"
+)
+
+const surprising = "surprising"
+
+// Surprising reads the form of a plan, whether the type alone chose it, and its alternatives.
+var Surprising = Rule{
+	Name: surprising, Severity: Warning,
+	Description: "A value does not show as one would expect.",
+	checkField:  checkSurprising,
+}
+
+func checkSurprising(f *boundField) *fault.Fault {
+	p := f.plan
+	switch {
+	case p.Form == plan.Dynamic:
+		return surpriseOfInterface(f)
+	case p.Form == plan.GoText && p.Verb.Letter == 'q' && !isQuotable(f.argType(), 0):
+		return surprise("shows package fmt's complaint about %q", "q suits strings and integers")
+	case p.ByDefault && f.argType().Methods == 0:
+		return surpriseOfDefault(f)
+	}
+	return nil
+}
+
+func surprise(reason, advice string) *fault.Fault {
+	return &fault.Fault{Rule: surprising, Reason: reason, Advice: advice}
+}
+
+// surpriseOfDefault warns of a type whose default form Go programmers tend not to expect.
+func surpriseOfDefault(f *boundField) *fault.Fault {
+	form, t := f.plan.Form, f.argType()
+	switch {
+	case form == plan.Integer && t.Name == "rune" && !asksForNumber(f):
+		return surprise("shows a number", "write {:c} for the character, or {:d} for the number")
+	case form == plan.List && t.Name == "" && t.Kind == reflect.Slice && t.Elem.Name == "byte":
+		return surprise("shows a list of numbers", "write {:s} for text, {:x} for hex, or {::d} for the list")
+	case form == plan.Address && t.Class == value.Func:
+		return surprise("shows the address of a function", "call it, or write {:p}")
+	case form == plan.Address && t.Kind == reflect.Pointer && t.Elem.IsBasic():
+		return surprise("shows an address", "dereference the pointer, or write {:p}")
+	}
+	return nil
+}
+
+// asksForNumber reports whether the field has an option that nobody would write for a character.
+func asksForNumber(f *boundField) bool {
+	hasIdleZero := f.plan.Idle != nil && f.plan.Idle.Option == "0"
+	return hasIdleZero || f.plan.Grouping != plan.Ungrouped || !f.wouldFit(&value.Type{Class: value.Char})
+}
+
+// surpriseOfInterface warns of a spec that only an unlikely dynamic type would take.
+func surpriseOfInterface(f *boundField) *fault.Fault {
+	t := f.argType()
+	if t == value.Unknown || t.Methods&value.AppendSpec != 0 {
+		return nil
+	}
+	if t.Methods&value.Error != 0 && hasSpecOfNumber(f) {
+		textField := f.checker.Dialect.Traits().Verbatim
+		if f.checker.Dialect == dialect.MtFmt { // Its fields need an id, which the advice cannot know.
+			textField = "the type s"
+		}
+		return surprise("has a number's spec, which few errors fit", "write "+textField+" for the error's text")
+	}
+	for _, alternative := range f.plan.Alternatives {
+		if alternative.Type.Methods&value.AppendSpec == 0 && alternative.Plan.Check(&f.context) == nil {
+			return nil
+		}
+	}
+	return surprise("has a spec that only a fmtx.Formatter could take", "")
+}
+
+// hasSpecOfNumber reports whether a field on an error interface suits a number
+// but not a struct, which most errors are.
+func hasSpecOfNumber(f *boundField) bool {
+	if f.checker.Dialect == dialect.MtFmt { // Its fields declare their type, also that of an array's elements.
+		return mayShowInteger(f.plan)
+	}
+	methods := f.argType().Methods
+	if f.wouldFit(value.NewType(reflect.Struct, "", methods)) {
+		return false
+	}
+	return f.wouldFit(value.NewType(reflect.Int, "", methods)) ||
+		f.wouldFit(value.NewType(reflect.Float64, "", methods)) ||
+		f.wouldFit(value.NewType(reflect.Float64, "", 0))
+}
+
+func mayShowInteger(p *plan.Plan) bool {
+	if p.Parts != nil && p.Parts.Elem != nil {
+		return mayShowInteger(p.Parts.Elem)
+	}
+	return p.Form == plan.Integer ||
+		slices.ContainsFunc(p.Alternatives, func(a plan.Alternative) bool { return mayShowInteger(a.Plan) })
+}
+
+// isQuotable reports whether package fmt's %q can be right for the type t. The
+// fields of a struct are not known, so it passes.
+func isQuotable(t *value.Type, depth int) bool {
+	const maxDepth = 100
+	if t.Methods&(value.Format|value.Text) != 0 || depth > maxDepth {
+		return true
+	}
+	switch t.Class {
+	case value.Nil, value.Bool, value.Float, value.Complex, value.Sci, value.Measurement, value.BigInt, value.Func:
+		return false
+	case value.Pointer: // Package fmt looks through a pointer only to a compound value.
+		return t.Kind == reflect.Pointer && !t.Elem.IsBasic() && isQuotable(t.Elem, depth+1)
+	case value.Map: // Going deep into keys too would take exponential time on a recursive type.
+		return isQuotable(t.Key, maxDepth) && isQuotable(t.Elem, depth+1)
+	case value.List:
+		return isQuotable(t.Elem, depth+1)
+	}
+	return true
+}
