@@ -9,7 +9,9 @@ import (
 )
 
 // The cache is a fixed table that is read without locks or writes, so that
-// goroutines that share formats do not contend.
+// goroutines that share formats do not contend. A format is in its favourite
+// slot, which a rough hash gives, if that was free when it came. Otherwise it is
+// in the set of slots that its full hash gives.
 const (
 	cacheSets   = 2048
 	cacheWays   = 4        // formats with the same hash that can stay together
@@ -28,6 +30,14 @@ var cache struct {
 // Prepare is [Parse] for a format that is to be rendered, perhaps often. It
 // remembers recent results, and each result remembers its plans.
 func Prepare(d dialect.Dialect, format string) *Format {
+	favourite := &cache.slots[roughHashOf(d, format)%(cacheSets*cacheWays)]
+	if f := favourite.Load(); f != nil && f.dialect == d && f.parsed.Source == format {
+		return f
+	}
+	return prepareInSet(favourite, d, format)
+}
+
+func prepareInSet(favourite *atomic.Pointer[Format], d dialect.Dialect, format string) *Format {
 	hash := hashOf(d, format)
 	set := cache.slots[hash%cacheSets*cacheWays:][:cacheWays]
 	for i := range set {
@@ -40,12 +50,12 @@ func Prepare(d dialect.Dialect, format string) *Format {
 	f.hash = hash
 	if weight := f.startingWeight(); weight <= maxWeight {
 		f.addSteps()
-		remember(set, f, weight)
+		remember(favourite, set, f, weight)
 	}
 	return f
 }
 
-func remember(set []atomic.Pointer[Format], f *Format, weight int) {
+func remember(favourite *atomic.Pointer[Format], set []atomic.Pointer[Format], f *Format, weight int) {
 	// A format that finds the lock taken can be remembered on its next use.
 	if !cache.mu.TryLock() {
 		return
@@ -58,6 +68,9 @@ func remember(set []atomic.Pointer[Format], f *Format, weight int) {
 			slot = &set[i]
 			break
 		}
+	}
+	if favourite.Load() == nil {
+		slot = favourite
 	}
 	evict(slot)
 	slot.Store(f)

@@ -6,6 +6,7 @@ package render
 import (
 	"errors"
 	"io"
+	"sync"
 
 	"github.com/fmtx/fmtx/formatcore/internal/dialect"
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
@@ -41,7 +42,7 @@ func (f *Format) Dialect() dialect.Dialect { return f.dialect }
 
 // stackSize is the scratch space of the steps. It holds most lines, and is
 // cleared on every call.
-const stackSize = 320
+const stackSize = 256
 
 // Append appends the formatted arguments to dst, and returns the first fault.
 func (f *Format) Append(dst []byte, args []any, loc localedata.Locale) ([]byte, *fault.Report) {
@@ -77,17 +78,30 @@ func (f *Format) Print(w io.Writer, args []any, loc localedata.Locale, end strin
 	if w == nil {
 		return 0, nil, errors.New("fmtx: the writer is nil")
 	}
+	scratch := scratches.Get().(*[scratchSize]byte)
+	var r run
+	if r.takeSteps(scratch[:], f.steps, args) {
+		n, err := write(w, append(scratch[:r.size], end...))
+		scratches.Put(scratch)
+		return n, nil, err
+	}
 	p := newPrinter(loc)
-	report := p.print(f, &run{}, args)
-	n, err := p.writeTo(w, end)
+	report := p.finish(f, &r, scratch[:], args)
+	scratches.Put(scratch)
+	p.buf = append(p.buf, end...)
+	n, err := write(w, p.buf)
 	p.release()
 	return n, report, err
 }
 
-func (p *printer) writeTo(w io.Writer, end string) (int, error) {
-	p.buf = append(p.buf, end...)
-	n, err := w.Write(p.buf)
-	if err == nil && n < len(p.buf) {
+// scratches stands in for the stack where a Writer would make the buffer escape.
+var scratches = sync.Pool{New: func() any { return new([scratchSize]byte) }}
+
+const scratchSize = 1024
+
+func write(w io.Writer, text []byte) (int, error) {
+	n, err := w.Write(text)
+	if err == nil && n < len(text) {
 		err = io.ErrShortWrite
 	}
 	return n, err

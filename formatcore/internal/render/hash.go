@@ -29,6 +29,15 @@ func hashOf(d dialect.Dialect, s string) uint64 {
 	return fold(fold(last^a, h^b), a)
 }
 
+// roughHashOf reads only the start, the middle and the end of a format.
+func roughHashOf(d dialect.Dialect, s string) uint64 {
+	if len(s) < 8 {
+		return hashOf(d, s)
+	}
+	ends := word(s) ^ bits.RotateLeft64(word(s[len(s)-8:]), 29)
+	return fold(ends+word(s[(len(s)-8)/2:])+uint64(len(s))<<8+uint64(d), 0x9E3779B97F4A7C15)
+}
+
 func fold(x, y uint64) uint64 {
 	high, low := bits.Mul64(x, y)
 	return high ^ low

@@ -26,14 +26,16 @@ type site struct {
 	owner      *Format
 	planWeight int
 
-	// basic is indexed by the shapes that are constants.
-	basic [value.Float64Shape + 1]atomic.Pointer[binding]
+	basic basicBindings
 	// others is a hash table. A binding is within slotsForOneShape slots from
 	// the index of its shape, and no empty slot comes before it.
 	others atomic.Pointer[[64]atomic.Pointer[binding]]
 	// elem and key are the sites of the parts of lists and maps.
 	elem, key atomic.Pointer[site]
 }
+
+// basicBindings is indexed by the shapes that are constants.
+type basicBindings [value.Float64Shape + 1]atomic.Pointer[binding]
 
 const slotsForOneShape = 4
 

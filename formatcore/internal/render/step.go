@@ -22,7 +22,12 @@ type step struct {
 	widthArg int // the index of the one nested argument, or noArg
 	name     string
 	site     *site // nil if the field has a fault of its own
+	// basic is the table of the site, unless the field has nested arguments.
+	basic *basicBindings
 }
+
+// noBindings stays empty.
+var noBindings basicBindings
 
 const (
 	noArg       = -1 // the step is the tail of the format
@@ -64,6 +69,10 @@ func (s *step) setArgs(arg plan.Ref, nested []plan.Ref) {
 	case len(nested) == 1:
 		s.widthArg = nested[0].Index
 	}
+	s.basic = &noBindings
+	if s.site != nil && len(nested) == 0 {
+		s.basic = &s.site.basic
+	}
 }
 
 func (s *step) putLiteral(buf []byte, at int) int {
@@ -96,53 +105,67 @@ func (r *run) takeSteps(buf []byte, steps []step, args []any) bool {
 		}
 		at := s.putLiteral(buf, r.size)
 		index := s.arg
-		if uint(index) >= uint(len(args)) {
-			if index == noArg {
-				r.size = at
-				return true
-			}
-			index = s.findNamed(args)
+		if index == noArg {
+			r.size = at
+			return true
+		}
+		var arg any
+		if uint(index) < uint(len(args)) {
+			arg = args[index]
+		} else {
+			index, arg = s.findNamed(args)
 			if index < 0 {
 				return false
 			}
 		}
-		end := kernel.Declined
 		// The commonest types need no reflection, once they are bound.
-		switch v := args[index].(type) {
+		end := kernel.Declined
+		switch v := arg.(type) {
 		case string:
-			if b := s.site.basic[value.StringShape].Load(); b != nil && s.widthArg == noArg {
+			if b := s.basic[value.StringShape].Load(); b != nil {
 				end = b.kernel.PutString(buf, at, v)
 			}
 		case int:
-			if b := s.site.basic[value.IntShape].Load(); b != nil && s.widthArg == noArg {
+			if b := s.basic[value.IntShape].Load(); b != nil {
 				end = b.kernel.PutSigned(buf, at, int64(v))
 			}
+		case int64:
+			if b := s.basic[value.Int64Shape].Load(); b != nil {
+				end = b.kernel.PutSigned(buf, at, v)
+			}
+		case uint64:
+			if b := s.basic[value.Uint64Shape].Load(); b != nil {
+				end = b.kernel.PutUnsigned(buf, at, v)
+			}
 		case float64:
-			if b := s.site.basic[value.Float64Shape].Load(); b != nil && s.widthArg == noArg {
+			if b := s.basic[value.Float64Shape].Load(); b != nil {
 				end = b.kernel.PutFloat(buf, at, v)
 			}
+		case argument.Named:
+			_, arg = argument.Unname(arg)
 		}
 		if end == kernel.Declined {
-			end = r.putAny(buf, at, s, index, args)
-			if end == kernel.Declined {
-				return false
-			}
+			end = r.putAny(buf, at, s, index, arg, args)
+		}
+		if end == kernel.Declined {
+			return false
 		}
 		r.size = end
 	}
 	return false
 }
 
-// findNamed returns the index of the argument that the step names, or -1.
-func (s *step) findNamed(args []any) int {
+// findNamed returns the index and the value of the argument that the step names, or -1.
+func (s *step) findNamed(args []any) (int, any) {
 	if s.arg != namedArg || len(args) > plan.MostToSearch {
-		return -1
+		return -1, nil
 	}
 	i, ok := plan.Search(s.name, len(args), func(i int) string { return nameOf(args[i]) })
 	if !ok {
-		return -1
+		return -1, nil
 	}
-	return i
+	_, arg := argument.Unname(args[i])
+	return i, arg
 }
 
 func nameOf(arg any) string {
@@ -150,15 +173,13 @@ func nameOf(arg any) string {
 	return name
 }
 
-// putAny writes an argument of any type with its kernel.
-func (r *run) putAny(buf []byte, at int, s *step, index int, args []any) int {
-	_, arg := argument.Unname(args[index])
+// putAny writes arg, which is the one at index in args, with the kernel for its type.
+func (r *run) putAny(buf []byte, at int, s *step, index int, arg any, args []any) int {
 	t := value.TypeFor(reflect.TypeOf(arg))
 	b := s.site.bindingFor(t)
 	k := &b.kernel
 	if s.widthArg != noArg {
-		sized := k.WithWidth(widthAt(args, s.widthArg))
-		k = &sized
+		return k.PutWithWidth(buf, at, reflect.ValueOf(arg), t, widthAt(args, s.widthArg))
 	}
 	if k.Method == 0 {
 		return k.Put(buf, at, reflect.ValueOf(arg), t)

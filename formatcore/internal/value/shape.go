@@ -19,6 +19,8 @@ const (
 	NilShape Shape = iota + 1
 	StringShape
 	IntShape
+	Int64Shape
+	Uint64Shape
 	Float64Shape
 )
 
@@ -54,6 +56,8 @@ func shapeOf(t *Type) Shape {
 			{class: Nil}:                          NilShape,
 			{class: String, kind: reflect.String}: StringShape,
 			{class: Int, kind: reflect.Int}:       IntShape,
+			{class: Int, kind: reflect.Int64}:     Int64Shape,
+			{class: Uint, kind: reflect.Uint64}:   Uint64Shape,
 			{class: Float, kind: reflect.Float64}: Float64Shape,
 		}
 	}

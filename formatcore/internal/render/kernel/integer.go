@@ -60,17 +60,20 @@ func putDecimal(buf []byte, at int, v uint64) int {
 // PutSigned writes a signed integer.
 func (k *Kernel) PutSigned(buf []byte, at int, v int64) int {
 	switch {
-	case k.input != signedIntegers || v < k.least:
+	case k.input != signedIntegers || v < k.least || v > 0 && uint64(v) > k.greatest:
 		return Declined
 	case v < 0:
 		return k.putInteger(buf, at, '-', -uint64(v))
+	case k.plainInt:
+		return putDecimal(buf, at, uint64(v))
 	}
-	return k.putNonNegative(buf, at, uint64(v))
+	return k.putInteger(buf, at, k.integer.Plus, uint64(v))
 }
 
-func (k *Kernel) putNonNegative(buf []byte, at int, v uint64) int {
+// PutUnsigned writes an unsigned integer.
+func (k *Kernel) PutUnsigned(buf []byte, at int, v uint64) int {
 	switch {
-	case v > k.greatest:
+	case k.input != unsignedIntegers || v > k.greatest:
 		return Declined
 	case k.plainInt:
 		return putDecimal(buf, at, v)

@@ -84,15 +84,14 @@ type Kernel struct {
 // TakesAny reports whether the kernel is of use for any value.
 func (k *Kernel) TakesAny() bool { return k.input != nothing }
 
-// WithWidth returns the kernel for a call in which the field's one nested
-// argument has the given value.
-func (k *Kernel) WithWidth(width int) Kernel {
+// PutWithWidth is like [Kernel.Put] for a field with one nested argument, whose value is width.
+func (k *Kernel) PutWithWidth(buf []byte, at int, v reflect.Value, t *value.Type, width int) int {
 	if !k.nestedWidth || width < 0 || width > maxWidth {
-		return Kernel{}
+		return Declined
 	}
 	sized := *k
 	sized.width = width
-	return sized
+	return sized.Put(buf, at, v, t)
 }
 
 // Put writes v, whose type t has the shape that the kernel was made for, at
@@ -101,7 +100,7 @@ func (k *Kernel) Put(buf []byte, at int, v reflect.Value, t *value.Type) int {
 	switch k.input {
 	case texts:
 		if k.Method == 0 {
-			return putText(k, buf, at, v.String())
+			return k.PutString(buf, at, v.String())
 		}
 	case byteSlices:
 		return putText(k, buf, at, v.Bytes())
@@ -110,7 +109,7 @@ func (k *Kernel) Put(buf []byte, at int, v reflect.Value, t *value.Type) int {
 	case signedIntegers:
 		return k.PutSigned(buf, at, v.Int())
 	case unsignedIntegers:
-		return k.putNonNegative(buf, at, v.Uint())
+		return k.PutUnsigned(buf, at, v.Uint())
 	case floats:
 		return k.PutFloat(buf, at, v.Float())
 	case durations:

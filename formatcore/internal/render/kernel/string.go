@@ -16,25 +16,34 @@ func (k *Kernel) PutString(buf []byte, at int, v string) int {
 	switch {
 	case k.input != texts:
 		return Declined
-	case k.width == 0 && !k.quotes && len(v) <= len(buf)-at:
-		return at + copy(buf[at:], v)
+	case k.width > 0 || k.quotes || len(v) > len(buf)-at:
+		return putText(k, buf, at, v)
 	}
-	return putText(k, buf, at, v)
+	// Words that overlap spare most strings a call.
+	to := buf[at:][:len(v)]
+	switch n := len(v); {
+	case n > 2*wordSize || n < 4:
+		copy(to, v)
+	case n >= wordSize:
+		binary.LittleEndian.PutUint64(to, binary.LittleEndian.Uint64([]byte(v)))
+		binary.LittleEndian.PutUint64(to[n-8:], binary.LittleEndian.Uint64([]byte(v[n-8:])))
+	default:
+		binary.LittleEndian.PutUint32(to, binary.LittleEndian.Uint32([]byte(v)))
+		binary.LittleEndian.PutUint32(to[n-4:], binary.LittleEndian.Uint32([]byte(v[n-4:])))
+	}
+	return at + len(v)
 }
 
 func putText[S string | []byte](k *Kernel, buf []byte, at int, v S) int {
 	switch {
-	case len(v) > len(buf)-at-k.width-wordSize:
+	case len(v) > len(buf)-at-k.width-2*wordSize:
 		return Declined
 	case k.quotes:
 		return putQuoted(buf, at, v)
 	case k.width > 0:
 		return putPadded(k, buf, at, v)
-	case len(v) > 2*wordSize:
-		return at + copy(buf[at:], v)
 	}
-	copyText(buf[at:], v)
-	return at + len(v)
+	return at + copy(buf[at:], v)
 }
 
 // putPadded first writes v as if it were ASCII, and so as wide as it is long.
@@ -79,14 +88,43 @@ func copyText[S string | []byte](dst []byte, v S) (union uint64) {
 
 // putQuoted takes only text that needs no escapes, on which Go and {fmt} agree.
 func putQuoted[S string | []byte](buf []byte, at int, v S) int {
-	quoted := buf[at : at+len(v)+2]
-	for i := range len(v) {
-		c := v[i]
-		if c < ' ' || c > '~' || c == '"' || c == '\\' {
-			return Declined
-		}
-		quoted[i+1] = c
+	inner := buf[at+1:][:len(v)+wordSize]
+	var needsEscape uint64
+	for i := 0; i < len(v); i += wordSize {
+		word := wordAt(v, i)
+		binary.LittleEndian.PutUint64(inner[i:], word)
+		needsEscape |= escapesIn(word)
 	}
-	quoted[0], quoted[len(v)+1] = '"', '"'
-	return at + len(quoted)
+	if needsEscape != 0 {
+		return Declined
+	}
+	buf[at], inner[len(v)] = '"', '"'
+	return at + len(v) + 2
+}
+
+// wordAt returns the eight bytes of v from index i on, with spaces past its end.
+func wordAt[S string | []byte](v S, i int) uint64 {
+	const spaces = ' ' * eachByte
+	n := len(v)
+	missing := uint(i+wordSize-n) * 8 // in bits
+	switch {
+	case i+wordSize <= n:
+		return binary.LittleEndian.Uint64([]byte(v[i:]))
+	case n >= wordSize:
+		return binary.LittleEndian.Uint64([]byte(v[n-wordSize:]))>>missing | spaces<<(64-missing)
+	case n >= 4:
+		first, last := binary.LittleEndian.Uint32([]byte(v)), binary.LittleEndian.Uint32([]byte(v[n-4:]))
+		return uint64(first) | uint64(last)<<(32-missing) | spaces<<(64-missing)
+	}
+	return uint64(v[0]) | uint64(v[n/2])<<(n/2*8) | uint64(v[n-1])<<(56-missing) | spaces<<(64-missing)
+}
+
+// escapesIn returns 0 exactly if all bytes of a word are printable ASCII other
+// than the quote and the backslash. Each term sets the top bit of such a byte.
+func escapesIn(word uint64) uint64 {
+	control := word - ' '*eachByte
+	beyondASCII := word | (word + eachByte)
+	quote := (word ^ '"'*eachByte) - eachByte
+	backslash := (word ^ '\\'*eachByte) - eachByte
+	return (control | beyondASCII | quote | backslash) & (0x80 * eachByte)
 }
