@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"io/fs"
+	"slices"
 	"strings"
 	"testing"
 
@@ -111,5 +112,20 @@ func TestWrites(t *testing.T) {
 	_, err := fmtx.Fprintf(&limitedWriter{}, "{:d}", any("x"))
 	if _, bad := errors.AsType[*fmtx.Error](err); !bad || !errors.Is(err, io.ErrShortWrite) {
 		t.Errorf("a bad call and a short write give %v, want both", err)
+	}
+}
+
+func TestErrorfUnwrapsAsPackageFmt(t *testing.T) {
+	a, b := errors.New("a"), errors.New("b")
+	for format, want := range map[string][]error{
+		"{1:w} {0:w}":       {a, b},
+		"{0:w} {0:w}":       {a},
+		"{1:w} {0:w} {1:w}": {a, b},
+		"{2::w} {0:w}":      {a, b, a},
+	} {
+		several, ok := fmtx.Errorf(format, a, b, []error{b, a}).(interface{ Unwrap() []error })
+		if !ok || !slices.Equal(several.Unwrap(), want) {
+			t.Errorf("%q gives %#v, want one that wraps %v", format, several, want)
+		}
 	}
 }

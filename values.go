@@ -1,14 +1,22 @@
 package fmtx
 
-import "github.com/fmtx/fmtx/internal/argument"
+import (
+	"github.com/fmtx/fmtx/internal/argument"
+	"github.com/fmtx/fmtx/internal/host"
+)
 
 // A NamedArg is an argument with a name; see [Named].
-type NamedArg = argument.Named
+type NamedArg = host.Named
 
 // Named returns an argument that the field {name} refers to. It keeps its
 // place among the arguments, so an index finds it too. Of two arguments with
 // one name, the first counts.
-func Named(name string, value any) NamedArg { return argument.NewNamed(name, value) }
+func Named(name string, value any) NamedArg {
+	if named, ok := value.(NamedArg); ok {
+		_, value = argument.Named(named).Parts()
+	}
+	return NamedArg(argument.NewNamed(name, value))
+}
 
 // A Char formats as a character. A plain rune is an int32, and so formats as
 // an integer.

@@ -64,7 +64,7 @@ func (d *drawer) call() Call {
 			Type:       pick(d, d.types...),
 			Constant:   d.constant(),
 			Bounds:     pick(d, nil, &[2]int64{0, 9}, &[2]int64{math.MaxInt64, math.MinInt64}),
-			Name:       pick(d, "", "name", "nmae"),
+			Name:       pick(d, "", "name", "namr"),
 			AnyName:    d.IntN(8) == 0,
 			ReceiverOf: pick(d, "", "String", "Error", "AppendSpec", "Other"),
 		})

@@ -4,23 +4,24 @@ import (
 	"errors"
 	"io"
 
+	"github.com/fmtx/fmtx/internal/host"
 	"github.com/fmtx/fmtx/internal/localedata"
 )
 
 // A Locale is how numbers are punctuated. The zero value is "C", and a
 // fmtx.Locale converts to it.
-type Locale = localedata.Locale
+type Locale = host.Locale
 
 // Append appends the formatted arguments to dst. If the call is at fault, the
 // text has a marker at each fault, and the error is the first as an [*Error].
 func (f *Format) Append(dst []byte, args []any, loc Locale) ([]byte, error) {
-	dst, report := f.renderer().Append(dst, args, loc)
+	dst, report := f.renderer().Append(dst, args, localedata.Locale(loc))
 	return dst, asError(report)
 }
 
 // Text is like [Format.Append], but returns a string.
 func (f *Format) Text(args []any, loc Locale) (string, error) {
-	text, report := f.renderer().Text(args, loc)
+	text, report := f.renderer().Text(args, localedata.Locale(loc))
 	return text, asError(report)
 }
 
@@ -35,14 +36,14 @@ func (f *Format) Wrap(args []any, wrapped []error) (string, []error, error) {
 // NewError makes the error that fmtx.Errorf returns, in a locale. If the call
 // is at fault, the text of that error has markers, and failure is an [*Error].
 func (f *Format) NewError(args []any, loc Locale) (made, failure error) {
-	made, report := f.renderer().NewError(args, loc)
+	made, report := f.renderer().NewError(args, localedata.Locale(loc))
 	return made, asError(report)
 }
 
 // Print writes what [Format.Append] gives, and then end, in one call of Write.
 // If both the format and the write fail, the error joins the two.
 func (f *Format) Print(w io.Writer, args []any, loc Locale, end string) (int, error) {
-	n, report, err := f.renderer().Print(w, args, loc, end)
+	n, report, err := f.renderer().Print(w, args, localedata.Locale(loc), end)
 	switch {
 	case report == nil:
 		return n, err

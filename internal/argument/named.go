@@ -2,24 +2,14 @@
 // core takes apart. Their parts stay hidden from programs.
 package argument
 
-// Named is an argument with a name. Its value is never a Named itself.
+// Named is an argument with a name. Its value never has a name itself.
 type Named struct {
 	name  string
 	value any
 }
 
-// NewNamed names a value. A value that has a name already is renamed.
-func NewNamed(name string, value any) Named {
-	if inner, ok := value.(Named); ok {
-		value = inner.value
-	}
-	return Named{name, value}
-}
+// NewNamed names a value that has no name yet.
+func NewNamed(name string, value any) Named { return Named{name, value} }
 
-// Unname returns the name and value of a [Named], and any other argument as it is.
-func Unname(arg any) (name string, value any) {
-	if n, ok := arg.(Named); ok {
-		return n.name, n.value
-	}
-	return "", arg
-}
+// Parts returns the name and the value.
+func (n Named) Parts() (name string, value any) { return n.name, n.value }

@@ -33,6 +33,7 @@ type section struct {
 
 var sections = []section{
 	{"mix", byRow(reportMix)},
+	{"ceiling", whole(reportCeiling)},
 	{"named", whole(reportNamed)},
 	{"workloads", byRow(reportWorkloads)},
 	{"others", byRow(reportOthers)},

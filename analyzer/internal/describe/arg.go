@@ -12,7 +12,7 @@ import (
 	"github.com/fmtx/fmtx/internal/importpath"
 )
 
-const namedArg = importpath.Library + "/internal/argument.Named"
+const namedArg = importpath.Library + "/internal/host.Named"
 
 // Args describes the arguments of a call, and returns its Describe function.
 func (d *Describer) Args(exprs []ast.Expr) ([]formatcore.Arg, func(i int) (arg, typeName string)) {

@@ -15,7 +15,7 @@ import (
 func TestIntegersAgreeWithPackageBig(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	for range 2000 {
-		n, low := big.NewInt(r.Int64()>>r.IntN(64)-r.Int64()>>r.IntN(64)), new(big.Int)
+		n, low := big.NewInt(int64(r.Uint64())>>r.IntN(64)), new(big.Int)
 		n.Lsh(n, r.UintN(40))
 		letter, minDigits := "bodxX"[r.IntN(5)], 1+r.IntN(30)
 		style := StyleOf(letter, letter != 'o')
@@ -93,7 +93,7 @@ func TestLocalizeGroupsOnlyTheWholePart(t *testing.T) {
 }
 
 func TestNumeralsAreReadAsInTcl(t *testing.T) {
-	integers := map[string]float64{" 0x1f\n": 31, "010": 8, "-0o17": -15, "+0B11": 3, "0": 0, "18446744073709551616": 0x1p64}
+	integers := map[string]float64{"\t0x1f\n": 31, "010": 8, "-0o17": -15, "+0B11": 3, "0": 0, "18446744073709551616": 0x1p64}
 	floats := map[string]float64{"1e3": 1000, "-.5": -0.5, "08.": 8, "-Inf": math.Inf(-1), "1e999": math.Inf(1)}
 	for s, want := range integers {
 		if n, ok := ParseTclInteger(s); !ok || n.Float() != want {

@@ -9,7 +9,6 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/argument"
 	"github.com/fmtx/fmtx/internal/localedata"
 )
 
@@ -192,7 +191,7 @@ func (p *printer) find(ref plan.Ref, args []any) (int, bool) {
 }
 
 func valueOf(arg any) value.Value {
-	_, arg = argument.Unname(arg)
+	_, arg = unname(arg)
 	return value.Of(arg)
 }
 
@@ -215,7 +214,7 @@ func (p *printer) discard(start int) {
 
 func textSize(args []any) (size int) {
 	for _, arg := range args {
-		switch _, arg := argument.Unname(arg); arg := arg.(type) {
+		switch _, arg := unname(arg); arg := arg.(type) {
 		case string:
 			size += len(arg)
 		case []byte:

@@ -7,6 +7,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/render/kernel"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 	"github.com/fmtx/fmtx/internal/argument"
+	"github.com/fmtx/fmtx/internal/host"
 )
 
 // shortLiteral is how much text is copied at once, whatever its true length.
@@ -141,8 +142,8 @@ func (r *run) takeSteps(buf []byte, steps []step, args []any) bool {
 			if b := s.basic[value.Float64Shape].Load(); b != nil {
 				end = b.kernel.PutFloat(buf, at, v)
 			}
-		case argument.Named:
-			_, arg = argument.Unname(arg)
+		case host.Named:
+			_, arg = unname(arg)
 		}
 		if end == kernel.Declined {
 			end = r.putAny(buf, at, s, index, arg, args)
@@ -164,12 +165,20 @@ func (s *step) findNamed(args []any) (int, any) {
 	if !ok {
 		return -1, nil
 	}
-	_, arg := argument.Unname(args[i])
+	_, arg := unname(args[i])
 	return i, arg
 }
 
+// unname returns the name and the value of a named argument, and any other argument as it is.
+func unname(arg any) (string, any) {
+	if named, ok := arg.(host.Named); ok {
+		return argument.Named(named).Parts()
+	}
+	return "", arg
+}
+
 func nameOf(arg any) string {
-	name, _ := argument.Unname(arg)
+	name, _ := unname(arg)
 	return name
 }
 
