@@ -12,6 +12,9 @@ type Call struct {
 	// ListUnchecked asks for a finding, under the rule "unchecked", on each
 	// field that is not sure to fit.
 	ListUnchecked bool
+	// Skip, if not nil, reports whether a rule is turned off. Such a rule finds
+	// nothing, and so hides no finding of another.
+	Skip func(rule string) bool
 	// Describe, if not nil, returns the words for Args[i] and its type in a message.
 	Describe func(i int) (arg, typeName string)
 }
