@@ -20,9 +20,24 @@ func fixtures(names ...string) []string {
 	return names
 }
 
+// The fixtures write most calls as statements, to keep each case on one line.
+func TestMain(m *testing.M) {
+	disable := analyzer.Analyzer.Flags.Lookup("disable")
+	disable.DefValue = "unused-result"
+	if err := disable.Value.Set(disable.DefValue); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
+
+func TestUnusedResult(t *testing.T) {
+	setFlag(t, "disable", "")
+	analysistest.Run(t, scratch.Root(), analyzer.Analyzer, fixtures("dropped")...)
+}
+
 func TestFixtures(t *testing.T) {
 	analysistest.Run(t, scratch.Root(), analyzer.Analyzer,
-		fixtures("errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives")...)
+		fixtures("errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives", "exits", "paths")...)
 }
 
 func setFlag(t *testing.T, name, value string) {
@@ -35,7 +50,7 @@ func setFlag(t *testing.T, name, value string) {
 
 func TestFlags(t *testing.T) {
 	setFlag(t, "unchecked", "true")
-	setFlag(t, "disable", "unused-arg,no-effect")
+	setFlag(t, "disable", "unused-arg,no-effect,unused-result")
 	setFlag(t, "funcs", "log.Printf,(*log.Logger).Printf=tcl,logs.Opaque.Logf,github.com/fmtx/fmtx/testdata/src/logs.Hooks.Other:mtfmt")
 	analysistest.Run(t, scratch.Root(), analyzer.Analyzer, fixtures("flagged")...)
 

@@ -3,6 +3,7 @@ package flow
 import (
 	"go/ast"
 	"go/types"
+	"maps"
 	"slices"
 
 	"golang.org/x/tools/go/ast/edge"
@@ -12,13 +13,79 @@ import (
 // maxStatements bounds how far back from a use conditions are looked for.
 const maxStatements = 500
 
-// Correlated reports whether some of the writes, which all reach use in the
+// MayNotReach tells for each of the writes of a local variable, which all reach
+// use in the control-flow graph, whether it may never reach it in fact.
+func (x *Index) MayNotReach(writes []Write, use inspector.Cursor) []bool {
+	doubtful := make([]bool, len(writes))
+	if len(writes) < 2 {
+		return doubtful
+	}
+	correlated := x.isCorrelated(writes, use)
+	sure := x.reachingSurely(x.Info.ObjectOf(writes[0].Name.Node().(*ast.Ident)).(*types.Var), use)
+	for i, w := range writes {
+		doubtful[i] = correlated || !slices.Contains(sure, w) || x.mayAlwaysBeOverwritten(w, writes, use)
+	}
+	return doubtful
+}
+
+// mayAlwaysBeOverwritten reports whether the conditions under which w is made
+// and the others are not have to do with one another, and so may never all hold:
+//
+//	f := "{} {}"
+//	if short { f = "{}" }
+//	if !short { f = "[{}]" }
+func (x *Index) mayAlwaysBeOverwritten(w Write, writes []Write, use inspector.Cursor) bool {
+	own := related{x, map[types.Object]bool{}}
+	for at := range w.Name.Enclosing() {
+		if !at.Contains(use) {
+			own.addConditions(at)
+		}
+	}
+	seen := map[inspector.Cursor]bool{}
+	for _, other := range writes {
+		if other.Name.Index() <= w.Name.Index() {
+			continue
+		}
+		for at := range other.Name.Enclosing((*ast.IfStmt)(nil), (*ast.SwitchStmt)(nil), (*ast.CaseClause)(nil)) {
+			if at.Contains(use) || at.Contains(w.Name) || seen[at] || !isOwnCondition(at, w) {
+				continue
+			}
+			seen[at] = true
+			conditions := related{x, map[types.Object]bool{}}
+			conditions.addConditions(at)
+			for obj := range conditions.objects {
+				if own.objects[obj] {
+					return true
+				}
+			}
+			maps.Copy(own.objects, conditions.objects)
+		}
+	}
+	return false
+}
+
+// isOwnCondition leaves out what would count one condition twice: a switch
+// without a tag, whose clauses count, and a branch that excludes w anyway.
+func isOwnCondition(at inspector.Cursor, w Write) bool {
+	switch stmt := at.Node().(type) {
+	case *ast.SwitchStmt:
+		return stmt.Tag != nil
+	case *ast.CaseClause:
+		return !at.Parent().Contains(w.Name)
+	}
+	for at.ParentEdgeKind() == edge.IfStmt_Else {
+		at = at.Parent()
+	}
+	return !at.Contains(w.Name)
+}
+
+// isCorrelated reports whether some of the writes, which all reach use in the
 // control-flow graph, may never reach it in fact. That is so when a condition
 // on the way to use has to do with whatever chose among them:
 //
 //	if short { f = "{}" } else { f = "{} {}" }
 //	if short { Format(f, a) }
-func (x *Index) Correlated(writes []Write, use inspector.Cursor) bool {
+func (x *Index) isCorrelated(writes []Write, use inspector.Cursor) bool {
 	choosers := related{x, map[types.Object]bool{}}
 	for _, w := range writes {
 		choosers.add(w.Name)
@@ -41,7 +108,8 @@ func (x *Index) Correlated(writes []Write, use inspector.Cursor) bool {
 		}
 		guards.addConditions(at)
 		for before, ok := at.PrevSibling(); ok && before.Index() > first.Index(); before, ok = before.PrevSibling() {
-			if budget--; budget < 0 {
+			budget--
+			if budget < 0 {
 				return true
 			}
 			if !slices.ContainsFunc(writes, func(w Write) bool { return before.Contains(w.Name) }) {
@@ -80,7 +148,8 @@ func (r related) add(expr inspector.Cursor) {
 			r.objects[obj] = true
 		case *types.Var:
 			known := r.objects[obj]
-			if r.objects[obj] = true; known || !IsLocal(obj) {
+			r.objects[obj] = true
+			if known || !IsLocal(obj) {
 				continue
 			}
 			for _, w := range r.Usage(obj, name).Writes {
@@ -132,7 +201,7 @@ func (r related) addAssigned(branch inspector.Cursor) {
 // addExits adds the conditions under which a statement leaves the straight way.
 func (r related) addExits(stmt inspector.Cursor) {
 	for exit := range stmt.Preorder((*ast.ReturnStmt)(nil), (*ast.BranchStmt)(nil), (*ast.CallExpr)(nil)) {
-		if call, ok := exit.Node().(*ast.CallExpr); ok && mayReturn(call) {
+		if call, ok := exit.Node().(*ast.CallExpr); ok && r.MayReturn(call) && !r.hasUnseenBody(exit.Parent().Node()) {
 			continue
 		}
 		for at := exit; stmt.Contains(at); at = at.Parent() {

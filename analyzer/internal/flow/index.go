@@ -8,6 +8,7 @@ import (
 	"go/token"
 	"go/types"
 
+	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 )
@@ -43,10 +44,15 @@ type Usage struct {
 type Index struct {
 	Info *types.Info
 	Root inspector.Cursor
+	// ImportFact, if not nil, tells which functions of other packages never return.
+	ImportFact func(types.Object, analysis.Fact) bool
 
 	usage   map[types.Object]*Usage
 	indexed map[inspector.Cursor]bool // top-level declarations, or Root for the package's variables
 	graphs  map[inspector.Cursor]*graph
+
+	bodies   map[*types.Func]*ast.BlockStmt
+	noReturn map[*types.Func]bool
 }
 
 // IsLocal reports whether obj is declared in a function.
@@ -88,6 +94,9 @@ func (x *Index) index(scope inspector.Cursor, local bool) {
 					x.usage[obj] = new(Usage)
 				}
 				x.usage[obj].add(name)
+				if x.IsReceiverOfPointerMethod(name) && !isPointer(obj.Type()) {
+					x.usage[obj].Aliased = true
+				}
 			}
 		}
 	}
@@ -118,7 +127,8 @@ func (u *Usage) add(name inspector.Cursor) {
 	write := Write{Name: name}
 	switch kind, i := at.ParentEdge(); kind {
 	case edge.Field_Names:
-		if write.Kind = Param; parent.Parent().ParentEdgeKind() == edge.FuncType_Results {
+		write.Kind = Param
+		if parent.Parent().ParentEdgeKind() == edge.FuncType_Results {
 			write.Kind, u.Reads = Zero, append(u.Reads, name) // by the caller
 		}
 	case edge.ValueSpec_Names:
@@ -147,6 +157,26 @@ func (u *Usage) add(name inspector.Cursor) {
 func IsAddressed(at inspector.Cursor) bool {
 	unary, ok := Outer(at).Parent().Node().(*ast.UnaryExpr)
 	return ok && unary.Op == token.AND
+}
+
+// IsReceiverOfPointerMethod reports whether a method that can change the
+// expression is selected on it. Go takes the address without a word.
+func (x *Index) IsReceiverOfPointerMethod(at inspector.Cursor) bool {
+	at = Outer(at)
+	if at.ParentEdgeKind() != edge.SelectorExpr_X {
+		return false
+	}
+	selection := x.Info.Selections[at.Parent().Node().(*ast.SelectorExpr)]
+	if selection == nil || selection.Kind() != types.MethodVal {
+		return false
+	}
+	receiver := selection.Obj().(*types.Func).Signature().Recv()
+	return receiver != nil && isPointer(receiver.Type())
+}
+
+func isPointer(t types.Type) bool {
+	_, ok := t.Underlying().(*types.Pointer)
+	return ok
 }
 
 // IsModified reports whether the expression is assigned to, or its address taken.

@@ -6,7 +6,6 @@ import (
 	"go/constant"
 	"go/types"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
@@ -37,9 +36,22 @@ func (x *Index) Reaching(v *types.Var, use inspector.Cursor) []Write {
 	if !ok || !found {
 		return nil
 	}
-	reaching := g.search(start, writes, u.Writes[0])
+	reaching := g.search(start, writes, u.Writes[0], func(*cfg.Block) bool { return false })
 	slices.SortFunc(reaching, func(a, b Write) int { return cmp.Compare(a.Name.Index(), b.Name.Index()) })
 	return slices.Compact(reaching)
+}
+
+// reachingSurely is like [Index.Reaching] for a variable that several writes
+// reach, but avoids each branch that ends in a call whose body is out of sight.
+func (x *Index) reachingSurely(v *types.Var, use inspector.Cursor) []Write {
+	u, function := x.Usage(v, use), Function(use)
+	g := x.graph(function)
+	writes, _ := g.writesOf(u, function)
+	start, _ := g.place(use)
+	return g.search(start, writes, u.Writes[0], func(block *cfg.Block) bool {
+		endsBranch := len(block.Succs) == 1 && len(block.Nodes) > 0 && len(g.preds[block.Succs[0]]) > 1
+		return endsBranch && x.hasUnseenBody(block.Nodes[len(block.Nodes)-1])
+	})
 }
 
 // Function returns the innermost function around a node, or an invalid cursor.
@@ -74,14 +86,16 @@ func (x *Index) graph(function inspector.Cursor) *graph {
 	g := &graph{map[ast.Node]place{}, map[*cfg.Block][]*cfg.Block{}, map[*Usage]map[*cfg.Block][]placedWrite{}}
 	last, _ := function.LastChild()
 	if body, ok := last.Node().(*ast.BlockStmt); ok {
-		entry := cfg.New(body, mayReturn).Blocks[0]
+		entry := cfg.New(body, x.MayReturn).Blocks[0]
+		alwaysMatch := x.lastBoolCases(function)
 		for todo := []*cfg.Block{entry}; len(todo) > 0; todo = todo[1:] {
 			block := todo[0]
 			for i, node := range block.Nodes {
 				g.places[node] = place{block, i}
 			}
-			for _, next := range x.successors(block) {
-				if g.preds[next] = append(g.preds[next], block); len(g.preds[next]) == 1 && next != entry {
+			for _, next := range x.successors(block, alwaysMatch) {
+				g.preds[next] = append(g.preds[next], block)
+				if len(g.preds[next]) == 1 && next != entry {
 					todo = append(todo, next)
 				}
 			}
@@ -94,8 +108,11 @@ func (x *Index) graph(function inspector.Cursor) *graph {
 	return g
 }
 
-// successors leaves out the branch that a constant condition never takes.
-func (x *Index) successors(block *cfg.Block) []*cfg.Block {
+// successors leaves out the branch that a constant condition or a complete switch never takes.
+func (x *Index) successors(block *cfg.Block, alwaysMatch map[ast.Node]bool) []*cfg.Block {
+	if len(block.Succs) == 2 && len(block.Nodes) > 0 && alwaysMatch[block.Nodes[len(block.Nodes)-1]] {
+		return block.Succs[:1]
+	}
 	if len(block.Succs) == 2 && block.Succs[0].Kind == cfg.KindIfThen {
 		if v := x.Info.Types[block.Succs[0].Stmt.(*ast.IfStmt).Cond].Value; v != nil && v.Kind() == constant.Bool {
 			if constant.BoolVal(v) {
@@ -105,21 +122,6 @@ func (x *Index) successors(block *cfg.Block) []*cfg.Block {
 		}
 	}
 	return block.Succs
-}
-
-// mayReturn goes by names, which covers every logger. A wrong guess that a
-// call never returns only hides a write.
-func mayReturn(call *ast.CallExpr) bool {
-	var name string
-	switch fun := call.Fun.(type) {
-	case *ast.Ident:
-		name = fun.Name
-	case *ast.SelectorExpr:
-		name = fun.Sel.Name
-	}
-	return !slices.ContainsFunc([]string{"panic", "fatal", "exit", "goexit", "skip", "failnow"}, func(prefix string) bool {
-		return len(name) >= len(prefix) && strings.EqualFold(name[:len(prefix)], prefix)
-	})
 }
 
 // place finds the node that a name is part of. Dead code has none.
@@ -153,8 +155,9 @@ func (g *graph) writesOf(u *Usage, function inspector.Cursor) (map[*cfg.Block][]
 }
 
 // search walks back from start to the nearest write on each path. At the
-// function's entry the variable has the value of its declaration.
-func (g *graph) search(start place, writes map[*cfg.Block][]placedWrite, declaration Write) (reaching []Write) {
+// function's entry the variable has the value of its declaration. The walk
+// enters no block that it is told to avoid.
+func (g *graph) search(start place, writes map[*cfg.Block][]placedWrite, declaration Write, avoid func(*cfg.Block) bool) (reaching []Write) {
 	seen := map[*cfg.Block]bool{}
 	for todo := []place{start}; len(todo) > 0; todo = todo[1:] {
 		at, inBlock := todo[0], writes[todo[0].block]
@@ -167,7 +170,7 @@ func (g *graph) search(start place, writes map[*cfg.Block][]placedWrite, declara
 			reaching = append(reaching, declaration)
 		}
 		for _, pred := range g.preds[at.block] {
-			if !seen[pred] {
+			if !seen[pred] && !avoid(pred) {
 				seen[pred] = true
 				todo = append(todo, place{pred, len(pred.Nodes)})
 			}

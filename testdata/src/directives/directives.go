@@ -36,7 +36,7 @@ func badDialect(format string, args ...any) {}
 //fmtx:format // want `^wrapper: .* noArgs does not take a format and then \.\.\.any`
 func noArgs(format string) {}
 
-//fmtx:format // want `^wrapper: .* must stand on a function`
+//fmtx:format // want `^wrapper: .* does not take a format`
 type misplaced int
 
 //fmtx:spec a( // want `^wrapper: .* missing closing \)`

@@ -1,9 +1,8 @@
-package analyzer
+package resolve
 
 import (
 	"fmt"
 	"go/types"
-	"strings"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/formatcore"
@@ -19,9 +18,9 @@ const (
 	unknown
 )
 
-// A formatter says how a function formats. It is the fact that carries a
+// A wrapperFact says how a function formats. It is the fact that carries a
 // wrapper to other packages.
-type formatter struct {
+type wrapperFact struct {
 	Dialect        formatcore.Dialect // if DialectAt is absent
 	DialectAt      operand
 	TemplateAt     operand // gives dialect and format
@@ -31,16 +30,28 @@ type formatter struct {
 	Wraps          bool    // {:w} is allowed
 	Declared       bool    // it formats whatever is assigned to it
 	NeedsArgs      bool    // it may not format at all without arguments, or with an empty format
+	ReturnsFault   bool    // it returns the fault of a bad call, which may be what its caller wants
+	Adds           addition
 }
 
-func newFormatter() formatter {
-	return formatter{DialectAt: absent, TemplateAt: absent, FormatAt: absent, ArgsAt: absent}
+// An addition says which arguments of its own a wrapper may add to the caller's.
+type addition uint8
+
+const (
+	addsNothing addition = iota
+	addsNames            // named ones, after the caller's
+	addsAtEnd
+	addsAnywhere
+)
+
+func newWrapperFact() wrapperFact {
+	return wrapperFact{DialectAt: absent, TemplateAt: absent, FormatAt: absent, ArgsAt: absent}
 }
 
 // AFact implements [analysis.Fact].
-func (*formatter) AFact() {}
+func (*wrapperFact) AFact() {}
 
-func (f *formatter) String() string {
+func (f *wrapperFact) String() string {
 	dialect := f.Dialect.String()
 	if f.DialectAt != absent {
 		dialect = "any dialect"
@@ -52,7 +63,7 @@ func (f *formatter) String() string {
 }
 
 // asMethodExpr returns f for the form T.Method, where the receiver comes first.
-func (f formatter) asMethodExpr() formatter {
+func (f wrapperFact) asMethodExpr() wrapperFact {
 	for _, at := range []*operand{&f.DialectAt, &f.TemplateAt, &f.FormatAt, &f.ArgsAt} {
 		if *at >= receiver {
 			*at++
@@ -66,10 +77,10 @@ const (
 	templateType = "*" + importpath.Library + ".Template"
 )
 
-// libraryFormatter reads off its signature how a function of package fmtx
+// libraryFact reads off its signature how a function of package fmtx
 // formats, so that there is no list to keep.
-func libraryFormatter(fn *types.Func) (formatter, bool) {
-	f, sig := newFormatter(), fn.Signature()
+func libraryFact(fn *types.Func) (wrapperFact, bool) {
+	f, sig := newWrapperFact(), fn.Signature()
 	for i := range sig.Params().Len() {
 		if sig.Params().At(i).Name() == "format" {
 			f.FormatAt = operand(i)
@@ -86,21 +97,31 @@ func libraryFormatter(fn *types.Func) (formatter, bool) {
 			f.TemplateAt = receiver
 		}
 	}
+	f.ReturnsFault = sig.Results().Len() == 2 && !writes(sig)
 	// A template's {:w} is at fault where it is used.
-	f.Wraps = strings.HasPrefix(fn.Name(), "Error") || f.ArgsAt == absent
+	f.Wraps = sig.Results().Len() == 1 && describe.Name(sig.Results().At(0).Type()) == "error" || f.ArgsAt == absent
 	return f, f.FormatAt != absent || f.TemplateAt != absent && f.ArgsAt != absent
 }
 
-// declaredFormatter returns the formatter of a function that is said to be
-// one. Its format is the last string before its arguments.
-func declaredFormatter(t types.Type, d formatcore.Dialect) (formatter, bool) {
+// writes reports whether a function of the library has the results of a Write.
+func writes(sig *types.Signature) bool {
+	return sig.Results().Len() == 2 && sig.Results().At(0).Type() == types.Typ[types.Int]
+}
+
+// declaredFact returns the fact of a function that is said to format.
+// Its format is the last string before its arguments.
+func declaredFact(t types.Type, d formatcore.Dialect) (wrapperFact, bool) {
 	sig := takingArgs(t)
 	if sig == nil {
-		return formatter{}, false
+		return wrapperFact{}, false
 	}
 	// What it does with a {:w} is not known, so that passes.
-	f := newFormatter()
-	f.Dialect, f.ArgsAt, f.Wraps, f.Declared = d, operand(sig.Params().Len()-1), true, true
+	f := newWrapperFact()
+	f.Dialect = d
+	f.ArgsAt = operand(sig.Params().Len() - 1)
+	f.Wraps = true
+	f.Declared = true
+	f.Adds = addsNames
 	for i := range sig.Params().Len() {
 		if isString(sig.Params().At(i).Type()) {
 			f.FormatAt = operand(i)

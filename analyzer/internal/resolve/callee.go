@@ -1,4 +1,4 @@
-package analyzer
+package resolve
 
 import (
 	"go/ast"
@@ -17,49 +17,53 @@ const maxDepth = 8
 
 // A callee is a function value that formats. A method value has its receiver in it.
 type callee struct {
-	formatter
+	wrapperFact
 	template     *template  // the receiver, if it is a known one
 	dialectParam *types.Var // the receiver, if it is a parameter of the function around it
+	onlyReturns  bool       // it is a function of the library that has no effect but its result
 }
 
 // portable returns the callee as a fact, if all that matters of it is known.
-func (f callee) portable() (formatter, bool) {
-	if f.template != nil && len(f.template.formats.choices) == 1 {
-		f.Prefix, f.TemplateAt = f.template.formats.choices[0].before.String(), absent
+func (f callee) portable() (wrapperFact, bool) {
+	if f.template != nil && len(f.template.formats.Choices) == 1 {
+		f.Prefix, f.TemplateAt = f.template.formats.Choices[0].before.String(), absent
 	}
-	return f.formatter, f.DialectAt != unknown && f.TemplateAt != unknown && (f.TemplateAt != receiver || f.template == nil)
+	return f.wrapperFact, f.DialectAt != unknown && f.TemplateAt != unknown && (f.TemplateAt != receiver || f.template == nil)
 }
 
 // callee finds out whether the function that an expression gives formats.
-func (c *checker) callee(fun inspector.Cursor) (callee, bool) {
+func (r *Resolver) callee(fun inspector.Cursor) (callee, bool) {
 	fun = flow.Unparen(fun)
+	if f, ok := r.declaredByType(r.pass.TypesInfo.TypeOf(fun.Node().(ast.Expr))); ok {
+		return callee{wrapperFact: f}, true
+	}
 	switch e := fun.Node().(type) {
 	case *ast.Ident:
-		return c.calleeNamed(c.TypesInfo.Uses[e], fun, "")
+		return r.calleeNamed(r.pass.TypesInfo.Uses[e], fun, "")
 	case *ast.SelectorExpr:
-		return c.selectedCallee(fun, e)
+		return r.selectedCallee(fun, e)
 	case *ast.FuncLit:
-		f, ok := c.inferWrapper(fun)
-		return callee{formatter: f}, ok
+		f, ok := r.inferWrapper(fun)
+		return callee{wrapperFact: f}, ok
 	case *ast.IndexExpr, *ast.IndexListExpr:
 		generic, _ := fun.FirstChild()
-		if takingArgs(c.TypesInfo.TypeOf(generic.Node().(ast.Expr))) != nil {
-			return c.callee(generic)
+		if takingArgs(r.pass.TypesInfo.TypeOf(generic.Node().(ast.Expr))) != nil {
+			return r.callee(generic)
 		}
 	case *ast.CallExpr:
-		if len(e.Args) == 1 && c.TypesInfo.Types[e.Fun].IsType() {
-			return c.callee(fun.ChildAt(edge.CallExpr_Args, 0))
+		if len(e.Args) == 1 && r.pass.TypesInfo.Types[e.Fun].IsType() {
+			return r.callee(fun.ChildAt(edge.CallExpr_Args, 0))
 		}
 	}
 	return callee{}, false
 }
 
-func (c *checker) selectedCallee(fun inspector.Cursor, e *ast.SelectorExpr) (callee, bool) {
-	selection := c.TypesInfo.Selections[e]
+func (r *Resolver) selectedCallee(fun inspector.Cursor, e *ast.SelectorExpr) (callee, bool) {
+	selection := r.pass.TypesInfo.Selections[e]
 	if selection == nil {
-		return c.calleeNamed(c.TypesInfo.Uses[e.Sel], fun, "")
+		return r.calleeNamed(r.pass.TypesInfo.Uses[e.Sel], fun, "")
 	}
-	f, ok := c.calleeNamed(selection.Obj(), fun, ownerOf(selection))
+	f, ok := r.calleeNamed(selection.Obj(), fun, ownerOf(selection))
 	if !ok || selection.Kind() == types.FieldVal {
 		return f, ok
 	}
@@ -70,9 +74,9 @@ func (c *checker) selectedCallee(fun inspector.Cursor, e *ast.SelectorExpr) (cal
 		f.TemplateAt = unknown
 	}
 	if selection.Kind() == types.MethodExpr {
-		f.formatter = f.asMethodExpr()
+		f.wrapperFact = f.asMethodExpr()
 	} else {
-		c.bind(&f, receiver, fun.ChildAt(edge.SelectorExpr_X, -1))
+		r.bind(&f, receiver, fun.ChildAt(edge.SelectorExpr_X, -1))
 	}
 	return f, true
 }
@@ -97,17 +101,17 @@ func ownerOf(selection *types.Selection) string {
 }
 
 // bind puts in f the dialect or template that the operand at gives it.
-func (c *checker) bind(f *callee, at operand, value inspector.Cursor) {
+func (r *Resolver) bind(f *callee, at operand, value inspector.Cursor) {
 	switch at {
 	case f.DialectAt:
 		var known bool
-		if f.Dialect, f.dialectParam, known = c.dialect(value); known {
+		f.Dialect, f.dialectParam, known = r.dialect(value)
+		f.DialectAt = unknown
+		if known {
 			f.DialectAt = absent
-		} else {
-			f.DialectAt = unknown
 		}
 	case f.TemplateAt:
-		if t, ok := c.template(value); ok {
+		if t, ok := r.template(value); ok {
 			f.Dialect, f.template, f.TemplateAt = t.dialect, &t, receiver
 		} else {
 			f.TemplateAt = unknown
@@ -116,52 +120,56 @@ func (c *checker) bind(f *callee, at operand, value inspector.Cursor) {
 }
 
 // calleeNamed returns the callee that obj is, or holds where it is mentioned.
-func (c *checker) calleeNamed(obj types.Object, at inspector.Cursor, owner string) (callee, bool) {
+func (r *Resolver) calleeNamed(obj types.Object, at inspector.Cursor, owner string) (callee, bool) {
 	switch origin := obj.(type) {
 	case *types.Func:
 		if obj = origin.Origin(); inLibrary(obj) && obj.Exported() {
-			f, ok := libraryFormatter(origin)
-			return callee{formatter: f}, ok
+			f, ok := libraryFact(origin)
+			return callee{wrapperFact: f, onlyReturns: f.ArgsAt != absent && !writes(origin.Signature())}, ok
 		}
 	case *types.Var:
 		obj = origin.Origin()
 	default:
 		return callee{}, false
 	}
-	if f, ok := c.declared[obj]; ok {
-		return callee{formatter: f}, true
+	if f, ok := r.declared[obj]; ok {
+		if decl := r.declarationOf(obj); decl.Valid() {
+			f.Adds = r.additionsIn(decl)
+		}
+		return callee{wrapperFact: f}, true
 	}
-	if d, ok := flags.funcs.lookup(obj, owner); ok {
-		f, ok := declaredFormatter(obj.Type(), d)
-		return callee{formatter: f}, ok
+	if d, ok := r.funcs.lookup(obj, owner); ok {
+		f, ok := declaredFact(obj.Type(), d)
+		return callee{wrapperFact: f}, ok
 	}
 	v, isVar := obj.(*types.Var)
 	switch {
-	case obj.Pkg() != c.Pkg:
-		var f formatter
-		ok := c.ImportObjectFact(obj, &f) && (!isVar || f.Declared || !c.reassigns(v, at))
-		return callee{formatter: f}, ok
+	case obj.Pkg() != r.pass.Pkg:
+		var f wrapperFact
+		ok := r.pass.ImportObjectFact(obj, &f) && (!isVar || f.Declared || !r.reassigns(v, at))
+		return callee{wrapperFact: f}, ok
 	case isVar:
-		return c.calleeInVariable(v, at)
+		return r.calleeInVariable(v, at)
 	}
-	f, ok := c.inferWrapper(c.declarationOf(obj))
-	return callee{formatter: f}, ok
+	f, ok := r.inferWrapper(r.declarationOf(obj))
+	return callee{wrapperFact: f}, ok
 }
 
 // reassigns reports whether this package may change a variable of another.
-func (c *checker) reassigns(v *types.Var, at inspector.Cursor) bool {
-	u := c.flow.Usage(v, at)
+func (r *Resolver) reassigns(v *types.Var, at inspector.Cursor) bool {
+	u := r.flow.Usage(v, at)
 	return u.Aliased || len(u.Writes) > 0
 }
 
-func (c *checker) calleeInVariable(v *types.Var, at inspector.Cursor) (first callee, ok bool) {
-	writes := c.assignments(v, at)
-	if c.depth++; c.depth > maxDepth {
+func (r *Resolver) calleeInVariable(v *types.Var, at inspector.Cursor) (first callee, ok bool) {
+	writes := r.assignments(v, at)
+	r.depth++
+	if r.depth > maxDepth {
 		writes = nil
 	}
-	defer func() { c.depth-- }()
+	defer func() { r.depth-- }()
 	for i, w := range writes {
-		f, formats := c.callee(w.Value)
+		f, formats := r.callee(w.Value)
 		switch {
 		case !formats:
 			return callee{}, false
@@ -172,7 +180,7 @@ func (c *checker) calleeInVariable(v *types.Var, at inspector.Cursor) (first cal
 		}
 	}
 	if first.template != nil {
-		first.template = first.template.seenAs(at)
+		first.template = first.template.reportedAt(at)
 	}
 	return first, len(writes) > 0
 }
@@ -180,15 +188,15 @@ func (c *checker) calleeInVariable(v *types.Var, at inspector.Cursor) (first cal
 // assignments returns the writes that may have given a function or template
 // variable its value at a use, or nil unless they are all plain assignments.
 // Its zero value is of no interest, since using that formats nothing.
-func (c *checker) assignments(v *types.Var, at inspector.Cursor) (assignments []flow.Write) {
+func (r *Resolver) assignments(v *types.Var, at inspector.Cursor) (assignments []flow.Write) {
 	if v.IsField() {
 		return nil
 	}
 	var writes []flow.Write
-	if sole, ok := c.flow.Usage(v, at).Sole(); ok {
+	if sole, ok := r.flow.Usage(v, at).Sole(); ok {
 		writes = []flow.Write{sole}
 	} else if flow.IsLocal(v) {
-		writes = c.flow.Reaching(v, at)
+		writes = r.flow.Reaching(v, at)
 	}
 	for _, w := range writes {
 		switch w.Kind {
@@ -204,18 +212,18 @@ func (c *checker) assignments(v *types.Var, at inspector.Cursor) (assignments []
 
 // dialect returns the value of a dialect expression or, failing that, the
 // parameter that it comes from unchanged.
-func (c *checker) dialect(at inspector.Cursor) (d formatcore.Dialect, param *types.Var, known bool) {
+func (r *Resolver) dialect(at inspector.Cursor) (d formatcore.Dialect, param *types.Var, known bool) {
 	for range maxDepth {
 		at = flow.Unparen(at)
-		if v := c.TypesInfo.Types[at.Node().(ast.Expr)].Value; v != nil {
+		if v := r.pass.TypesInfo.Types[at.Node().(ast.Expr)].Value; v != nil {
 			n, exact := constant.Uint64Val(constant.ToInt(v))
 			return formatcore.Dialect(n), nil, exact
 		}
-		v := c.localVar(at)
+		v := r.localVar(at)
 		if v == nil {
 			break
 		}
-		writes := c.flow.Reaching(v, at)
+		writes := r.flow.Reaching(v, at)
 		if len(writes) != 1 {
 			break
 		}
@@ -234,9 +242,9 @@ func (c *checker) dialect(at inspector.Cursor) (d formatcore.Dialect, param *typ
 }
 
 // localVar returns the local variable that an expression names, or nil.
-func (c *checker) localVar(at inspector.Cursor) *types.Var {
+func (r *Resolver) localVar(at inspector.Cursor) *types.Var {
 	id, _ := flow.Unparen(at).Node().(*ast.Ident)
-	if v, ok := c.TypesInfo.Uses[id].(*types.Var); ok && flow.IsLocal(v) {
+	if v, ok := r.pass.TypesInfo.Uses[id].(*types.Var); ok && flow.IsLocal(v) {
 		return v
 	}
 	return nil

@@ -1,4 +1,4 @@
-package analyzer
+package resolve
 
 import (
 	"fmt"
@@ -50,59 +50,60 @@ func compileSpecs(pattern string) (specPattern, error) {
 	return specPattern{re, pattern}, err
 }
 
-func (c *checker) declareSpecs(t *formatcore.Type, method *types.Func) {
+func (r *Resolver) declareSpecs(t *formatcore.Type, method *types.Func) {
 	var fact specFact
-	if c.ImportObjectFact(method.Origin(), &fact) {
+	if r.pass.ImportObjectFact(method.Origin(), &fact) {
 		if specs, err := compileSpecs(fact.Pattern); err == nil {
 			t.Specs = specs
 		}
 	}
 }
 
-// exportFacts tells other packages of the wrappers and templates that they can name.
-func (c *checker) exportFacts() {
-	if c.Pkg.Path() == importpath.Library {
+// ExportFacts tells other packages of the wrappers and templates that they can name.
+func (r *Resolver) ExportFacts() {
+	r.flow.ExportNeverReturns(r.pass.ExportObjectFact)
+	if r.pass.Pkg.Path() == importpath.Library {
 		return // the library is known by its signatures
 	}
-	for file := range c.root.Children() {
+	for file := range r.root.Children() {
 		for decl := range file.Children() {
 			switch node := decl.Node().(type) {
 			case *ast.FuncDecl:
-				c.exportFact(decl.ChildAt(edge.FuncDecl_Name, -1))
+				r.exportFact(decl.ChildAt(edge.FuncDecl_Name, -1))
 			case *ast.GenDecl:
 				if node.Tok == token.VAR {
-					c.exportVariables(decl)
+					r.exportVariables(decl)
 				}
 			}
 		}
 	}
 }
 
-func (c *checker) exportVariables(decl inspector.Cursor) {
+func (r *Resolver) exportVariables(decl inspector.Cursor) {
 	for spec := range decl.Children() {
 		for name := range spec.Children() {
 			if name.ParentEdgeKind() == edge.ValueSpec_Names {
-				c.exportFact(name)
+				r.exportFact(name)
 			}
 		}
 	}
 }
 
-func (c *checker) exportFact(name inspector.Cursor) {
+func (r *Resolver) exportFact(name inspector.Cursor) {
 	id := name.Node().(*ast.Ident)
-	obj := c.TypesInfo.Defs[id]
+	obj := r.pass.TypesInfo.Defs[id]
 	switch {
 	case obj == nil || !id.IsExported():
 	case takingArgs(obj.Type()) != nil || makingTemplate(obj.Type()):
-		if callee, ok := c.calleeNamed(obj, name, ""); ok {
+		if callee, ok := r.calleeNamed(obj, name, ""); ok {
 			if f, ok := callee.portable(); ok {
-				_, f.Declared = c.declared[obj] // a variable that merely holds a declared function is not one
-				c.ExportObjectFact(obj, &f)
+				_, f.Declared = r.declared[obj] // a variable that merely holds a declared function is not one
+				r.pass.ExportObjectFact(obj, &f)
 			}
 		}
 	case isTemplate(obj.Type()):
-		if t, ok := c.templateNamed(obj, name); ok && len(t.formats.choices) == 1 {
-			c.ExportObjectFact(obj, &templateFact{t.dialect, t.formats.choices[0].before.String()})
+		if t, ok := r.templateNamed(obj, name); ok && len(t.formats.Choices) == 1 {
+			r.pass.ExportObjectFact(obj, &templateFact{t.dialect, t.formats.Choices[0].before.String()})
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package analyzer
+package resolve
 
 import (
 	"go/ast"
@@ -16,7 +16,7 @@ import (
 
 // markReceivers tells the core which arguments are the receiver of the
 // formatting method that the call is in. It knows whether a field calls that.
-func (c *checker) markReceivers(s site, args []formatcore.Arg) {
+func (r *Resolver) markReceivers(s site, args []formatcore.Arg) {
 	function := flow.Function(s.at)
 	if !function.Valid() {
 		return
@@ -25,13 +25,13 @@ func (c *checker) markReceivers(s site, args []formatcore.Arg) {
 	if !ok || decl.Recv == nil {
 		return
 	}
-	method, ok := c.TypesInfo.Defs[decl.Name].(*types.Func)
-	if !ok || !describe.IsFormattingMethod(method) || method.Name() == "Format" || c.dependsOnSpec(s.at, method) {
+	method, ok := r.pass.TypesInfo.Defs[decl.Name].(*types.Func)
+	if !ok || !describe.IsFormattingMethod(method) || method.Name() == "Format" || r.dependsOnSpec(s.at, method) {
 		return
 	}
 	for i, e := range s.listed() {
-		_, e = c.describer.Arg(e)
-		if c.isReceiver(e, method, s.at) {
+		_, e = r.describer.Arg(e)
+		if r.isReceiver(e, method, s.at) {
 			args[i].ReceiverOf = method.Name()
 		}
 	}
@@ -39,7 +39,7 @@ func (c *checker) markReceivers(s site, args []formatcore.Arg) {
 
 // isReceiver reports whether e is the unchanged receiver of method, its
 // address or what it points to, and has that method.
-func (c *checker) isReceiver(e ast.Expr, method *types.Func, at inspector.Cursor) bool {
+func (r *Resolver) isReceiver(e ast.Expr, method *types.Func, at inspector.Cursor) bool {
 	operand := ast.Unparen(e)
 	switch outer := operand.(type) {
 	case *ast.StarExpr:
@@ -49,30 +49,45 @@ func (c *checker) isReceiver(e ast.Expr, method *types.Func, at inspector.Cursor
 			operand = outer.X
 		}
 	}
-	recv, t := method.Signature().Recv(), c.TypesInfo.TypeOf(e)
+	recv, t := method.Signature().Recv(), r.pass.TypesInfo.TypeOf(e)
 	id, _ := ast.Unparen(operand).(*ast.Ident)
-	if t == nil || c.TypesInfo.Uses[id] != recv || isChanged(c.flow.Usage(recv, at)) {
+	if t == nil || r.pass.TypesInfo.Uses[id] != recv || r.isChanged(recv, at) {
 		return false
 	}
-	found, _, _ := types.LookupFieldOrMethod(t, false, c.Pkg, method.Name())
+	found, _, _ := types.LookupFieldOrMethod(t, false, r.pass.Pkg, method.Name())
 	fn, ok := found.(*types.Func)
 	return ok && fn.Origin() == method
 }
 
 // isChanged reports whether a method assigns to its receiver or to a part of
 // it, which is how a recursion would end.
-func isChanged(receiver *flow.Usage) bool {
-	return len(receiver.Writes) > 1 || slices.ContainsFunc(receiver.Reads, func(part inspector.Cursor) bool {
-		for slices.Contains([]edge.Kind{edge.SelectorExpr_X, edge.IndexExpr_X, edge.StarExpr_X, edge.ParenExpr_X}, part.ParentEdgeKind()) {
-			part = part.Parent()
+func (r *Resolver) isChanged(receiver *types.Var, at inspector.Cursor) bool {
+	usage := r.flow.Usage(receiver, at)
+	return len(usage.Writes) > 1 || slices.ContainsFunc(usage.Reads, func(part inspector.Cursor) bool {
+		for {
+			if r.flow.IsReceiverOfPointerMethod(part) {
+				return hasBranch(flow.Function(at))
+			}
+			switch part.ParentEdgeKind() {
+			case edge.SelectorExpr_X, edge.IndexExpr_X, edge.StarExpr_X, edge.ParenExpr_X:
+				part = part.Parent()
+			default:
+				return flow.IsModified(part) && (!flow.IsAddressed(part) || !at.Contains(part) && hasBranch(flow.Function(at)))
+			}
 		}
-		return flow.IsModified(part) && !flow.IsAddressed(part)
 	})
+}
+
+func hasBranch(function inspector.Cursor) bool {
+	for range function.Preorder((*ast.IfStmt)(nil), (*ast.CaseClause)(nil), (*ast.ForStmt)(nil), (*ast.RangeStmt)(nil)) {
+		return true
+	}
+	return false
 }
 
 // dependsOnSpec reports whether a call in an AppendSpec method may run only
 // for some specs. Such a method may well define one spec by another.
-func (c *checker) dependsOnSpec(call inspector.Cursor, method *types.Func) bool {
+func (r *Resolver) dependsOnSpec(call inspector.Cursor, method *types.Func) bool {
 	if method.Name() != "AppendSpec" {
 		return false
 	}

@@ -1,4 +1,4 @@
-package analyzer
+package resolve
 
 import (
 	"go/ast"
@@ -10,34 +10,34 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 )
 
-// A site is a call that formats, with its dialect and formats found as far as they can be.
+// A site is the working form of a [Site], with its dialect and formats found as far as they can be.
 type site struct {
 	callee
 	at      inspector.Cursor
 	call    *ast.CallExpr
-	formats formats // with the text that the callee adds
+	formats Formats // with the text that the callee adds
 	// slice is the operand that holds the arguments, if they are not listed.
 	slice inspector.Cursor
 }
 
 // mayFormat is the quick test that nearly all calls fail.
-func (c *checker) mayFormat(call *ast.CallExpr) bool {
-	tv := c.TypesInfo.Types[call.Fun]
+func (r *Resolver) mayFormat(call *ast.CallExpr) bool {
+	tv := r.pass.TypesInfo.Types[call.Fun]
 	return tv.IsValue() && (takingArgs(tv.Type) != nil || makingTemplate(tv.Type))
 }
 
 // site finds out whether a call formats, and how.
-func (c *checker) site(at inspector.Cursor) (site, bool) {
+func (r *Resolver) site(at inspector.Cursor) (site, bool) {
 	s := site{at: at, call: at.Node().(*ast.CallExpr)}
-	if !c.mayFormat(s.call) {
+	if !r.mayFormat(s.call) {
 		return s, false
 	}
 	var ok bool
-	if s.callee, ok = c.callee(at.ChildAt(edge.CallExpr_Fun, -1)); !ok {
+	if s.callee, ok = r.callee(at.ChildAt(edge.CallExpr_Fun, -1)); !ok {
 		return s, false
 	}
-	sig, _ := c.TypesInfo.TypeOf(s.call.Fun).Underlying().(*types.Signature)
-	if operands := len(s.call.Args); operands < int(s.ArgsAt) || operands <= int(s.FormatAt) || c.tuple(s.call) != nil && s.ArgsAt != 0 {
+	sig, _ := r.pass.TypesInfo.TypeOf(s.call.Fun).Underlying().(*types.Signature)
+	if operands := len(s.call.Args); operands < int(s.ArgsAt) || operands <= int(s.FormatAt) || r.tuple(s.call) != nil && s.ArgsAt != 0 {
 		// The operands are the results of one call, or some are missing.
 		s.formats = unknownFormats
 		s.FormatAt, s.ArgsAt = absent, unknown
@@ -45,7 +45,7 @@ func (c *checker) site(at inspector.Cursor) (site, bool) {
 	}
 	for _, position := range []operand{s.DialectAt, s.TemplateAt} {
 		if position >= 0 {
-			c.bind(&s.callee, position, s.operand(position))
+			r.bind(&s.callee, position, s.operand(position))
 		}
 	}
 	if s.ArgsAt >= 0 && int(s.ArgsAt) < len(s.call.Args) && (s.call.Ellipsis.IsValid() || !sig.Variadic()) {
@@ -59,10 +59,10 @@ func (c *checker) site(at inspector.Cursor) (site, bool) {
 	case s.FormatAt == absent:
 		s.formats = oneFormat(literal.Text{{Value: s.Prefix}})
 	case s.Prefix == "" && s.Suffix == "":
-		s.formats = c.formatsOf(s.operand(s.FormatAt))
+		s.formats = r.formatsOf(s.operand(s.FormatAt))
 	default:
 		prefix, suffix := oneFormat(literal.Text{{Value: s.Prefix}}), oneFormat(literal.Text{{Value: s.Suffix}})
-		s.formats = prefix.plus(c.formatsOf(s.operand(s.FormatAt))).plus(suffix)
+		s.formats = prefix.plus(r.formatsOf(s.operand(s.FormatAt))).plus(suffix)
 	}
 	return s, true
 }
@@ -78,10 +78,10 @@ func (s site) listed() []ast.Expr {
 }
 
 // tuple returns the results of g in a call f(g()), or nil.
-func (c *checker) tuple(call *ast.CallExpr) *types.Tuple {
+func (r *Resolver) tuple(call *ast.CallExpr) *types.Tuple {
 	if len(call.Args) != 1 {
 		return nil
 	}
-	tuple, _ := c.TypesInfo.TypeOf(call.Args[0]).(*types.Tuple)
+	tuple, _ := r.pass.TypesInfo.TypeOf(call.Args[0]).(*types.Tuple)
 	return tuple
 }

@@ -1,4 +1,4 @@
-package analyzer
+package resolve
 
 import (
 	"go/ast"
@@ -12,13 +12,13 @@ import (
 
 // sliceOrigin follows a slice of arguments back through local variables that
 // nothing changes, to the expression or parameter that it comes from.
-func (c *checker) sliceOrigin(at inspector.Cursor) (origin inspector.Cursor, param *types.Var, known bool) {
-	v := c.localVar(at)
+func (r *Resolver) sliceOrigin(at inspector.Cursor) (origin inspector.Cursor, param *types.Var, known bool) {
+	v := r.localVar(at)
 	if v == nil {
 		return flow.Unparen(at), nil, true
 	}
-	writes := c.flow.Reaching(v, at)
-	if len(writes) != 1 || !c.onlyRead(v, at) {
+	writes := r.flow.Reaching(v, at)
+	if len(writes) != 1 || !r.onlyRead(v, at) {
 		return origin, nil, false
 	}
 	switch w := writes[0]; w.Kind {
@@ -31,26 +31,26 @@ func (c *checker) sliceOrigin(at inspector.Cursor) (origin inspector.Cursor, par
 }
 
 // onlyRead reports whether nothing can change the elements of a slice variable.
-func (c *checker) onlyRead(v *types.Var, at inspector.Cursor) bool {
-	if verdict, ok := c.wrappers.onlyRead[v]; ok {
+func (r *Resolver) onlyRead(v *types.Var, at inspector.Cursor) bool {
+	if verdict, ok := r.wrappers.onlyRead[v]; ok {
 		return verdict
 	}
 	verdict := true
-	for _, read := range c.flow.Usage(v, at).Reads {
-		verdict = verdict && c.leavesElements(flow.Outer(read))
+	for _, read := range r.flow.Usage(v, at).Reads {
+		verdict = verdict && r.leavesElements(flow.Outer(read))
 	}
-	if c.wrappers.onlyRead == nil {
-		c.wrappers.onlyRead = map[*types.Var]bool{}
+	if r.wrappers.onlyRead == nil {
+		r.wrappers.onlyRead = map[*types.Var]bool{}
 	}
 	// A verdict reached while a wrapper is undecided may not last.
-	if len(c.wrappers.open) == 0 {
-		c.wrappers.onlyRead[v] = verdict
+	if len(r.wrappers.open) == 0 {
+		r.wrappers.onlyRead[v] = verdict
 	}
 	return verdict
 }
 
 // leavesElements reports whether a use of a slice is sure not to change it.
-func (c *checker) leavesElements(use inspector.Cursor) bool {
+func (r *Resolver) leavesElements(use inspector.Cursor) bool {
 	switch kind, index := use.ParentEdge(); kind {
 	case edge.RangeStmt_X, edge.BinaryExpr_X, edge.BinaryExpr_Y:
 		return true
@@ -58,18 +58,18 @@ func (c *checker) leavesElements(use inspector.Cursor) bool {
 		return !flow.IsModified(use.Parent())
 	case edge.CallExpr_Args:
 		call := use.Parent().Node().(*ast.CallExpr)
-		switch c.describer.Builtin(call) {
+		switch r.describer.Builtin(call) {
 		case "len", "cap":
 			return true
 		case "append", "copy":
 			return index > 0
 		}
-		if isStandardPrinter(c.calledFunc(call)) {
+		if IsStandardPrinter(r.calledFunc(call)) {
 			return true
 		}
-		undecided := c.wrappers.undecided
-		_, formats := c.callee(use.Parent().ChildAt(edge.CallExpr_Fun, -1))
-		return formats || c.wrappers.undecided > undecided
+		undecided := r.wrappers.undecided
+		_, formats := r.callee(use.Parent().ChildAt(edge.CallExpr_Fun, -1))
+		return formats || r.wrappers.undecided > undecided
 	}
 	return false
 }

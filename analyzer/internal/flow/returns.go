@@ -1,0 +1,126 @@
+package flow
+
+import (
+	"go/ast"
+	"go/types"
+
+	"golang.org/x/tools/go/analysis"
+	"golang.org/x/tools/go/cfg"
+	"golang.org/x/tools/go/types/typeutil"
+)
+
+// NeverReturns is the fact of a function whose every path panics, exits or
+// loops for ever. The ctrlflow pass finds the same, but no driver runs it on a
+// package with type errors, and every pass that requires it would then be silent.
+type NeverReturns struct{}
+
+// AFact implements [analysis.Fact].
+func (*NeverReturns) AFact() {}
+
+func (*NeverReturns) String() string { return "never returns" }
+
+// ExportNeverReturns tells other packages of the functions here that never return.
+func (x *Index) ExportNeverReturns(export func(types.Object, analysis.Fact)) {
+	for fn := range x.functionBodies() {
+		if fn.Exported() && x.neverReturns(fn) {
+			export(fn, new(NeverReturns))
+		}
+	}
+}
+
+// MayReturn reports whether a call is not known never to return.
+func (x *Index) MayReturn(call *ast.CallExpr) bool {
+	if lit, ok := ast.Unparen(call.Fun).(*ast.FuncLit); ok {
+		return !x.hasNoWayOut(lit.Body)
+	}
+	if typeutil.Callee(x.Info, call) == types.Universe.Lookup("panic") {
+		return false
+	}
+	fn := typeutil.StaticCallee(x.Info, call)
+	return fn == nil || !x.neverReturns(fn.Origin())
+}
+
+func (x *Index) neverReturns(fn *types.Func) bool {
+	if verdict, ok := x.noReturn[fn]; ok {
+		return verdict
+	}
+	body, isHere := x.functionBodies()[fn]
+	x.noReturn[fn] = false // A recursive call is taken to return.
+	switch {
+	case endsGoroutine(fn):
+		x.noReturn[fn] = true
+	case isHere:
+		x.noReturn[fn] = body != nil && x.hasNoWayOut(body)
+	case x.ImportFact != nil:
+		x.noReturn[fn] = x.ImportFact(fn, new(NeverReturns))
+	}
+	return x.noReturn[fn]
+}
+
+// endsGoroutine knows the two functions whose bodies do not tell, because the runtime does their work.
+func endsGoroutine(fn *types.Func) bool {
+	switch fn.Name() {
+	case "Exit", "Goexit":
+		return fn.FullName() == "syscall.Exit" || fn.FullName() == "runtime.Goexit"
+	}
+	return false
+}
+
+func (x *Index) hasNoWayOut(body *ast.BlockStmt) bool {
+	if len(body.List) == 0 {
+		return false
+	}
+	// Most functions show by their last statement that they can return, which spares the graph.
+	switch last := body.List[len(body.List)-1].(type) {
+	case *ast.ReturnStmt, *ast.AssignStmt, *ast.RangeStmt:
+		if !x.hasEarlyExit(body) {
+			return false
+		}
+	case *ast.ExprStmt:
+		if call, ok := last.X.(*ast.CallExpr); ok && x.MayReturn(call) && !x.hasEarlyExit(body) {
+			return false
+		}
+	}
+	return cfg.New(body, x.MayReturn).NoReturn()
+}
+
+// hasEarlyExit reports whether a statement of the body itself, outside any branch, never returns.
+func (x *Index) hasEarlyExit(body *ast.BlockStmt) bool {
+	for _, stmt := range body.List {
+		if expr, ok := stmt.(*ast.ExprStmt); ok {
+			if call, ok := expr.X.(*ast.CallExpr); ok && !x.MayReturn(call) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (x *Index) functionBodies() map[*types.Func]*ast.BlockStmt {
+	if x.bodies != nil {
+		return x.bodies
+	}
+	x.bodies = map[*types.Func]*ast.BlockStmt{}
+	x.noReturn = map[*types.Func]bool{}
+	for file := range x.Root.Children() {
+		for _, decl := range file.Node().(*ast.File).Decls {
+			if decl, ok := decl.(*ast.FuncDecl); ok {
+				if fn, ok := x.Info.Defs[decl.Name].(*types.Func); ok {
+					x.bodies[fn] = decl.Body
+				}
+			}
+		}
+	}
+	return x.bodies
+}
+
+// hasUnseenBody reports whether a statement calls an interface method or a
+// function value for its effect alone, as a logger's Fatal is called.
+func (x *Index) hasUnseenBody(stmt ast.Node) bool {
+	expr, ok := stmt.(*ast.ExprStmt)
+	if !ok {
+		return false
+	}
+	call, ok := expr.X.(*ast.CallExpr)
+	return ok && x.Info.Types[call.Fun].IsValue() && typeutil.StaticCallee(x.Info, call) == nil
+}

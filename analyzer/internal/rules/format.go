@@ -1,0 +1,113 @@
+package rules
+
+import (
+	"go/ast"
+	"slices"
+	"sync"
+
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
+	"github.com/fmtx/fmtx/analyzer/internal/resolve"
+	"github.com/fmtx/fmtx/formatcore"
+)
+
+// A verdict is a finding on one of the formats of a call.
+type verdict struct {
+	formatcore.Finding
+	text literal.Text
+	// isSure is false if the format may never reach the call.
+	isSure bool
+}
+
+// checkFormats applies the core's rules to each known format of a call.
+func checkFormats(p *Pass, s *resolve.Site) {
+	if !s.KnowsDialect || s.MayNotFormat {
+		return
+	}
+	call := s.Args
+	call.Skip = func(rule string) bool { return p.isOff(rule, s.Call.Pos()) }
+	var messages []string
+	for _, v := range verdictsOn(s, call) {
+		if len(s.Formats.Choices) > 1 && slices.Contains(messages, v.Message) {
+			continue
+		}
+		messages = append(messages, v.Message)
+		d := p.diagnostic(s.Call, v)
+		if v.End == 0 && v.Arg >= 0 && v.Arg < len(s.Listed) {
+			d.Pos, d.End = s.Listed[v.Arg].Pos(), s.Listed[v.Arg].End()
+		}
+		d.SuggestedFixes = p.suggest(s, v)
+		p.report(s.Call.Pos(), d)
+	}
+}
+
+// verdictsOn returns the findings that hold however the format is chosen. A
+// format that may never reach the call counts only if none of the formats fits,
+// or for what is wrong with it whatever the arguments are.
+func verdictsOn(s *resolve.Site, call formatcore.Call) (verdicts []verdict) {
+	findings := make([][]formatcore.Finding, len(s.Formats.Choices))
+	for i, choice := range s.Formats.Choices {
+		findings[i] = check(s, choice, call)
+	}
+	noneFits := inEach(findings, isError)
+	for i, choice := range s.Formats.Choices {
+		text, _ := choice.Constant()
+		for _, finding := range findings[i] {
+			isCommon := func() bool {
+				return inEach(findings, func(f formatcore.Finding) bool { return f.Rule == finding.Rule && f.Arg == finding.Arg })
+			}
+			holds := !choice.MayNotReachCall
+			switch {
+			case finding.End == 0 && finding.Arg >= 0: // Another format may use the argument.
+				holds = isCommon()
+			case holds:
+			case isError(finding):
+				holds = noneFits || !choice.MayNotExist && isWrongInItself(s, choice, finding)
+			default:
+				holds = isCommon()
+			}
+			if holds {
+				verdicts = append(verdicts, verdict{finding, text, !choice.MayNotReachCall})
+			}
+		}
+	}
+	return verdicts
+}
+
+func check(s *resolve.Site, choice resolve.Format, call formatcore.Call) []formatcore.Finding {
+	text, isConstant := choice.Constant()
+	if !isConstant {
+		return nil
+	}
+	format := formatcore.Parse(s.Dialect, text.String())
+	if s.FormatOperand == nil && format.Err() != nil {
+		return nil // That is reported where the format is written.
+	}
+	return format.Check(call)
+}
+
+func inEach(findings [][]formatcore.Finding, matches func(formatcore.Finding) bool) bool {
+	return !slices.ContainsFunc(findings, func(ofOne []formatcore.Finding) bool { return !slices.ContainsFunc(ofOne, matches) })
+}
+
+func isWrongInItself(s *resolve.Site, choice resolve.Format, finding formatcore.Finding) bool {
+	return slices.ContainsFunc(check(s, choice, formatcore.Call{Open: true, Wraps: true}), func(f formatcore.Finding) bool {
+		return isError(f) && f.Start == finding.Start
+	})
+}
+
+var coreRules = sync.OnceValue(formatcore.Rules)
+
+func isError(f formatcore.Finding) bool {
+	return slices.ContainsFunc(coreRules(), func(r formatcore.Rule) bool { return r.Name == f.Rule && r.Severity == Error })
+}
+
+// diagnostic moves a finding of the core to its place in the source.
+func (p *Pass) diagnostic(call *ast.CallExpr, v verdict) analysis.Diagnostic {
+	d := newDiagnostic(call, call, v.Rule, v.Message)
+	if pos, end := p.mapper.Range(v.text, v.Start, v.End); pos.IsValid() && v.End > v.Start {
+		d.Pos, d.End = pos, end
+	}
+	return d
+}

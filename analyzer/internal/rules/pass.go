@@ -1,0 +1,88 @@
+package rules
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/analysis"
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/directive"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
+	"github.com/fmtx/fmtx/analyzer/internal/resolve"
+)
+
+// Settings are the flags that the rules heed.
+type Settings struct {
+	Disabled      List
+	ListUnchecked bool
+}
+
+// A Pass is the state of the rules in one package.
+type Pass struct {
+	*analysis.Pass
+	Settings
+	root     inspector.Cursor
+	resolver *resolve.Resolver
+	mapper   literal.Mapper
+	ignored  map[ignoredLine]bool
+}
+
+// Run applies the directives and the rules to a package, whose syntax is below root.
+func Run(pass *analysis.Pass, root inspector.Cursor, resolver *resolve.Resolver, settings Settings) {
+	p := &Pass{
+		Pass: pass, Settings: settings, root: root, resolver: resolver,
+		mapper:  literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
+		ignored: map[ignoredLine]bool{},
+	}
+	malformed := p.applyDirectives(directive.All(pass))
+	resolver.ExportFacts()
+	if resolver.NewerVersion() != 0 {
+		reportOutdated(p)
+		return
+	}
+	for _, d := range malformed {
+		p.report(d.Pos, d)
+	}
+	for call := range root.Preorder((*ast.CallExpr)(nil)) {
+		p.checkCall(call)
+	}
+}
+
+func (p *Pass) checkCall(call inspector.Cursor) {
+	site, formats := p.resolver.Site(call)
+	if formats {
+		checkFormats(p, site)
+	}
+	for _, rule := range table {
+		if formats && rule.checkSite != nil {
+			rule.checkSite(p, site)
+		}
+		if !formats && rule.checkOtherCall != nil {
+			rule.checkOtherCall(p, call)
+		}
+	}
+}
+
+// newDiagnostic returns a finding at a part of a call. Its message starts with the rule and the callee.
+func newDiagnostic(call *ast.CallExpr, at ast.Node, rule, message string) analysis.Diagnostic {
+	name := types.ExprString(call.Fun)
+	if method, ok := call.Fun.(*ast.SelectorExpr); ok && len(name) > 60 {
+		name = method.Sel.Name
+	}
+	return analysis.Diagnostic{Pos: at.Pos(), End: at.End(), Category: rule, Message: rule + ": " + name + " " + message}
+}
+
+// report reports d, about the code that starts at pos, unless a flag or a directive silences it.
+func (p *Pass) report(pos token.Pos, d analysis.Diagnostic) {
+	if !p.isOff(d.Category, pos) && !p.isOff(d.Category, d.Pos) {
+		p.Report(d)
+	}
+}
+
+// isOff reports whether a flag or a directive silences a rule on the line of pos.
+func (p *Pass) isOff(rule string, pos token.Pos) bool {
+	return slices.Contains(p.Disabled, rule) || len(p.ignored) > 0 && p.ignored[ignoredLine{rule, directive.LineOf(p.Fset, pos)}]
+}

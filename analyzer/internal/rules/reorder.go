@@ -1,0 +1,107 @@
+package rules
+
+import (
+	"go/ast"
+	"go/token"
+	"slices"
+
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/directive"
+	"github.com/fmtx/fmtx/analyzer/internal/resolve"
+)
+
+// A span is a piece of source code.
+type span struct{ pos, end token.Pos }
+
+func (s span) Pos() token.Pos { return s.pos }
+func (s span) End() token.Pos { return s.end }
+
+// reorder returns the edits that put the arguments in a new order, if that
+// cannot change what they are.
+func (p *Pass) reorder(s *resolve.Site, order []int) (edits []analysis.TextEdit, ok bool) {
+	describer := describe.Describer{Info: p.TypesInfo}
+	if len(s.Listed) != len(order) || slices.ContainsFunc(s.Listed, describer.HasEffects) {
+		return nil, false
+	}
+	pieces, ok := p.movablePieces(s)
+	if !ok {
+		return nil, false
+	}
+	for to, from := range order {
+		if to == from {
+			continue
+		}
+		source, ok := p.mapper.Source(pieces[from])
+		if !ok {
+			return nil, false
+		}
+		edits = append(edits, analysis.TextEdit{Pos: pieces[to].pos, End: pieces[to].end, NewText: []byte(source)})
+	}
+	return edits, true
+}
+
+// movablePieces returns the source of each argument with its comments. It fails
+// unless it is plain which argument each comment is about.
+func (p *Pass) movablePieces(s *resolve.Site) ([]span, bool) {
+	pieces := make([]span, len(s.Listed))
+	for i, arg := range s.Listed {
+		pieces[i] = span{arg.Pos(), arg.End()}
+	}
+	comments := p.commentsAmongArguments(s)
+	if len(comments) == 0 {
+		return pieces, true
+	}
+	line := func(pos token.Pos) token.Pos { return directive.LineOf(p.Fset, pos) }
+	// With a line for each argument, each piece can take its comma along.
+	previous := p.beforeArguments(s)
+	for i, arg := range s.Listed {
+		if line(arg.Pos()) == line(previous) || line(arg.End()) == line(s.Call.Rparen) {
+			return nil, false
+		}
+		previous = arg.End()
+		pieces[i].end += token.Pos(len(","))
+		if source, _ := p.mapper.Source(span{arg.End(), pieces[i].end}); source != "," {
+			return nil, false
+		}
+	}
+	for _, comment := range comments {
+		// A comment is about the argument on its line, or else about the next one.
+		i := slices.IndexFunc(s.Listed, func(arg ast.Expr) bool { return line(arg.End()) >= line(comment.Pos()) })
+		if i < 0 {
+			return nil, false
+		}
+		pieces[i] = span{min(pieces[i].pos, comment.Pos()), max(pieces[i].end, comment.End())}
+	}
+	return pieces, true
+}
+
+// beforeArguments returns the end of what precedes the first argument.
+func (p *Pass) beforeArguments(s *resolve.Site) token.Pos {
+	if before := len(s.Call.Args) - len(s.Listed); before > 0 {
+		return s.Call.Args[before-1].End()
+	}
+	return s.Call.Lparen
+}
+
+// commentsAmongArguments leaves out those inside an argument, and those that
+// end the format's own line.
+func (p *Pass) commentsAmongArguments(s *resolve.Site) (comments []*ast.Comment) {
+	line := func(pos token.Pos) token.Pos { return directive.LineOf(p.Fset, pos) }
+	start, last := p.beforeArguments(s), s.Listed[len(s.Listed)-1]
+	isOneLine := line(s.Listed[0].Pos()) == line(last.End())
+	for file := range s.At.Enclosing((*ast.File)(nil)) {
+		for _, group := range file.Node().(*ast.File).Comments {
+			for _, c := range group.List {
+				isAmong := start <= c.Pos() && (c.Pos() < s.Call.Rparen || !isOneLine && line(c.Pos()) == line(last.End()))
+				isAboutFormat := line(c.Pos()) == line(start) && line(s.Listed[0].Pos()) != line(start)
+				isInside := slices.ContainsFunc(s.Listed, func(arg ast.Expr) bool { return arg.Pos() <= c.Pos() && c.Pos() < arg.End() })
+				if isAmong && !isAboutFormat && !isInside {
+					comments = append(comments, c)
+				}
+			}
+		}
+	}
+	return comments
+}

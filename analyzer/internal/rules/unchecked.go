@@ -1,0 +1,47 @@
+package rules
+
+import (
+	"slices"
+
+	"github.com/fmtx/fmtx/analyzer/internal/resolve"
+	"github.com/fmtx/fmtx/formatcore"
+)
+
+const uncheckedName = "unchecked"
+
+// unchecked adds to the core's rule what is not known of the call itself.
+var unchecked = Rule{Rule: formatcore.Rule{Name: uncheckedName}, checkSite: listUnchecked}
+
+func listUnchecked(p *Pass, s *resolve.Site) {
+	if !p.ListUnchecked || s.MayNotFormat || s.PassesOwnSlice || p.resolver.IsForwarding(s) {
+		return
+	}
+	if reason := whyUnchecked(s); reason != "" {
+		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call, uncheckedName, reason))
+	}
+}
+
+func whyUnchecked(s *resolve.Site) string {
+	switch {
+	case !s.KnowsDialect:
+		return "has a dialect that is not known"
+	case !s.Formats.AllConstant() && s.UsesTemplate:
+		return "has a template whose format is not known"
+	case !s.Formats.AllConstant():
+		return "has a format that is not constant"
+	case slices.ContainsFunc(s.Formats.Choices, func(f resolve.Format) bool { return f.MayNotReachCall }):
+		return "has one of several formats, and which of them can reach it is not known"
+	case s.Args.Open && !s.Compiles:
+		return "has its arguments in a slice whose elements are not known"
+	}
+	call := s.Args
+	call.ListUnchecked = true
+	for _, choice := range s.Formats.Choices {
+		for _, finding := range check(s, choice, call) {
+			if finding.Rule == uncheckedName {
+				return finding.Message
+			}
+		}
+	}
+	return ""
+}
