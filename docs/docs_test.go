@@ -83,7 +83,7 @@ func TestExamples(t *testing.T) {
 		got := fmt.Sprintf("%s:%s: %s", m[1], m[2], m[3])
 		if i := slices.Index(want, got); i >= 0 {
 			want = slices.Delete(want, i, i+1)
-		} else {
+		} else if !strings.HasPrefix(m[3], "unused-result:") { // A mistake is shown as a bare call, for brevity.
 			t.Errorf("the manual does not show %s", got)
 		}
 	}

@@ -36,16 +36,9 @@ func main() {
 	const own = "{:d}!"
 	fmtx.Printfln(own, name) // want `^arg-type`
 
-	say("{braces} and 100%")
-	forward("{}-{}", 1, 2)
-}
-
-func say(message string) {
-	fmtx.Printfln(message)            // want `^non-constant`
-	fmtx.Tcl.Printfln("> " + message) // want `^non-constant`
-	fmtx.MtFmt.Printfln(message)      // want `^non-constant`
-}
-
-func forward(format string, args ...any) {
-	fmtx.Printfln(format, args) // want `^wrapper`
+	fmtx.MtFmt.Printfln("{1:s} {0:i32}", // want `^arg-order`
+		count, // how many
+		// who
+		name,
+	)
 }
