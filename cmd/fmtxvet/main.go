@@ -10,9 +10,20 @@
 package main
 
 import (
+	"fmt"
+	"os"
+
 	"golang.org/x/tools/go/analysis/singlechecker"
 
 	"github.com/fmtx/fmtx/analyzer"
 )
 
-func main() { singlechecker.Main(analyzer.Analyzer) }
+func main() {
+	args, err := defendVetCache(os.Args[1:])
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "fmtxvet:", err)
+		os.Exit(1)
+	}
+	os.Args = append(os.Args[:1], args...)
+	singlechecker.Main(analyzer.Analyzer)
+}

@@ -1,0 +1,100 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"go/parser"
+	"go/token"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A vetUnit is the part of go vet's configuration file that tells which package to analyze, and why.
+type vetUnit struct {
+	Dir                       string
+	GoFiles, IgnoredFiles     []string
+	ModulePath, ModuleVersion string
+	VetxOnly                  bool // only the facts are asked for
+}
+
+// defendVetCache returns the arguments to run with in place of args.
+//
+// Go 1.26 caches the run that yields a dependency's facts under the same key
+// as the run that yields its findings, so the silence of the first would be
+// replayed for the second. A package of the main module is therefore always
+// analyzed in full.
+func defendVetCache(args []string) ([]string, error) {
+	if len(args) == 0 || !strings.HasSuffix(args[len(args)-1], ".cfg") {
+		return args, nil
+	}
+	flags, path := args[:len(args)-1], args[len(args)-1]
+	// A dependency must not be edited. Its run leaves no archive of fixes in
+	// the cache, so go vet does not take that run for a real one.
+	if isSet(flags, "fix") && !isSet(flags, "diff") {
+		return args, nil
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	var unit vetUnit
+	var fields map[string]any // keeps what vetUnit does not know
+	for _, target := range []any{&unit, &fields} {
+		if err := json.Unmarshal(data, target); err != nil {
+			return nil, fmt.Errorf("reading %s: %w", path, err)
+		}
+	}
+	inMainModule := unit.ModulePath != "" && unit.ModuleVersion == ""
+	if !unit.VetxOnly || !inMainModule || unit.lacksItsTests() {
+		return args, nil
+	}
+	fields["VetxOnly"] = false
+	data, err = json.Marshal(fields)
+	if err != nil {
+		return nil, err
+	}
+	// The go command removes this directory when it is done.
+	full := strings.TrimSuffix(path, ".cfg") + ".full.cfg"
+	return append(slices.Clone(flags), full), os.WriteFile(full, data, 0o600)
+}
+
+// isSet reports whether the arguments turn a boolean flag on.
+func isSet(args []string, flag string) (on bool) {
+	for _, arg := range args {
+		name, value, hasValue := strings.Cut(arg, "=")
+		if name == "-"+flag || name == "--"+flag {
+			given, _ := strconv.ParseBool(value)
+			on = given || !hasValue
+		}
+	}
+	return on
+}
+
+// lacksItsTests reports whether the package has test files that the unit leaves
+// out. When such a package is named, go vet analyzes it with them, under
+// another key, so analyzing this unit too would only repeat the findings.
+func (u vetUnit) lacksItsTests() bool {
+	entries, err := os.ReadDir(u.Dir)
+	if err != nil || len(u.GoFiles) == 0 {
+		return false
+	}
+	return slices.ContainsFunc(entries, func(entry os.DirEntry) bool {
+		name := entry.Name()
+		path := filepath.Join(u.Dir, name)
+		return strings.HasSuffix(name, "_test.go") && name[0] != '_' && name[0] != '.' &&
+			!slices.Contains(u.GoFiles, path) && !slices.Contains(u.IgnoredFiles, path) &&
+			packageName(path) == packageName(u.GoFiles[0])
+	})
+}
+
+// packageName returns the name in a file's package clause, or "" if it cannot be read.
+func packageName(path string) string {
+	file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.PackageClauseOnly)
+	if err != nil {
+		return ""
+	}
+	return file.Name.Name
+}
