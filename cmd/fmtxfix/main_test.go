@@ -31,7 +31,7 @@ func TestCommandLine(t *testing.T) {
 		}
 		source := func() string { return scratch.Read(t, filepath.Join(dir, "main.go")) }
 
-		if out := run("-diff"); !strings.Contains(out, `+	fmtx2.Printf("{} {{}} ", 1)`) || source() != before {
+		if out := run("-diff"); !strings.Contains(out, `+	fmtx2.Printf("{:d} {{}} ", 1)`) || source() != before {
 			t.Errorf("%v -diff gives:\n%s", command, out)
 		}
 		if run(); !strings.Contains(source(), "fmtx2.Printf") || !strings.Contains(source(), `fmt.Printf("%.1f"`) {

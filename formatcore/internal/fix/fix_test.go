@@ -49,9 +49,9 @@ func TestFor(t *testing.T) {
 		{dialect.Brace, "{:d}", variables([]int{}), []string{"{::d}"}},
 		{dialect.Brace, "{:d}", variables(new(int)), nil}, // The repair {} would be surprising.
 		{dialect.Brace, "{cuont:3}", named, []string{"{count:3}"}},
-		{dialect.Brace, "%5s is 100%% %x", variables("", ""), []string{"{:>5} is 100% {:x} with []byte(1)"}},
-		{dialect.Brace, "5% off %s", variables(""), []string{"5% off {}"}},
-		{dialect.Brace, `{"n": %d}`, variables(1), []string{`{{"n": {}}}`}},
+		{dialect.Brace, "%5s is 100%% %x", variables("", ""), []string{"{:>5s} is 100% {:x} with []byte(1)"}},
+		{dialect.Brace, "5% off %s", variables(""), []string{"5% off {:s}"}},
+		{dialect.Brace, `{"n": %d}`, variables(1), []string{`{{"n": {:d}}}`}},
 		{dialect.Tcl, "%5d", variables(1.5), []string{"%5g"}},
 		{dialect.MtFmt, "{1:s} {[0:u8]}", variables([]byte{}, ""), []string{"{0:s} {[1:u8]} in the order [1 0]"}},
 		{dialect.Brace, strings.Repeat("{0:d}", rules.MaxRepairable+1), variables(""), nil},
@@ -78,7 +78,7 @@ func TestFromPrintf(t *testing.T) {
 		args   []rules.Arg
 		want   string
 	}{
-		{"{%s} %d%%", variables("", time.Second), "{{{}}} {}% with int64(1)"},
+		{"{%s} %d%%", variables("", time.Second), "{{{:s}}} {:d}% with int64(1)"},
 		{"%[2]w: %[1]w", variables(err, err), "{1:w}: {0:w}"},
 		{"%d", variables(1, 2), "there may be more arguments than verbs"},
 		{"%d %d", variables(1), "%d has no argument"},

@@ -42,8 +42,10 @@ type translator struct {
 	tolerance Tolerance
 }
 
-// Translate returns the plainest spec that gives the bytes of d. Its nested
-// fields have indexes. Every argument that d reaches must be in operands.
+// Translate returns a spec that gives the bytes of d. It keeps the verb as the
+// type letter where it can, because a field without one fits any argument and so
+// checks nothing. Its nested fields have indexes. Every argument that d reaches
+// must be in operands.
 func Translate(d Directive, operands []Operand, tolerance Tolerance) Spec {
 	t := translator{d, operands[d.Arg], tolerance}
 	// Without a width these flags do nothing, unless a fmt.Formatter sees them.
@@ -55,7 +57,7 @@ func Translate(d Directive, operands []Operand, tolerance Tolerance) Spec {
 			return refuse("takes a width or precision that may be negative")
 		}
 	}
-	if spec, ok := t.keptLetter(); ok {
+	if spec, ok := t.goLetter(); ok {
 		return spec
 	}
 	switch typ := t.arg.Type; {
@@ -88,8 +90,8 @@ func (t translator) onlyBare(spec string, fits bool) Spec {
 	return Spec{Text: spec}
 }
 
-// keptLetter translates the verbs that Brace has too.
-func (t translator) keptLetter() (Spec, bool) {
+// goLetter translates the verbs that Brace takes over from package fmt.
+func (t translator) goLetter() (Spec, bool) {
 	typ, letter := t.arg.Type, string(t.Verb)
 	if t.Verb != 'T' && t.Verb != 'w' && t.Verb != 'q' && (t.Verb != 'v' || !t.has('+') && !t.has('#')) {
 		return Spec{}, false
@@ -121,13 +123,13 @@ func (t translator) dynamic() Spec {
 	typ := t.arg.Type
 	switch hasText := typ.Methods&value.Text != 0; {
 	case typ.Methods&value.Error != 0 && (t.Verb == 's' || t.Verb == 'v' && t.isBare()):
-		return t.text("")
+		return t.text(t.textLetter())
 	case t.Verb == 'v' && t.isBare(), t.Verb == 's' && hasText && !t.Precision.Given:
 		return t.text("v") // not {}, since a time.Time is a Stringer too
 	case t.tolerance < Intent:
 		return refuse("has an argument whose type is not known until run time")
 	case t.Verb == 's':
-		return t.text("")
+		return t.text("") // not {:s}, which a time.Duration or a []string inside would fail
 	case t.Verb == 'v' && !t.Precision.Given:
 		return t.text("v")
 	case syntax.In(t.Verb, "bdoxX"):
@@ -151,7 +153,7 @@ func (t translator) general() Spec {
 	typ, isV := t.arg.Type, t.Verb == 'v'
 	switch {
 	case typ.Methods&value.Text != 0, typ.Class == value.String:
-		return t.text("")
+		return t.text(t.textLetter())
 	case typ.Class == value.Duration && !t.Precision.Given:
 		return t.text("")
 	case typ.Class == value.Time && !t.Precision.Given:
@@ -173,6 +175,14 @@ func (t translator) general() Spec {
 		return t.onlyBare("", true)
 	}
 	return t.onlyBare("v", isV || leavesAre(typ, isText, 0))
+}
+
+// textLetter returns the type letter for %s or %v of an argument that shows as text.
+func (t translator) textLetter() string {
+	if t.Verb == 's' {
+		return "s"
+	}
+	return ""
 }
 
 func isText(t *value.Type) bool {
@@ -207,12 +217,10 @@ func (t translator) byClass() Spec {
 		return t.text("")
 	case t.Verb == 'c' && isInteger && typ.Class != value.BigInt && !t.Precision.Given:
 		return t.char()
-	case t.Verb == 'd' && isPlainInteger(typ) && typ.Name != "rune":
-		return t.integer("", typ.Class != value.Uint)
 	case syntax.In(t.Verb, "bdoxX") && isInteger:
 		return t.integer(string(t.Verb), typ.Class == value.Int || typ.Class == value.BigInt)
 	case t.Verb == 'd' && typ.Class == value.Duration:
-		return converted(t.integer("", true), "int64")
+		return converted(t.integer("d", true), "int64")
 	case syntax.In(t.Verb, "eEfFgG") && typ.Class == value.Float:
 		return t.float()
 	case syntax.In(t.Verb, "xX") && (typ.IsBytes() && typ.Elem != value.Unknown || typ.Class == value.String):
