@@ -149,9 +149,10 @@ func array[T any](x T) [1]T { return [1]T{x} }
 func table[T any](x T) map[string]T { return map[string]T{"k": x} }
 `
 
+var errorRules = []string{"syntax", "option", "arg-type", "arg-missing", "arg-order", "arg-value"}
+
 func TestAnalyzerAgreesWithRuntime(t *testing.T) {
 	const callsPerDialect = 3000
-	errorRules := []string{"syntax", "option", "arg-type", "arg-missing", "arg-order", "arg-value"}
 	d := drawer{rand.New(rand.NewPCG(2026, 1))}
 	lines := strings.Split(agreementPrelude, "\n")
 	failures := map[int]*fmtx.Error{} // by line

@@ -40,7 +40,7 @@ func (d *Describer) Arg(e ast.Expr) (formatcore.Arg, ast.Expr) {
 		}
 	}
 	arg := d.ArgOfType(t)
-	arg.Constant, arg.Bounds = d.constant(e), d.bounds(e)
+	arg.Constant = d.constant(e)
 	return arg, e
 }
 

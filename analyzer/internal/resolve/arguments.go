@@ -34,7 +34,9 @@ func (r *Resolver) arguments(s site) formatcore.Call {
 		exprs = s.listed()
 	}
 	a.Args, a.Describe = r.describer.Args(exprs)
-	if len(exprs) == len(s.listed()) {
+	if s.slice.Valid() {
+		r.refineElements(exprs, a.Args)
+	} else if len(exprs) == len(s.listed()) {
 		r.markReceivers(s, a.Args)
 		for i := range exprs {
 			r.refine(s.operand(s.ArgsAt+operand(i)), &a.Args[i])

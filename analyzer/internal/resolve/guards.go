@@ -1,10 +1,27 @@
 package resolve
 
 import (
+	"go/ast"
+
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/guard"
 	"github.com/fmtx/fmtx/formatcore"
 )
 
 // refine adds to an argument what the code around its call tells of it.
-func (r *Resolver) refine(inspector.Cursor, *formatcore.Arg) {}
+func (r *Resolver) refine(at inspector.Cursor, arg *formatcore.Arg) {
+	_, value := r.describer.Arg(at.Node().(ast.Expr))
+	if at, ok := at.FindNode(value); ok {
+		guard.Reader{Flow: &r.flow, Describer: &r.describer, Sizes: r.pass.TypesSizes}.Refine(at, arg)
+	}
+}
+
+// refineElements refines the arguments that a call takes from a slice literal.
+func (r *Resolver) refineElements(elements []ast.Expr, args []formatcore.Arg) {
+	for i, element := range elements {
+		if at, ok := r.root.FindByPos(element.Pos(), element.End()); ok {
+			r.refine(at, &args[i])
+		}
+	}
+}
