@@ -4,6 +4,7 @@ go 1.26.0
 
 require (
 	github.com/golangci/plugin-module-register v0.1.2
+	golang.org/x/exp/typeparams v0.0.0-20260811152304-ee035b5b010f
 	golang.org/x/mod v0.37.0
 	golang.org/x/text v0.38.0
 	golang.org/x/tools v0.47.0

@@ -12,6 +12,9 @@ type Call struct {
 	// ListUnchecked asks for a finding, under the rule "unchecked", on each
 	// field that is not sure to fit.
 	ListUnchecked bool
+	// IntBits is the size of int, uint and uintptr where the program is to run.
+	// If it is 0, they are as large as they are here.
+	IntBits int
 	// Skip, if not nil, reports whether a rule is turned off. Such a rule finds
 	// nothing, and so hides no finding of another.
 	Skip func(rule string) bool
@@ -32,29 +35,40 @@ type Arg struct {
 	// have a name that is not known.
 	Name    string
 	AnyName bool
-	// ReceiverOf is "String", "Error" or "AppendSpec" if the call is in that
-	// method, and the argument is the method's receiver.
+	// ReceiverOf is "String", "Error", "GoString" or "AppendSpec" if the call
+	// is in that method, and the argument is the method's receiver.
 	ReceiverOf string
+	// Keys and Elems are parts of the argument that are, or hold, that receiver.
+	// Elems are the elements of a list or a map, the exported fields of a
+	// struct, or what a pointer points to. They must not form a cycle.
+	Keys, Elems []Arg
 }
 
 // internal returns the call as the rules read it, but without a format.
 func (call Call) internal() rules.Call {
-	args := make([]rules.Arg, len(call.Args))
-	types := classified{}
-	for i, arg := range call.Args {
-		args[i] = rules.Arg{
+	return rules.Call{
+		Args:          internalArgs(call.Args, classified{}),
+		Open:          call.Open,
+		MakesError:    call.Wraps,
+		ListUnchecked: call.ListUnchecked,
+		IntBits:       call.IntBits,
+		Skip:          call.Skip,
+		Describe:      call.Describe,
+	}
+}
+
+func internalArgs(args []Arg, types classified) []rules.Arg {
+	converted := make([]rules.Arg, len(args))
+	for i, arg := range args {
+		converted[i] = rules.Arg{
 			Value:      rules.ValueOf(arg.Constant, types.of(arg.Type)),
 			Bounds:     arg.Bounds,
 			Name:       arg.Name,
 			AnyName:    arg.AnyName,
 			ReceiverOf: arg.ReceiverOf,
+			Keys:       internalArgs(arg.Keys, types),
+			Elems:      internalArgs(arg.Elems, types),
 		}
 	}
-	return rules.Call{
-		Args:          args,
-		Open:          call.Open,
-		MakesError:    call.Wraps,
-		ListUnchecked: call.ListUnchecked,
-		Describe:      call.Describe,
-	}
+	return converted
 }

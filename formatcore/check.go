@@ -11,8 +11,9 @@ type Finding struct {
 	Error
 	// Arg is the index of the argument that it is about, or -1.
 	Arg int
-	// Fix, if not nil, removes the finding and brings no new one. The fixes of
-	// one check do not overlap.
+	// Fix, if not nil, removes the finding and brings no new one. It is the only
+	// plausible repair; one that would be a guess is advice in the message.
+	// The fixes of one check do not overlap.
 	Fix *Fix
 }
 
@@ -23,8 +24,9 @@ func (f *Format) Check(call Call) []Finding {
 	checked.Format = f.syntax()
 	checked.Dialect = f.dialect()
 	found := rules.Check(&checked)
+	cures := fix.For(&checked, found)
 	findings := newFindings(found)
-	for i, cure := range fix.For(&checked, found) {
+	for i, cure := range cures {
 		findings[i].Fix = newFix(cure)
 	}
 	return findings
@@ -34,6 +36,12 @@ func (f *Format) Check(call Call) []Finding {
 // has a brace field, in a call that has an argument to spare for it.
 func CheckPrintf(format string, args int) []Finding {
 	return newFindings(rules.CheckPrintf(format, args))
+}
+
+// CheckPrint is like [CheckPrintf] for the first string of a function that takes
+// no format, such as fmt.Println. args is the number of arguments after it.
+func CheckPrint(text string, args int) []Finding {
+	return newFindings(rules.CheckPrint(text, args))
 }
 
 func newFindings(found []rules.Finding) []Finding {

@@ -2,9 +2,9 @@ package formatcore
 
 import "github.com/fmtx/fmtx/formatcore/internal/dialect"
 
-// LanguageVersion goes up with each release that accepts a call which the one
-// before rejects, or adds a dialect, rule or directive. An analyzer reads it
-// from the program that it checks, and stands back if its own is lower.
+// LanguageVersion goes up only when a grammar changes, and not for a new rule
+// or fix. An analyzer reads it from the program that it checks, and checks
+// nothing if its own is lower.
 const LanguageVersion = 1
 
 // A Dialect is a format language. Its values are those of fmtx.Dialect.

@@ -14,6 +14,6 @@ func ExampleFormat_Check() {
 		fmt.Println(finding.Rule, finding.Start, finding.End, finding.Message)
 	}
 	// Output:
-	// arg-type 0 4 field {:d} needs an integer, but argument 0 is a string
+	// arg-type 0 4 field {:d} needs an integer, but argument 0 is a string; {:s} would fit, if that is what is meant
 	// arg-missing 8 10 field {} needs 2 arguments, but the call has 1
 }

@@ -17,17 +17,27 @@ type Type struct {
 	Name string
 	// Key is a map's key, and Elem the element of a map, slice, array or pointer.
 	Key, Elem *Type
+	// Fields, if not nil, returns the fields of a struct. It is called only on
+	// demand, because one struct may lead to a great many types.
+	Fields func() []StructField
 	// Terms, if there are any, make this a type parameter with that type set.
 	Terms []*Type
 
-	// Which of fmtx.Formatter, fmt.Formatter, error and fmt.Stringer it implements.
-	Formatter, FmtFormatter, Error, Stringer bool
+	// Which of fmtx.Formatter, fmt.Formatter, error, fmt.Stringer and
+	// fmt.GoStringer it implements.
+	Formatter, FmtFormatter, Error, Stringer, GoStringer bool
 	// Specs, if not nil, matches the specs that a Formatter takes. A
 	// *regexp.Regexp will do.
 	Specs interface {
 		MatchString(spec string) bool
 		String() string
 	}
+}
+
+// A StructField is a field of a struct.
+type StructField struct {
+	Name string
+	Type *Type
 }
 
 // classified remembers the types of one check.
@@ -56,12 +66,24 @@ func (seen classified) of(t *Type) *value.Type {
 		result.Specs = t.Specs
 	}
 	seen[t] = result
+	result.HasGoString = t.GoStringer
+	if t.Fields != nil {
+		result.Fields = func() []value.Field { return seen.fieldsOf(t) }
+	}
 	result.Key = seen.of(t.Key)
 	result.Elem = seen.of(t.Elem)
 	for _, term := range terms {
 		result.Terms = append(result.Terms, seen.of(term))
 	}
 	return result
+}
+
+func (seen classified) fieldsOf(t *Type) []value.Field {
+	var fields []value.Field
+	for _, field := range t.Fields() {
+		fields = append(fields, value.Field{Name: field.Name, Type: seen.of(field.Type)})
+	}
+	return fields
 }
 
 func (t *Type) methods() (methods value.Methods) {

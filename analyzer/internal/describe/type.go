@@ -54,6 +54,8 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 	switch under := t.Underlying().(type) {
 	case *types.Map:
 		desc.Key, desc.Elem = d.describe(under.Key(), depth+1), d.describe(under.Elem(), depth+1)
+	case *types.Struct:
+		desc.Fields = func() []formatcore.StructField { return d.fields(under) }
 	case *types.Chan:
 	case interface{ Elem() types.Type }:
 		desc.Elem = d.describe(under.Elem(), depth+1)
@@ -62,6 +64,14 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 		}
 	}
 	return desc
+}
+
+func (d *Describer) fields(s *types.Struct) []formatcore.StructField {
+	var fields []formatcore.StructField
+	for field := range s.Fields() {
+		fields = append(fields, formatcore.StructField{Name: field.Name(), Type: d.Type(field.Type())})
+	}
+	return fields
 }
 
 // spreadOverElem turns a list of T, or a pointer to T, into a choice of types,
@@ -153,6 +163,7 @@ func (d *Describer) addMethods(desc *formatcore.Type, t types.Type) {
 		return
 	}
 	desc.Stringer = method(t, "String") != nil
+	desc.GoStringer = method(t, "GoString") != nil
 	desc.Error = method(t, "Error") != nil
 	desc.FmtFormatter = method(t, "Format") != nil
 	if m := method(t, "AppendSpec"); m != nil {
@@ -172,14 +183,14 @@ func method(t types.Type, name string) *types.Func {
 }
 
 // IsFormattingMethod reports whether fn is the method of fmt.Stringer, error,
-// fmt.Formatter or fmtx.Formatter.
+// fmt.GoStringer, fmt.Formatter or fmtx.Formatter.
 func IsFormattingMethod(fn *types.Func) bool {
 	sig := fn.Signature()
 	if sig.Recv() == nil || sig.Variadic() {
 		return false
 	}
 	switch params, results := sig.Params(), sig.Results(); fn.Name() {
-	case "String", "Error":
+	case "String", "Error", "GoString":
 		return are(params) && are(results, "string")
 	case "Format":
 		return are(params, "fmt.State", "int32") && are(results)

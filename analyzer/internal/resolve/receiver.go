@@ -14,8 +14,8 @@ import (
 	"github.com/fmtx/fmtx/formatcore"
 )
 
-// markReceivers tells the core which arguments are the receiver of the
-// formatting method that the call is in. It knows whether a field calls that.
+// markReceivers tells the core which arguments are or hold the receiver of
+// the formatting method that the call is in. It knows whether a field calls that.
 func (r *Resolver) markReceivers(s site, args []formatcore.Arg) {
 	function := flow.Function(s.at)
 	if !function.Valid() {
@@ -31,10 +31,74 @@ func (r *Resolver) markReceivers(s site, args []formatcore.Arg) {
 	}
 	for i, e := range s.listed() {
 		_, e = r.describer.Arg(e)
-		if r.isReceiver(e, method, s.at) {
-			args[i].ReceiverOf = method.Name()
+		if found, ok := r.findReceiver(e, method, s.at); ok {
+			args[i].ReceiverOf, args[i].Keys, args[i].Elems = found.ReceiverOf, found.Keys, found.Elems
 		}
 	}
+}
+
+// findReceiver describes e, and reports whether it is the receiver of method
+// or a literal that holds it.
+func (r *Resolver) findReceiver(e ast.Expr, method *types.Func, at inspector.Cursor) (formatcore.Arg, bool) {
+	t := r.pass.TypesInfo.TypeOf(e)
+	arg := formatcore.Arg{Type: r.describer.Type(t)}
+	if arg.Type == nil {
+		return arg, false
+	}
+	if r.isReceiver(e, method, at) {
+		arg.ReceiverOf = method.Name()
+		return arg, true
+	}
+	e = ast.Unparen(e)
+	if address, ok := e.(*ast.UnaryExpr); ok && address.Op == token.AND {
+		e = ast.Unparen(address.X)
+	}
+	lit, ok := e.(*ast.CompositeLit)
+	if !ok {
+		return arg, false
+	}
+	pointer, isPointer := t.Underlying().(*types.Pointer)
+	if isPointer {
+		t = pointer.Elem()
+	}
+	inner := r.findReceiverInLiteral(lit, t, method, at)
+	if !isPointer {
+		arg = inner
+	} else {
+		arg.ReceiverOf, arg.Elems = inner.ReceiverOf, []formatcore.Arg{inner}
+	}
+	return arg, inner.ReceiverOf != "" || len(inner.Keys)+len(inner.Elems) > 0
+}
+
+// findReceiverInLiteral describes a literal of the type t, with those of its
+// parts that hold the receiver of method.
+func (r *Resolver) findReceiverInLiteral(lit *ast.CompositeLit, t types.Type, method *types.Func, at inspector.Cursor) formatcore.Arg {
+	arg := formatcore.Arg{Type: r.describer.Type(t)}
+	fields, isStruct := t.Underlying().(*types.Struct)
+	for i, element := range lit.Elts {
+		var field *types.Var
+		if isStruct && i < fields.NumFields() {
+			field = fields.Field(i)
+		}
+		if keyed, ok := element.(*ast.KeyValueExpr); ok {
+			element = keyed.Value
+			if isStruct {
+				name, _ := keyed.Key.(*ast.Ident)
+				field, _ = r.pass.TypesInfo.Uses[name].(*types.Var)
+			} else if key, ok := r.findReceiver(keyed.Key, method, at); ok {
+				arg.Keys = append(arg.Keys, key)
+			}
+		}
+		part, ok := r.findReceiver(element, method, at)
+		switch {
+		case !ok:
+		case field != nil && field.Embedded() && part.ReceiverOf != "" && r.hasMethod(t, method):
+			arg.ReceiverOf = part.ReceiverOf // The struct's method is the embedded receiver's.
+		case !isStruct || field != nil && field.Exported(): // Package fmt calls no method of an unexported field.
+			arg.Elems = append(arg.Elems, part)
+		}
+	}
+	return arg
 }
 
 // isReceiver reports whether e is the unchanged receiver of method, its
@@ -54,6 +118,10 @@ func (r *Resolver) isReceiver(e ast.Expr, method *types.Func, at inspector.Curso
 	if t == nil || r.pass.TypesInfo.Uses[id] != recv || r.isChanged(recv, at) {
 		return false
 	}
+	return r.hasMethod(t, method)
+}
+
+func (r *Resolver) hasMethod(t types.Type, method *types.Func) bool {
 	found, _, _ := types.LookupFieldOrMethod(t, false, r.pass.Pkg, method.Name())
 	fn, ok := found.(*types.Func)
 	return ok && fn.Origin() == method

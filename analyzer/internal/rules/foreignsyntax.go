@@ -3,6 +3,7 @@ package rules
 import (
 	"go/ast"
 	"go/types"
+	"slices"
 
 	"golang.org/x/tools/go/ast/inspector"
 	"golang.org/x/tools/go/types/typeutil"
@@ -10,12 +11,14 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/resolve"
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/importpath"
 )
 
 // foreignSyntax adds to the core's rule the calls of package fmt and its kin.
 var foreignSyntax = Rule{Rule: formatcore.Rule{Name: "foreign-syntax"}, checkOtherCall: checkStandardCall}
 
-// checkStandardCall looks for a brace field in a format of package fmt.
+// checkStandardCall looks for a brace field in a format of package fmt, or in
+// the first string that it prints without a format.
 func checkStandardCall(p *Pass, at inspector.Cursor) {
 	call := at.Node().(*ast.CallExpr)
 	sig, _ := p.TypesInfo.TypeOf(call.Fun).(*types.Signature)
@@ -23,13 +26,28 @@ func checkStandardCall(p *Pass, at inspector.Cursor) {
 		return
 	}
 	fn, _ := typeutil.Callee(p.TypesInfo, call).(*types.Func)
-	formatAt := sig.Params().Len() - 2
-	if !resolve.IsStandardPrinter(fn) || formatAt < 0 || formatAt+1 >= len(call.Args) || sig.Params().At(formatAt).Name() != "format" {
+	if !resolve.IsStandardPrinter(fn) {
 		return
 	}
-	if text, ok := literal.Of(p.TypesInfo, call.Args[formatAt]); ok {
-		for _, finding := range formatcore.CheckPrintf(text.String(), len(call.Args)-formatAt-1) {
+	textAt := sig.Params().Len() - 1
+	check := formatcore.CheckPrint
+	switch {
+	case textAt > 0 && sig.Params().At(textAt-1).Name() == "format":
+		textAt--
+		check = formatcore.CheckPrintf
+	case !importsLibrary(p.Pkg): // Elsewhere, nobody has a reason to write a field.
+		return
+	}
+	if textAt+1 >= len(call.Args) {
+		return
+	}
+	if text, ok := literal.Of(p.TypesInfo, call.Args[textAt]); ok {
+		for _, finding := range check(text.String(), len(call.Args)-textAt-1) {
 			p.report(call.Pos(), p.diagnostic(call, verdict{Finding: finding, text: text}))
 		}
 	}
+}
+
+func importsLibrary(pkg *types.Package) bool {
+	return slices.ContainsFunc(pkg.Imports(), func(imported *types.Package) bool { return imported.Path() == importpath.Library })
 }

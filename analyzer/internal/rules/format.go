@@ -2,6 +2,7 @@ package rules
 
 import (
 	"go/ast"
+	"go/types"
 	"slices"
 	"sync"
 
@@ -26,6 +27,9 @@ func checkFormats(p *Pass, s *resolve.Site) {
 		return
 	}
 	call := s.Args
+	if p.TypesSizes != nil {
+		call.IntBits = 8 * int(p.TypesSizes.Sizeof(types.Typ[types.Int]))
+	}
 	call.Skip = func(rule string) bool { return p.isOff(rule, s.Call.Pos()) }
 	var messages []string
 	for _, v := range verdictsOn(s, call) {

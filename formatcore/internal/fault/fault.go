@@ -38,6 +38,9 @@ type Fault struct {
 	// Repairs are texts to try in place of the field, the best first. In the
 	// brace dialects they replace only the spec.
 	Repairs []string
+	// Guesses are like Repairs, but they drop or reinterpret something that the
+	// author wrote. So a tool may name them, and must not make them.
+	Guesses []string
 	Cause   error // what a method returned or panicked with
 }
 
@@ -77,13 +80,23 @@ func (f Fault) Advise(advice string, repairs ...string) *Fault {
 	return &f
 }
 
-// WithRepairsIn returns a copy of f whose repairs stand between before and after.
+// WithGuesses returns a copy of f with guesses.
+func (f Fault) WithGuesses(guesses ...string) *Fault {
+	f.Guesses = guesses
+	return &f
+}
+
+// WithRepairsIn returns a copy of f whose repairs and guesses stand between before and after.
 func (f Fault) WithRepairsIn(before, after string) *Fault {
-	repairs := make([]string, len(f.Repairs))
-	for i, repair := range f.Repairs {
-		repairs[i] = before + repair + after
+	enclose := func(texts []string) []string {
+		enclosed := make([]string, len(texts))
+		for i, text := range texts {
+			enclosed[i] = before + text + after
+		}
+		return enclosed
 	}
-	f.Repairs = repairs
+	f.Repairs = enclose(f.Repairs)
+	f.Guesses = enclose(f.Guesses)
 	return &f
 }
 

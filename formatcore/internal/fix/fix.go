@@ -30,39 +30,56 @@ type Conversion struct {
 }
 
 // For returns a fix or nil for each of findings, which must be all that
-// [rules.Check] found in the call. The fixes do not overlap.
+// [rules.Check] found in the call. The fixes do not overlap. Where a repair
+// would be a guess, For adds it to the finding's message as advice instead.
 func For(call *rules.Call, findings []rules.Finding) []*Fix {
 	fixes := make([]*Fix, len(findings))
-	if len(findings) > rules.MaxRepairable {
+	// A rule that is turned off still tells whether a repair is right.
+	all := findings
+	if call.Skip != nil && len(findings) > 0 {
+		all = new(Fix).findingsAfter(call)
+	}
+	if len(all) > rules.MaxRepairable {
 		return fixes
 	}
 	// A fix of the whole format would overlap any other.
 	for i, finding := range findings {
-		fix := wholeFormatFix(call, finding.Rule)
-		if fix != nil && fix.cures(finding.Rule, call, findings) {
+		fix, advice := wholeFormatFix(call, finding.Rule)
+		if fix != nil && fix.cures(finding.Rule, call, all) {
 			fixes[i] = fix
 			return fixes
 		}
+		advise(&findings[i], advice)
 	}
 	fixedTo := 0
 	for i, finding := range findings {
 		if finding.Start < fixedTo {
 			continue
 		}
-		fixes[i] = fieldFix(call, finding, findings)
-		if fixes[i] != nil {
+		fix, advice := fieldFix(call, finding, all)
+		advise(&findings[i], advice)
+		if fix != nil {
+			fixes[i] = fix
 			fixedTo = finding.End
 		}
 	}
 	return fixes
 }
 
-func wholeFormatFix(call *rules.Call, rule string) *Fix {
-	switch rule {
-	case rules.ForeignSyntax.Name:
-		return translateStrays(call)
-	case rules.ArgOrder.Name:
-		return renumber(call)
+func advise(finding *rules.Finding, advice string) {
+	if advice != "" {
+		finding.Message += "; " + advice
 	}
-	return nil
+}
+
+func wholeFormatFix(call *rules.Call, rule string) (fix *Fix, advice string) {
+	switch {
+	case rule == rules.ArgOrder.Name:
+		return renumber(call), ""
+	case rule != rules.ForeignSyntax.Name || call.Dialect.Traits().Percent:
+		return nil, ""
+	case mayHavePlainPercent(call.Format):
+		return nil, "write a field in braces for each % that is not meant as text"
+	}
+	return translateStrays(call), ""
 }

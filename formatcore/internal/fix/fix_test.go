@@ -44,13 +44,14 @@ func TestFor(t *testing.T) {
 		args    []rules.Arg
 		want    []string // for each finding that has a fix
 	}{
-		{dialect.Brace, "{0:>5d} {1:s}", variables("", 1), []string{"{0:>5s} {1:s}", "{0:>5d} {1:d}"}},
+		{dialect.Brace, "{0:>5d} {1:f}", variables("", ""), []string{"{0:>5s} {1:f}", "{0:>5d} {1:s}"}},
+		{dialect.Brace, "{0:>5d} {1:s}", variables("", 1), nil},
 		{dialect.Brace, "{:x}", variables(""), nil},
 		{dialect.Brace, "{:d}", variables([]int{}), []string{"{::d}"}},
 		{dialect.Brace, "{:d}", variables(new(int)), nil}, // The repair {} would be surprising.
 		{dialect.Brace, "{cuont:3}", named, []string{"{count:3}"}},
 		{dialect.Brace, "%5s is 100%% %x", variables("", ""), []string{"{:>5s} is 100% {:x} with []byte(1)"}},
-		{dialect.Brace, "5% off %s", variables(""), []string{"5% off {:s}"}},
+		{dialect.Brace, "5% off %s", variables(""), nil},
 		{dialect.Brace, `{"n": %d}`, variables(1), []string{`{{"n": {:d}}}`}},
 		{dialect.Tcl, "%5d", variables(1.5), []string{"%5g"}},
 		{dialect.MtFmt, "{1:s} {[0:u8]}", variables([]byte{}, ""), []string{"{0:s} {[1:u8]} in the order [1 0]"}},

@@ -41,19 +41,13 @@ func FromPrintf(format string, call rules.Call, tolerance printf.Tolerance) (*Fi
 func translateStrays(call *rules.Call) *Fix {
 	format := call.Format
 	fix, err := translate(call, printf.Strays(format), printf.Intent)
-	if err != nil { // Some of the percent signs may be prose.
-		fix, err = translate(call, printf.LikelyStrays(format), printf.Intent)
-	}
 	if err != nil {
 		return nil
 	}
 	if format.FirstFault() == nil {
 		return fix
 	}
-	// Braces that make no sense were printf's literal text, unless some do make a field.
-	if slices.ContainsFunc(format.Fields, func(f syntax.Field) bool { return f.Spec != nil }) {
-		return nil
-	}
+	// Braces that make no sense were printf's literal text.
 	fix.escapeBraces(format.Source)
 	return fix
 }

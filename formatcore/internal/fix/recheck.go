@@ -12,11 +12,15 @@ import (
 // cures reports whether the fix leaves the call fewer findings under rule than
 // it had before, and no more under any other.
 func (fix *Fix) cures(rule string, call *rules.Call, before []rules.Finding) bool {
+	return isCured(rule, before, fix.findingsAfter(call))
+}
+
+func isCured(rule string, before, after []rules.Finding) bool {
 	allowed := map[string]int{rule: -1}
 	for _, finding := range before {
 		allowed[finding.Rule]++
 	}
-	for _, finding := range fix.findingsAfter(call) {
+	for _, finding := range after {
 		allowed[finding.Rule]--
 		if allowed[finding.Rule] < 0 {
 			return false
@@ -31,6 +35,7 @@ func (fix *Fix) findingsAfter(call *rules.Call) []rules.Finding {
 	fixed := *call
 	fixed.Format = &format
 	fixed.ListUnchecked = false
+	fixed.Skip = nil
 	fixed.Args = slices.Clone(call.Args)
 	for to, from := range fix.Order {
 		fixed.Args[to] = call.Args[from]

@@ -21,6 +21,10 @@ type Call struct {
 	MakesError bool
 	// ListUnchecked turns on the rule [Unchecked].
 	ListUnchecked bool
+	// IntBits is the size of int on the target, or 0 for that of this machine.
+	IntBits int
+	// Skip, if not nil, reports whether a rule is turned off.
+	Skip func(rule string) bool
 	// Describe, if not nil, returns the words for Args[i] and its type in a message.
 	Describe func(i int) (arg, typeName string)
 }
@@ -37,7 +41,12 @@ type Arg struct {
 	AnyName bool
 	// ReceiverOf names the method that the call is in, if the argument is its receiver.
 	ReceiverOf string
+	// Keys and Elems are the parts that are, or hold, that receiver. Elems are
+	// elements, exported fields, or what a pointer points to.
+	Keys, Elems []Arg
 }
+
+func (c *Call) skips(rule string) bool { return c.Skip != nil && c.Skip(rule) }
 
 // Subject returns Args[i] as a message names it.
 func (c *Call) Subject(i int) fault.Subject {
@@ -59,4 +68,6 @@ type Finding struct {
 	// Repairs are texts to try in place of the bytes from Start to End. Nothing
 	// has checked yet that they help.
 	Repairs []string
+	// Guesses are like Repairs, but fit only for advice.
+	Guesses []string
 }

@@ -24,7 +24,7 @@ func Check(call *Call) []Finding {
 		}
 	}
 	c.applyCallRules()
-	return c.findings
+	return slices.DeleteFunc(c.findings, func(f Finding) bool { return c.skips(f.Rule) })
 }
 
 // A checker is the state of one [Check].
@@ -53,14 +53,12 @@ func (f *boundField) wouldFit(t *value.Type) bool {
 }
 
 func (c *checker) applyFieldRules(field *boundField) {
-	var reported []*Rule
 	for _, rule := range table {
-		if rule.checkField == nil || rule.yieldsToAny(reported) {
+		if rule.checkField == nil || c.skips(rule.Name) {
 			continue
 		}
 		if problem := rule.checkField(field); problem != nil {
 			c.blame(field.Field, problem)
-			reported = append(reported, rule)
 		}
 	}
 }
@@ -68,7 +66,7 @@ func (c *checker) applyFieldRules(field *boundField) {
 func (c *checker) applyCallRules() {
 	var reported []*Rule
 	for _, rule := range table {
-		if rule.checkCall == nil || rule.yieldsToAny(reported) {
+		if rule.checkCall == nil || c.skips(rule.Name) || rule.yieldsToAny(reported) {
 			continue
 		}
 		if findings := rule.checkCall(c); len(findings) > 0 {
@@ -114,6 +112,9 @@ func (c *checker) newFinding(field *syntax.Field, problem *fault.Fault, arg int)
 	finding := Finding{Report: *c.Format.Report(field, problem, about), Arg: arg}
 	for _, repair := range problem.Repairs {
 		finding.Repairs = append(finding.Repairs, c.Format.Repaired(field, repair))
+	}
+	for _, guess := range problem.Guesses {
+		finding.Guesses = append(finding.Guesses, c.Format.Repaired(field, guess))
 	}
 	return finding
 }

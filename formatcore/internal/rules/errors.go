@@ -17,23 +17,23 @@ var (
 	}
 	Option = Rule{
 		Name: fault.Option, Severity: Error,
-		Description: "The dialect lacks an option, or two options conflict.",
+		Description: "A field has an option that its dialect lacks, or two options that conflict.",
 	}
 	ArgType = Rule{
 		Name: fault.ArgType, Severity: Error,
-		Description: "The field does not fit the type of its argument.",
+		Description: "A field does not fit the type of its argument.",
 	}
 	ArgMissing = Rule{
 		Name: fault.ArgMissing, Severity: Error,
-		Description: "No argument has the field's index or name.",
+		Description: "No argument has the index or the name that a field asks for.",
 	}
 	ArgOrder = Rule{
 		Name: fault.ArgOrder, Severity: Error,
-		Description: "MtFmt ids do not first appear in the order 0, 1, 2.",
+		Description: "The ids of a MtFmt format do not first appear in the order 0, 1, 2.",
 	}
 	ArgValue = Rule{
 		Name: fault.ArgValue, Severity: Error,
-		Description: "A constant does not fit.",
+		Description: "A constant argument is a value that its field refuses, such as a negative width.",
 	}
 )
 
@@ -57,7 +57,11 @@ func (c *checker) reportErrors(field *syntax.Field) *boundField {
 		c.blame(field, problem)
 	}
 	// If the format itself disagrees about the type, a warning would rest on a guess.
-	if problem != nil || parsedRule == fault.ArgType {
+	if parsedRule == fault.ArgType && !c.skips(parsedRule) {
+		return nil
+	}
+	// A fault that is not reported hides no warning, if there is a plan to warn of.
+	if problem != nil && (!c.skips(problem.Rule) || bound.plan.Check(&bound.context) != nil) {
 		return nil
 	}
 	return bound
@@ -98,8 +102,12 @@ func (c *checker) reportMissing(field *syntax.Field, ref plan.Ref) {
 	var repairs []string
 	if nearest := c.nearestName(ref); nearest != "" {
 		problem = problem.Advise("did you mean " + nearest + "?")
-		respell := strings.NewReplacer("{"+ref.Name+"}", "{"+nearest+"}", "{"+ref.Name+":", "{"+nearest+":")
-		repairs = []string{respell.Replace(c.Format.Source[field.Start:field.End])}
+		// If another field shows that argument, this one may well lack its own.
+		i, _ := c.index(plan.Ref{Name: nearest})
+		if !c.usedArgs()[i] {
+			respell := strings.NewReplacer("{"+ref.Name+"}", "{"+nearest+"}", "{"+ref.Name+":", "{"+nearest+":")
+			repairs = []string{respell.Replace(c.Format.Source[field.Start:field.End])}
+		}
 	}
 	finding := c.newFinding(field, problem, NoArg)
 	finding.Repairs = repairs

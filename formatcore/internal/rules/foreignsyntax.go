@@ -3,10 +3,13 @@ package rules
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/fmtx/fmtx/formatcore/internal/dialect"
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/printf"
+	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
@@ -15,7 +18,7 @@ const foreignSyntax = "foreign-syntax"
 // ForeignSyntax reports the first field of another family of languages.
 var ForeignSyntax = Rule{
 	Name: foreignSyntax, Severity: Warning,
-	Description: "A brace format has a printf verb, or a percent format has a brace field, and an argument is left over.",
+	Description: "A brace format has a printf verb, or a string for Tcl or package fmt has a brace field, and an argument is left over.",
 	checkCall:   checkForeignSyntax,
 }
 
@@ -47,6 +50,45 @@ func CheckPrintf(format string, args int) []Finding {
 	return findBraceField(format, "package fmt")
 }
 
+// CheckPrint applies [ForeignSyntax] to the first string of a function that
+// takes no format, and has the given number of arguments after it. Such a call
+// always has arguments to spare, so the braces must look more like a field than
+// [CheckPrintf] asks.
+func CheckPrint(text string, args int) []Finding {
+	// A text that leads up to the next argument has no place for it inside.
+	if !strings.Contains(text, "}") || endsInAny(strings.TrimRight(text, " "), ":", "=", " got") {
+		return nil
+	}
+	asBrace := dialect.Brace.Parse(text)
+	if asBrace.FirstFault() != nil {
+		return nil
+	}
+	fields := slices.DeleteFunc(slices.Clone(asBrace.Fields), func(field syntax.Field) bool {
+		return field.Arg.Name != "" || looksLikeCode(text[:field.Start], text[field.Start:field.End])
+	})
+	if len(fields) == 0 || fields[0].Arg.Index >= args {
+		return nil
+	}
+	return foreignField(text, fields[0].Start, fields[0].End, "a brace field", "a function that takes no format")
+}
+
+// looksLikeCode reports whether braces without a spec may be those of a Go type,
+// literal or body, a JSON value, a shell variable or a regular expression.
+func looksLikeCode(before, braces string) bool {
+	if strings.Contains(braces, ":") {
+		return false
+	}
+	last, _ := utf8.DecodeLastRuneInString(before)
+	if unicode.IsLetter(last) || unicode.IsDigit(last) || last == ']' || last == ')' || last == '$' {
+		return true
+	}
+	return endsInAny(strings.TrimRight(before, " "), "interface", "struct", "()", `":`)
+}
+
+func endsInAny(s string, suffixes ...string) bool {
+	return slices.ContainsFunc(suffixes, func(suffix string) bool { return strings.HasSuffix(s, suffix) })
+}
+
 // findBraceField looks for a field of Brace. Braces that it could not parse,
 // like those of JSON, are text. So are those around a word, like those of a
 // URL pattern, and those of a Go type.
@@ -56,8 +98,7 @@ func findBraceField(format, reader string) []Finding {
 		return nil
 	}
 	for _, field := range asBrace.Fields {
-		before := format[:field.Start]
-		if field.Arg.Name == "" && !strings.HasSuffix(before, "interface") && !strings.HasSuffix(before, "struct") {
+		if field.Arg.Name == "" && !endsInAny(strings.TrimSuffix(format[:field.Start], " "), "interface", "struct") {
 			return foreignField(format, field.Start, field.End, "a brace field", reader)
 		}
 	}

@@ -10,9 +10,8 @@ const noEffect = "no-effect"
 // NoEffect reads [plan.Plan.Idle].
 var NoEffect = Rule{
 	Name: noEffect, Severity: Warning,
-	Description: "An option can never change anything.",
+	Description: "An option can never change the output, such as an alignment without a width.",
 	checkField:  checkNoEffect,
-	yieldsTo:    []*Rule{&Surprising, &Narrowing},
 }
 
 func checkNoEffect(f *boundField) *fault.Fault {

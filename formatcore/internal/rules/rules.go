@@ -34,7 +34,7 @@ type Rule struct {
 	// checkCall is called once, after all the fields are checked.
 	checkCall func(*checker) []Finding
 	// yieldsTo lists earlier rules of the table. If one of them has a finding
-	// on the same field or call, this rule would only report its consequence.
+	// on the call, checkCall would only report its consequence.
 	yieldsTo []*Rule
 }
 

@@ -75,18 +75,18 @@ func TestRulesOnOneArgument(t *testing.T) {
 		{mtfmt, "{0:i16}", union(variable[uint8](), variable[int16]()), ""},
 		{mtfmt, "{0:u8}", within(0, 255), ""},
 		{mtfmt, "{0:u8}", within(0, 256), "narrowing: field {0:u8} fails unless the value is from 0 to 255 (x0 is a T)"},
-		{tcl, "%-d", text, "narrowing: field %-d fails unless the string is a number (x0 is a T)"},
+		{tcl, "%d", text, "narrowing: field %d fails unless the string is a number (x0 is a T)"},
 		{tcl, "%d", constant[string]("12"), ""},
 		{tcl, "%llu", union(variable[uint](), number), "narrowing: field %llu fails for a negative value (x0 is a T)"},
 
-		{brace, "{:>}", aRune, "surprising: field {:>} shows a number (x0 is a T); write {:c} for the character, or {:d} for the number"},
+		{brace, "{:>4}", aRune, "surprising: field {:>4} shows a number (x0 is a T); write {:c} for the character, or {:d} for the number"},
 		{brace, "{:+}", aRune, ""},
 		{brace, "{:04}", aRune, ""},
 		{brace, "{}", bytes, "surprising: field {} shows a list of numbers (x0 is a T); write {:s} for text, {:x} for hex, or {::d} for the list"},
 		{brace, "{}", variable[func()](), "surprising: field {} shows the address of a function (x0 is a T); call it, or write {:p}"},
 		{brace, "{}", variable[*int](), "surprising: field {} shows an address (x0 is a T); dereference the pointer, or write {:p}"},
 		{brace, "{:p}", variable[*int](), ""},
-		{brace, "{:q}", variable[[]bool](), "surprising: field {:q} shows package fmt's complaint about %q (x0 is a T); q suits strings and integers"},
+		{brace, "{:q}", variable[[]bool](), "surprising: field {:q} shows package fmt's complaint about %q (x0 is a T); q suits strings and characters"},
 		{brace, "{:zz}", variable[any](), "surprising: field {:zz} has a spec that only a fmtx.Formatter could take (x0 is a T)"},
 		{brace, "{:d}", anError, "surprising: field {:d} has a number's spec, which few errors fit (x0 is a T); write {} for the error's text"},
 		{tcl, "%d", anError, "surprising: field %d has a number's spec, which few errors fit (x0 is a T); write %s for the error's text"},
@@ -118,6 +118,40 @@ func TestWhatIsNotKnownIsListedOnlyOnRequest(t *testing.T) {
 		"unchecked: field {name} names an argument that is not known until run time"
 	if got := check(dialect.Brace, format, call); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestSkippedRuleHidesNothing(t *testing.T) {
+	aRune := ofType(value.NewType(reflect.Int32, "rune", 0))
+	for _, c := range []struct {
+		format, skip string
+		arg          Arg
+		want         []string
+	}{
+		{"{:>}", "", aRune, []string{surprising, noEffect}},
+		{"{:>}", surprising, aRune, []string{noEffect}},
+		{"%d", foreignSyntax, aRune, []string{unusedArg}},
+		{"{name}", "arg-missing", aRune, []string{unusedArg}},
+		{"{:>c}", "arg-value", constant[int](int64(-1)), []string{noEffect}},
+		{"{:f}", "arg-type", aRune, nil},
+	} {
+		format := dialect.Brace.Parse(c.format)
+		var got []string
+		for _, finding := range Check(&Call{Format: &format, Args: []Arg{c.arg}, Skip: func(rule string) bool { return rule == c.skip }}) {
+			got = append(got, finding.Rule)
+		}
+		if !slices.Equal(got, c.want) {
+			t.Errorf("%s without %q: got %v, want %v", c.format, c.skip, got, c.want)
+		}
+	}
+}
+
+func TestNarrowingUsesTheTargetsInt(t *testing.T) {
+	for bits, want := range map[int]bool{32: false, 64: true} {
+		got := check(dialect.MtFmt, "{0:i32}", Call{Args: []Arg{variable[int]()}, IntBits: bits})
+		if strings.HasPrefix(got, narrowing) != want {
+			t.Errorf("with %d bits, got %q", bits, got)
+		}
 	}
 }
 

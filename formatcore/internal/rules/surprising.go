@@ -15,7 +15,7 @@ const surprising = "surprising"
 // Surprising reads the form of a plan, whether the type alone chose it, and its alternatives.
 var Surprising = Rule{
 	Name: surprising, Severity: Warning,
-	Description: "A value does not show as one would expect.",
+	Description: "A value does not show as one would expect, such as a rune as a number or a struct as its address.",
 	checkField:  checkSurprising,
 }
 
@@ -24,8 +24,14 @@ func checkSurprising(f *boundField) *fault.Fault {
 	switch {
 	case p.Form == plan.Dynamic:
 		return surpriseOfInterface(f)
-	case p.Form == plan.GoText && p.Verb.Letter == 'q' && !isQuotable(f.argType(), 0):
-		return surprise("shows package fmt's complaint about %q", "q suits strings and integers")
+	case p.Form == plan.Time:
+		return surpriseOfPattern(p.Time, f.checker.Dialect)
+	case p.Form == plan.GoText || p.Form == plan.Union:
+		return surpriseOfGoText(p, f.argType())
+	case p.Parts != nil && p.Parts.Elem != nil && p.Parts.Elem.Form == plan.Time:
+		return surpriseOfPattern(p.Parts.Elem.Time, f.checker.Dialect)
+	case p.Parts != nil && p.Parts.Elem != nil:
+		return surpriseOfGoText(p.Parts.Elem, f.argType().Elem)
 	case p.ByDefault && f.argType().Methods == 0:
 		return surpriseOfDefault(f)
 	}
@@ -48,6 +54,26 @@ func surpriseOfDefault(f *boundField) *fault.Fault {
 		return surprise("shows the address of a function", "call it, or write {:p}")
 	case form == plan.Address && t.Kind == reflect.Pointer && t.Elem.IsBasic():
 		return surprise("shows an address", "dereference the pointer, or write {:p}")
+	case form == plan.Address && t.Kind == reflect.Pointer && (t.Elem.Class == value.Struct || t.Elem.IsCollection()):
+		return surprise("shows an address", "write {:v} for what it points to, or {:p} for the address")
+	}
+	return nil
+}
+
+// surpriseOfGoText warns of a value that package fmt's verb makes nothing of.
+func surpriseOfGoText(p *plan.Plan, t *value.Type) *fault.Fault {
+	switch {
+	case p.Form == plan.Union:
+		for _, term := range p.Alternatives {
+			if problem := surpriseOfGoText(term.Plan, term.Type); problem != nil {
+				return problem
+			}
+		}
+	case p.Form != plan.GoText:
+	case p.Verb.Letter == 'q':
+		return quoteWalk{}.surprise(t, true)
+	case p.Verb.Letter == 'v' && t.Class == value.Func && t.FmtMethods == 0 && !t.HasGoString:
+		return surprise("shows the address of a function", "call it")
 	}
 	return nil
 }
@@ -100,24 +126,4 @@ func mayShowInteger(p *plan.Plan) bool {
 	}
 	return p.Form == plan.Integer ||
 		slices.ContainsFunc(p.Alternatives, func(a plan.Alternative) bool { return mayShowInteger(a.Plan) })
-}
-
-// isQuotable reports whether package fmt's %q can be right for the type t. The
-// fields of a struct are not known, so it passes.
-func isQuotable(t *value.Type, depth int) bool {
-	const maxDepth = 100
-	if t.Methods&(value.Format|value.Text) != 0 || depth > maxDepth {
-		return true
-	}
-	switch t.Class {
-	case value.Nil, value.Bool, value.Float, value.Complex, value.Sci, value.Measurement, value.BigInt, value.Func:
-		return false
-	case value.Pointer: // Package fmt looks through a pointer only to a compound value.
-		return t.Kind == reflect.Pointer && !t.Elem.IsBasic() && isQuotable(t.Elem, depth+1)
-	case value.Map: // Going deep into keys too would take exponential time on a recursive type.
-		return isQuotable(t.Key, maxDepth) && isQuotable(t.Elem, depth+1)
-	case value.List:
-		return isQuotable(t.Elem, depth+1)
-	}
-	return true
 }

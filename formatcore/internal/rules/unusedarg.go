@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
+	"github.com/fmtx/fmtx/formatcore/internal/plan"
+	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 )
 
 const unusedArg = "unused-arg"
@@ -11,16 +13,14 @@ const unusedArg = "unused-arg"
 // UnusedArg reports each argument that is left over for no apparent reason.
 var UnusedArg = Rule{
 	Name: unusedArg, Severity: Warning,
-	Description: "No field uses an argument.",
+	Description: "The call has an argument that no field uses.",
 	checkCall:   checkUnusedArgs,
 	yieldsTo:    []*Rule{&ForeignSyntax},
 }
 
 func checkUnusedArgs(c *checker) []Finding {
 	for i := range c.Format.Fields {
-		// A field without its argument was probably meant for a spare one.
-		field := &c.Format.Fields[i]
-		if field.Spec == nil || c.isUnresolved(field.Arg) || slices.ContainsFunc(field.Nested, c.isUnresolved) {
+		if c.explainsSpareArg(&c.Format.Fields[i]) {
 			return nil
 		}
 	}
@@ -34,6 +34,18 @@ func checkUnusedArgs(c *checker) []Finding {
 		findings = append(findings, Finding{Report: fault.Report{Rule: unusedArg, Message: message}, Arg: i})
 	}
 	return findings
+}
+
+// explainsSpareArg reports whether a field lacks an argument, and so was probably
+// meant for a spare one. A fault that is not reported explains nothing.
+func (c *checker) explainsSpareArg(field *syntax.Field) bool {
+	if field.Spec == nil {
+		return !c.skips(field.Fault.Rule)
+	}
+	return slices.ContainsFunc(append([]plan.Ref{field.Arg}, field.Nested...), func(ref plan.Ref) bool {
+		_, mayExist := c.argument(ref)
+		return c.isUnresolved(ref) && (mayExist || !c.skips(fault.ArgMissing))
+	})
 }
 
 func (c *checker) usedArgs() []bool { return c.Format.Used(len(c.Args), c.index) }

@@ -71,6 +71,8 @@ type Type struct {
 	Fields func() []Field
 	Terms  []*Type // of a Union
 	Specs  Matcher // the specs that AppendSpec is declared to take, or nil
+	// HasGoString means that it is a fmt.GoStringer. Only the analyzer sets it.
+	HasGoString bool
 
 	// The rest is known only at run time.
 	rt               reflect.Type

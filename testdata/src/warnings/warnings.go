@@ -29,7 +29,6 @@ func foreignSyntax(n int) {
 	fmtx.Format("name LIKE '%s%' LIMIT {}", n)
 	fmtx.Tcl.Format(`{"count": %d, "tags": {}}`, n)
 	fmt.Printf(`{"count": %d, "tags": {}}`, n)
-	fmt.Println("{}", n)
 }
 
 func nonConstant(message string, args []any) {
@@ -76,7 +75,7 @@ func surprising(r rune, n int32, data []byte, p *int, err error, anything any, c
 	fmtx.Format("{:.2f}", err)    // want `^surprising`
 	fmtx.Format("{:z}", anything) // want `^surprising: .* only a fmtx.Formatter`
 	fmtx.Format("{:q}", 1.5)      // want `^surprising`
-	fmtx.Format("{} {:d} {:c} {:s} {:p} {}", n, r, r, data, p, &kinds.Point{})
+	fmtx.Format("{} {:d} {:c} {:s} {:p} {}", n, r, r, data, p, kinds.Point{})
 	fmtx.Format("{:>9} {:+v} {:.2f} {:%F} {:z}", err, err, anything, anything, custom)
 }
 

@@ -77,6 +77,8 @@ func (std *standard) idleOption(p *plan.Plan) *plan.IdleOption {
 		return plan.Idle("0", "the alignment cancels it")
 	case std.zero && !std.width.Given && p.Method != value.Format:
 		return plan.Idle("0", "there is no width")
+	case std.zero && p.Form == plan.Bool:
+		return plan.Idle("0", "true and false are text")
 	case std.zero && std.align != 0 && (std.align != '=' || std.fill != "" && std.fill != "0"):
 		return plan.Idle("an alignment", "the flag 0 overrides it")
 	}

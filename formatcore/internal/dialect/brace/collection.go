@@ -83,10 +83,14 @@ func (s *spec) collectionMisfit(c *collection, t *value.Type) *fault.Fault {
 		return c.fault
 	case c.fault != nil:
 		misfit := s.explainMisreading(c.fault, t)
-		if t.Class == value.List && s.wouldFitElement(t.Elem) {
-			return misfit.Advise("a second colon applies it to each element", ":"+s.text)
+		if t.Class != value.List || !s.wouldFitElement(t.Elem) {
+			return misfit
 		}
-		return misfit
+		const advice = "a second colon applies it to each element"
+		if s.isSurelyForElements() {
+			return misfit.Advise(advice, ":"+s.text).WithGuesses()
+		}
+		return misfit.Advise(advice).WithGuesses()
 	case t.Class == value.Map && c.hasElement && !holdsScientific(t): // {fmt} has no element specs for maps, but sciform does.
 		return fault.New(fault.ArgType, "has an element spec, which needs a slice or an array")
 	}

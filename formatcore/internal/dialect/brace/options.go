@@ -124,5 +124,6 @@ func (s *spec) letterMisfit(t *value.Type) *fault.Fault {
 	default:
 		needs = "a single value"
 	}
-	return fault.Needs(needs).Advise("", s.letterRepairs(t)...)
+	repairs, guesses := s.letterRepairs(t)
+	return fault.Needs(needs).Advise("", repairs...).WithGuesses(guesses...)
 }

@@ -70,10 +70,16 @@ func (e *element) refuse(t *value.Type) *plan.Plan {
 		needs = "an integer"
 	}
 	misfit := fault.Needs(needs)
-	if suitable := typeFor(t); suitable != "" {
-		misfit.Repairs = []string{e.source[:e.typeEnd-len(e.typ.name)] + suitable + e.source[e.typeEnd:]}
+	suitable := typeFor(t)
+	if suitable == "" {
+		return plan.Refuse(misfit)
 	}
-	return plan.Refuse(misfit)
+	retyped := e.source[:e.typeEnd-len(e.typ.name)] + suitable + e.source[e.typeEnd:]
+	// Another type would drop the scale of a fixed-point number, or the unit of a time.
+	if e.typ.letter == 'q' || e.typ.letter == 'F' || e.typ.letter == 't' || t.Class == value.Time && e.typ.isNumber() {
+		return plan.Refuse(misfit.WithGuesses(retyped))
+	}
+	return plan.Refuse(misfit.Advise("", retyped))
 }
 
 func (sp *spec) idleOption() *plan.IdleOption {

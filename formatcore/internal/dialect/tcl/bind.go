@@ -20,13 +20,13 @@ func (s *spec) BindConcrete(t *value.Type) *plan.Plan {
 		p = bindAsString(t)
 		precisionSets = plan.Cut
 	case s.showsFloat() && !isFloat(t) && !t.MayHoldTclInteger():
-		return plan.Refuse(fault.Needs("a number").Advise("", s.repairs(t)...))
+		return plan.Refuse(s.misfit("a number", t))
 	case s.showsFloat():
 		p = plan.New(plan.Float)
 		p.Float = number.FloatStyle{Letter: s.conversion, Plus: s.plus, Alternate: s.alternate}
 		p.Accepts.AsInTcl = true
 	case !t.MayHoldTclInteger():
-		return plan.Refuse(fault.Needs("an integer").Advise("", s.repairs(t)...))
+		return plan.Refuse(s.misfit("an integer", t))
 	case s.conversion == 'c':
 		p = plan.New(plan.Character)
 		p.Accepts = plan.Values{Domain: plan.Within32Bits, AsInTcl: true}
@@ -108,18 +108,22 @@ func (s *spec) addPadding(p *plan.Plan) {
 	}
 }
 
-// repairs returns the field with a conversion that fits t, unless its own
-// asks for more than a plain number.
-func (s *spec) repairs(t *value.Type) []string {
+// misfit returns the fault of a conversion that does not fit t. It is repaired
+// with one that does, unless its own asks for more than a plain number.
+func (s *spec) misfit(needs string, t *value.Type) *fault.Fault {
+	problem := fault.Needs(needs)
+	head := s.source[:s.widthEnd]
 	switch {
 	case syntax.In(s.conversion, "oxXbc"):
-		return nil
-	case !isFloat(t):
-		return []string{s.source[:s.widthEnd] + "s"}
-	case s.precision.Given:
-		return []string{s.source[:s.precisionEnd] + "f"}
+		return problem
+	case isFloat(t) && s.precision.Given:
+		return problem.Advise("", s.source[:s.precisionEnd]+"f")
+	case isFloat(t):
+		return problem.Advise("", head+"g")
+	case s.precision.Given || t.Class == value.Time: // Text would drop the precision or the unit.
+		return problem.WithGuesses(head + "s")
 	}
-	return []string{s.source[:s.widthEnd] + "g"}
+	return problem.Advise("", head+"s")
 }
 
 func (s *spec) idleOption() *plan.IdleOption {
