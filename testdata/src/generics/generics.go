@@ -47,7 +47,7 @@ type (
 
 func recursive[T ~[]T](m moment, t tree, c chain, s self, l list[int], own T) {
 	fmtx.Format("{:%F} {} {::::n} {:p} {:n} {:::}", m, t, c, s, l, own)
-	fmtx.Format("{::::d}", c) // want `^arg-type`
-	fmtx.Format("{:d}", own)  // want `^arg-type`
-	fmtx.Format("{:q} {:q}", s, own)
+	fmtx.Format("{::::d}", c)        // want `^arg-type`
+	fmtx.Format("{:d}", own)         // want `^arg-type`
+	fmtx.Format("{:q} {:q}", s, own) // want `^surprising: .* \(s is a self\)`
 }
