@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
 	"strings"
@@ -27,14 +28,15 @@ const doc = `rewrite calls of package fmt to package fmtx
 
 It rewrites Sprintf, Errorf, Printf, Fprintf and Appendf with a constant format
 to their Brace equals, where they are sure to print the same, and mends the
-imports. It leaves generated files alone.`
+imports. It leaves alone generated files, calls on which go vet has a finding,
+and calls that depend on a declaration that another build replaces.`
 
 // Analyzer gives each file one fix, which rewrites all the calls that it can.
 var Analyzer = &analysis.Analyzer{
 	Name:     "fmtxfix",
 	Doc:      doc,
 	URL:      "https://github.com/fmtx/fmtx/blob/main/docs/migration.md",
-	Requires: []*analysis.Analyzer{inspect.Analyzer},
+	Requires: requirements(),
 	Run:      run,
 }
 
@@ -56,6 +58,10 @@ type migration struct {
 	describer describe.Describer
 	mapper    literal.Mapper
 	taken     map[string]bool // see takenNames
+	root      inspector.Cursor
+	builds    *builds
+	vetted    map[*ast.CallExpr]string       // see vetFindings
+	idents    map[token.Pos]inspector.Cursor // see identAt
 }
 
 // A rewrite is a call to change, and the edits of its operands.
@@ -83,7 +89,18 @@ func run(pass *analysis.Pass) (any, error) {
 		return nil, nil // the library cannot import itself
 	}
 	root := pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root()
+	vetted, err := vetFindings(pass, root)
+	if err != nil {
+		return nil, err
+	}
+	builds, err := readBuilds(pass)
+	if err != nil {
+		return nil, err
+	}
 	m := &migration{
+		root:      root,
+		builds:    builds,
+		vetted:    vetted,
 		Pass:      pass,
 		flow:      flow.Index{Info: pass.TypesInfo, Root: root},
 		describer: describe.Describer{Fset: pass.Fset, Pkg: pass.Pkg, Info: pass.TypesInfo},
@@ -139,6 +156,12 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 	}
 	if call.Ellipsis.IsValid() {
 		return nil, errors.New("the arguments are in a slice")
+	}
+	if finding, ok := m.vetted[call]; ok {
+		return nil, fmt.Errorf("go vet has a finding to mend first: %s", finding)
+	}
+	if name := m.replacedName(at, call.Args[formatAt:]); name != "" {
+		return nil, fmt.Errorf("it depends on %s, which differs under another build tag or system", name)
 	}
 	exprs := call.Args[formatAt+1:]
 	args := formatcore.Call{Wraps: fn.Name() == "Errorf"}
