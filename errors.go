@@ -17,7 +17,7 @@ type Error = formatcore.Error
 
 // Errorf returns an error whose text is what [Format] returns. Each {:w} field
 // shows an error and wraps it, so that [errors.Is] and [errors.As] find it. As
-// with [fmt.Errorf], [errors.Unwrap] works only if there is exactly one.
+// with [fmt.Errorf], [errors.Unwrap] works only if exactly one is wrapped.
 // Several come in the order of the arguments, each argument once.
 func Errorf(format string, args ...any) error {
 	if len(args) == 0 && strings.IndexByte(format, '{') < 0 && strings.IndexByte(format, '}') < 0 {

@@ -16,11 +16,39 @@ type Spec interface {
 func Bind(spec Spec, t *value.Type) *Plan {
 	switch t.Class {
 	case value.Dynamic:
-		return bindEach(Dynamic, spec, t.Candidates())
+		return bindEach(Dynamic, spec, candidatesToKeep(spec, t))
 	case value.Union:
 		return bindEach(Union, spec, t.Terms)
 	}
 	return spec.BindConcrete(t)
+}
+
+// candidatesToKeep returns the types that stand for an interface. The rules read
+// them all. At run time, where each element is checked again by its own type,
+// one that always fits is enough, and keeps a remembered plan small.
+func candidatesToKeep(spec Spec, t *value.Type) []*value.Type {
+	candidates := t.Candidates()
+	for i := 0; t.Shape != 0 && i < len(candidates); i++ {
+		if candidates[i].IsCollection() {
+			continue
+		}
+		if p := spec.BindConcrete(candidates[i]); p.Fits() && len(p.Counts) == 0 && !p.Wraps() {
+			return candidates[i : i+1]
+		}
+	}
+	return candidates
+}
+
+// Count returns how many plans p is made of.
+func (p *Plan) Count() int {
+	count := 1
+	for _, alternative := range p.Alternatives {
+		count += alternative.Plan.Count()
+	}
+	if p.Parts != nil && p.Parts.Elem != nil {
+		count += p.Parts.Elem.Count()
+	}
+	return count
 }
 
 func bindEach(form Form, spec Spec, types []*value.Type) *Plan {

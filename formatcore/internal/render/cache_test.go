@@ -40,6 +40,8 @@ func TestCacheIsBounded(t *testing.T) {
 		{3000, strings.Repeat("{0}", 100), 1},
 		{3000, strings.Repeat("}.", 100), 1},
 		{1000, "{:" + strings.Repeat("%c", 200) + "}", time.Time{}},
+		{3000, "{:::::d}", []any{[]any{[]any{[]any{1}}}}},
+		{300, "{:::::::::d}", [][][][][][][][]int{{{{{{{{1}}}}}}}}},
 		{1000, strings.Repeat("text ", 20_000), 1},
 	} {
 		if size := retained(func() {

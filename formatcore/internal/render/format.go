@@ -19,8 +19,8 @@ import (
 type Format struct {
 	parsed  syntax.Format
 	dialect dialect.Dialect
-	// steps is nil unless the format came from [Prepare]. It then has one step
-	// for each field, and a last one for the tail.
+	// steps is nil unless the format came from [Prepare] and is small enough for the
+	// cache. It then has one step for each field, and a last one for the tail.
 	steps []step
 
 	hash uint64

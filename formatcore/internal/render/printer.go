@@ -79,7 +79,7 @@ func (p *printer) finish(f *Format, r *run, stack []byte, args []any) *fault.Rep
 func (p *printer) print(f *Format, r *run, args []any) *fault.Report {
 	p.context.MakesError = r.makesError
 	countedText := false // The sizes that add to the limit are summed only when they matter.
-	for !p.takeSteps(f, r, args) {
+	for !p.continueRun(f, r, args) {
 		if r.next >= len(f.parsed.Fields) {
 			p.buf = append(p.buf, f.parsed.Tail...)
 			break
@@ -98,9 +98,10 @@ func (p *printer) print(f *Format, r *run, args []any) *fault.Report {
 	return p.firstFault
 }
 
-// takeSteps takes as many steps as it can in the spare capacity of the buffer,
-// and reports whether that was all of them.
-func (p *printer) takeSteps(f *Format, r *run, args []any) (finished bool) {
+// continueRun takes as many steps as it can in the spare capacity of the buffer,
+// and reports whether that was all of them. It takes over the run's method
+// result and wrapped error, so that the run has neither afterwards.
+func (p *printer) continueRun(f *Format, r *run, args []any) (finished bool) {
 	if f.steps != nil && !r.called.isSet {
 		// The most room bounds the work that a kernel wastes when it declines.
 		const leastRoom, mostRoom = 1 << 10, 8 << 10

@@ -87,8 +87,11 @@ func (s *site) remember(slot *atomic.Pointer[binding], t *value.Type) *binding {
 	if t.Class != value.Dynamic {
 		b.kernel = kernel.For(b.plan, t)
 	}
-	replacesAnother := slot.Load() != nil
-	if replacesAnother || s.owner == nil || addWeight(s.owner, s.planWeight) {
+	added := b.plan.Count()
+	if replaced := slot.Load(); replaced != nil {
+		added -= replaced.plan.Count()
+	}
+	if added <= 0 || s.owner == nil || addWeight(s.owner, added*s.planWeight) {
 		slot.Store(b)
 	}
 	return b

@@ -27,7 +27,7 @@ type step struct {
 	basic *basicBindings
 }
 
-// noBindings stays empty.
+// noBindings stays empty, so that a field with a nested argument always goes through putAny.
 var noBindings basicBindings
 
 const (
@@ -110,6 +110,7 @@ func (r *run) takeSteps(buf []byte, steps []step, args []any) bool {
 			r.size = at
 			return true
 		}
+		// A negative index is out of range too. A step without a site has one, and so ends here.
 		var arg any
 		if uint(index) < uint(len(args)) {
 			arg = args[index]

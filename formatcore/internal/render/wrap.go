@@ -60,6 +60,7 @@ func (p *printer) appendWrapped(errs []error) []error {
 		if i == 0 || w.arg != first.arg {
 			first = w
 		}
+		// One field may wrap several elements of an argument. A second field adds nothing.
 		if w.field == first.field {
 			errs = append(errs, w.err)
 		}

@@ -13,7 +13,9 @@ import (
 )
 
 func variable[T any]() Arg {
-	return Arg{Value: value.Value{Type: value.TypeFor(reflect.TypeFor[T]())}}
+	static := *value.TypeFor(reflect.TypeFor[T]())
+	static.Shape = 0 // Only a run-time type has one.
+	return Arg{Value: value.Value{Type: &static}}
 }
 
 func ofType(t *value.Type) Arg { return Arg{Value: value.Value{Type: t}} }

@@ -100,7 +100,7 @@ func (k *Kernel) setInteger(p *plan.Plan, t *value.Type) {
 	default:
 		k.input = nothing
 	}
-	// The kernel takes only the integers that the word leaves as they are.
+	// Tcl cuts an integer to so many bits. The kernel takes only those that lose nothing by that.
 	switch unused := 64 - p.Word.Bits; {
 	case p.Word.Bits == 0:
 	case p.Word.Signed:

@@ -7,8 +7,9 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/number"
 )
 
-// maxPrecision leaves room for the error in a table of powers of ten: a value
-// that is misjudged by it rounds to that power either way.
+// maxPrecision is the most digits after the point that the kernel writes. The
+// floats 0.1, 0.01 and 0.001 are inexact, so exponentOf may be off by one for a
+// value right beside them. With so few digits, that value rounds to the same text.
 const maxPrecision = 14
 
 // goLetter is the letter of a float's style that asks for package fmt's %v.
@@ -17,7 +18,7 @@ const goLetter = 'v'
 // A binaryFloat is whole + fraction/2^64.
 type binaryFloat struct{ whole, fraction uint64 }
 
-// smallest is where the 53 bits of a float64 stop fitting in the fraction.
+// smallest is the least float64 whose 53 significant bits all lie within the 64 of a fraction.
 const smallest = 0x1p-12
 
 // exactly returns x, which is zero or from smallest to below 2^63.

@@ -64,7 +64,8 @@ type Kernel struct {
 	namesFields bool // as %+v does
 	signFirst   bool // padding goes between the sign and the digits
 	ruler       text.Ruler
-	// How many halves of the padding go before a number, and before text.
+	// These count the halves of the padding that go before a number, and before
+	// text: 0 aligns left, 1 centres and 2 aligns right.
 	numberBefore, textBefore int
 	width                    int
 	fill                     uint64 // eight copies of the fill byte

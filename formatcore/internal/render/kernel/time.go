@@ -91,8 +91,9 @@ func (k *Kernel) putTime(buf []byte, at int, t time.Time) int {
 	if y < 0 || y > 9999 {
 		return Declined
 	}
-	const secondsPerDay, daysBefore1970 = 86400, 720_000 // the second keeps the sum positive
-	seconds := uint32(uint64(local+daysBefore1970*secondsPerDay) % secondsPerDay)
+	// Adding whole days leaves the time of day as it is, and makes every year from 0 on positive.
+	const secondsPerDay, daysAdded = 86400, 720_000
+	seconds := uint32(uint64(local+daysAdded*secondsPerDay) % secondsPerDay)
 	values := [8]uint8{
 		century: uint8(y / 100), year: uint8(y % 100), month: uint8(m), day: uint8(d),
 		hour: uint8(seconds / 3600), minute: uint8(seconds / 60 % 60), second: uint8(seconds % 60),
