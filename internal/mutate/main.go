@@ -47,7 +47,7 @@ func measure(module string, seed uint64, rounds int) error {
 	if err != nil {
 		return err
 	}
-	defer os.RemoveAll(dir)
+	defer func() { _ = os.RemoveAll(dir) }()
 	before, after, err := prepare(dir, module)
 	if err != nil {
 		return err
@@ -70,11 +70,12 @@ func measure(module string, seed uint64, rounds int) error {
 			byType[m.wrongType].add(byVet[i], byFmtxvet[i])
 		}
 	}
+	// The table keeps its rows until Flush, which reports a failed write.
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	fmt.Fprintf(table, "%s\tmistakes\tgo vet\tfmtxvet\n", module)
+	_, _ = fmt.Fprintf(table, "%s\tmistakes\tgo vet\tfmtxvet\n", module)
 	for i, t := range byType {
-		fmt.Fprintf(table, "%s\t%d\t%d\t%d\n", wrongTypes[i], t.mistakes, t.vet, t.fmtxvet)
+		_, _ = fmt.Fprintf(table, "%s\t%d\t%d\t%d\n", wrongTypes[i], t.mistakes, t.vet, t.fmtxvet)
 	}
-	fmt.Fprintf(table, "all\t%d\t%d\t%d\n", total.mistakes, total.vet, total.fmtxvet)
+	_, _ = fmt.Fprintf(table, "all\t%d\t%d\t%d\n", total.mistakes, total.vet, total.fmtxvet)
 	return table.Flush()
 }

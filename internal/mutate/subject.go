@@ -22,15 +22,15 @@ type subject struct {
 
 // prepare makes two copies of a module below dir, and migrates the second.
 func prepare(dir, module string) (before, after *subject, err error) {
-	checkout, err := run("", "go", "list", "-m", "-f={{.Dir}}", importpath.Library)
+	checkout, err := runGo("", "list", "-m", "-f={{.Dir}}", importpath.Library)
 	if err != nil {
 		return nil, nil, err
 	}
 	checkout = strings.TrimSpace(checkout)
-	if _, err := run(checkout, "go", "build", "-o", dir, "./cmd/fmtxfix", "./cmd/fmtxvet"); err != nil {
+	if _, err := runGo(checkout, "build", "-o", dir, "./cmd/fmtxfix", "./cmd/fmtxvet"); err != nil {
 		return nil, nil, err
 	}
-	download, err := run(dir, "go", "mod", "download", "-json", module)
+	download, err := runGo(dir, "mod", "download", "-json", module)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -43,7 +43,7 @@ func prepare(dir, module string) (before, after *subject, err error) {
 	if err := errors.Join(before.copyModule(original.Dir, checkout), after.copyModule(original.Dir, checkout)); err != nil {
 		return nil, nil, err
 	}
-	if _, err := run(after.dir, "go", "fix", "-fixtool="+filepath.Join(dir, "fmtxfix"), "./..."); err != nil {
+	if _, err := runGo(after.dir, "fix", "-fixtool="+filepath.Join(dir, "fmtxfix"), "./..."); err != nil {
 		return nil, nil, err
 	}
 	if err := errors.Join(before.load(), after.load()); err != nil {
@@ -60,10 +60,10 @@ func (s *subject) copyModule(from, checkout string) error {
 	if err := os.CopyFS(s.dir, os.DirFS(from)); err != nil {
 		return err
 	}
-	if _, err := run(s.dir, "go", "mod", "edit", "-replace="+importpath.Library+"="+checkout); err != nil {
+	if _, err := runGo(s.dir, "mod", "edit", "-replace="+importpath.Library+"="+checkout); err != nil {
 		return err
 	}
-	_, err := run(s.dir, "go", "get", importpath.Library+"@v0.0.0", "./...")
+	_, err := runGo(s.dir, "get", importpath.Library+"@v0.0.0", "./...")
 	return err
 }
 
@@ -114,7 +114,7 @@ func (s *subject) catches(mistakes []mistake) ([]bool, error) {
 
 // vet returns the findings. With -json, go vet fails only if it cannot check the code.
 func (s *subject) vet() (string, error) {
-	return run(s.dir, "go", append(append([]string{"vet", "-json"}, s.vetFlags...), "./...")...)
+	return runGo(s.dir, append(append([]string{"vet", "-json"}, s.vetFlags...), "./...")...)
 }
 
 // mentions reports whether go vet's JSON has a finding on a line of the call.
@@ -128,10 +128,10 @@ func mentions(report string, c call) bool {
 	return false
 }
 
-// run returns the standard output of a program.
-func run(dir, program string, args ...string) (string, error) {
+// runGo returns the standard output of the go command.
+func runGo(dir string, args ...string) (string, error) {
 	var complaints strings.Builder
-	cmd := exec.Command(program, args...)
+	cmd := exec.Command("go", args...)
 	cmd.Dir = dir
 	cmd.Stderr = &complaints
 	out, err := cmd.Output()
