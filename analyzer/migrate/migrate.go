@@ -8,6 +8,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"math"
 	"slices"
 	"strings"
 
@@ -169,6 +170,11 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 	if slices.ContainsFunc(args.Args, func(arg formatcore.Arg) bool { return arg.Type == nil || arg.Name != "" }) {
 		return nil, errors.New("an argument is named")
 	}
+	for i, e := range exprs {
+		if m.isLength(e) {
+			args.Args[i].Bounds = &[2]int64{0, math.MaxInt64}
+		}
+	}
 	fix, err := formatcore.FromPrintf(text.String(), args, flags.edges)
 	if err != nil {
 		return nil, err
@@ -189,4 +195,15 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 		edits = append(edits, wrap...)
 	}
 	return edits, nil
+}
+
+// isLength reports whether e calls len or cap, and so is never negative. Package
+// guard knows more bounds, but they may be too tight, and a rewrite must be sure.
+func (m *migration) isLength(e ast.Expr) bool {
+	call, ok := ast.Unparen(e).(*ast.CallExpr)
+	if !ok {
+		return false
+	}
+	builtin, ok := typeutil.Callee(m.TypesInfo, call).(*types.Builtin)
+	return ok && (builtin.Name() == "len" || builtin.Name() == "cap")
 }
