@@ -17,6 +17,7 @@ const directives = `
 Directives:
 
 	//fmtx:format [DIALECT]    declares a formatting function, method, type, field or variable
+	//fmtx:translate           declares a function whose result takes the arguments of the format that it gets
 	//fmtx:spec REGEXP         declares the specs that an AppendSpec method takes
 	//fmtx:ignore RULE reason  silences a rule on this line, or the next if alone`
 

@@ -118,3 +118,6 @@ func basicConstant(t *types.Basic, v constant.Value) any {
 	}
 	return nil
 }
+
+// IsNamed reports whether t is the type of the result of fmtx.Named.
+func IsNamed(t types.Type) bool { return Name(t) == namedArg }

@@ -87,6 +87,9 @@ func (x *Index) index(scope inspector.Cursor, local bool) {
 	x.indexed[scope] = true
 	for name := range scope.Preorder((*ast.Ident)(nil)) {
 		obj := x.Info.ObjectOf(name.Node().(*ast.Ident))
+		if v, ok := obj.(*types.Var); ok {
+			obj = v.Origin()
+		}
 		switch obj.(type) {
 		case *types.Var, *types.Const:
 			if IsLocal(obj) == local {

@@ -3,43 +3,45 @@ package resolve
 import (
 	"go/ast"
 	"go/types"
+	"slices"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
-	"github.com/fmtx/fmtx/analyzer/internal/literal"
+	"github.com/fmtx/fmtx/formatcore"
 )
 
-// A site is the working form of a [Site], with its dialect and formats found as far as they can be.
+// A site is the working form of a [Site], with all found as far as it can be.
 type site struct {
 	callee
 	at      inspector.Cursor
 	call    *ast.CallExpr
 	formats Formats // with the text that the callee adds
+	args    argList // with those that the callee adds
 	// slice is the operand that holds the arguments, if they are not listed.
 	slice inspector.Cursor
-}
-
-// mayFormat is the quick test that nearly all calls fail.
-func (r *Resolver) mayFormat(call *ast.CallExpr) bool {
-	tv := r.pass.TypesInfo.Types[call.Fun]
-	return tv.IsValue() && (takingArgs(tv.Type) != nil || makingTemplate(tv.Type))
 }
 
 // site finds out whether a call formats, and how.
 func (r *Resolver) site(at inspector.Cursor) (site, bool) {
 	s := site{at: at, call: at.Node().(*ast.CallExpr)}
-	if !r.mayFormat(s.call) {
+	function := r.pass.TypesInfo.Types[s.call.Fun]
+	if !function.IsValue() || !mayBeWrapper(function.Type) {
 		return s, false
 	}
 	var ok bool
-	if s.callee, ok = r.callee(at.ChildAt(edge.CallExpr_Fun, -1)); !ok {
+	s.callee, ok = r.callee(at.ChildAt(edge.CallExpr_Fun, -1))
+	if !ok {
 		return s, false
 	}
-	sig, _ := r.pass.TypesInfo.TypeOf(s.call.Fun).Underlying().(*types.Signature)
-	if operands := len(s.call.Args); operands < int(s.ArgsAt) || operands <= int(s.FormatAt) || r.tuple(s.call) != nil && s.ArgsAt != 0 {
+	sig := function.Type.Underlying().(*types.Signature)
+	required := sig.Params().Len()
+	if sig.Variadic() {
+		required--
+	}
+	if len(s.call.Args) < required || r.tuple(s.call) != nil && s.ArgsAt != 0 {
 		// The operands are the results of one call, or some are missing.
-		s.formats = unknownFormats
+		s.formats, s.args = unknownFormats, unknownList
 		s.FormatAt, s.ArgsAt = absent, unknown
 		return s, true
 	}
@@ -51,20 +53,80 @@ func (r *Resolver) site(at inspector.Cursor) (site, bool) {
 	if s.ArgsAt >= 0 && int(s.ArgsAt) < len(s.call.Args) && (s.call.Ellipsis.IsValid() || !sig.Variadic()) {
 		s.slice = s.operand(s.ArgsAt)
 	}
+	s.formats = r.formatsAt(s)
+	s.args = r.argumentsAt(s, sig)
+	return s, true
+}
+
+func (r *Resolver) formatsAt(s site) Formats {
 	switch {
 	case s.template != nil:
-		s.formats = s.template.formats
+		return s.template.formats
 	case s.TemplateAt != absent:
-		s.formats = unknownFormats
+		return unknownFormats
 	case s.FormatAt == absent:
-		s.formats = oneFormat(literal.Text{{Value: s.Prefix}})
-	case s.Prefix == "" && s.Suffix == "":
-		s.formats = r.formatsOf(s.operand(s.FormatAt))
-	default:
-		prefix, suffix := oneFormat(literal.Text{{Value: s.Prefix}}), oneFormat(literal.Text{{Value: s.Suffix}})
-		s.formats = prefix.plus(r.formatsOf(s.operand(s.FormatAt))).plus(suffix)
+		return textOnly(s.Prefix)
 	}
-	return s, true
+	formats := r.formatsOf(s.operand(s.FormatAt))
+	if s.Translates {
+		formats = formats.unfixable()
+	}
+	for _, at := range s.PlainTextAt {
+		if !r.isPlainText(s, at, formats) {
+			return unknownFormats
+		}
+	}
+	if s.Prefix == "" && s.Suffix == "" {
+		return formats
+	}
+	return textOnly(s.Prefix).plus(formats).plus(textOnly(s.Suffix))
+}
+
+// isPlainText reports whether an operand that a wrapper joins to its format can
+// be taken to have no fields. One that is not known may be the real format, if
+// the supposed format has none.
+func (r *Resolver) isPlainText(s site, at operand, formats Formats) bool {
+	hasFields := func(f Format) bool { return !isOnlyText(s.Dialect, f.text.String()) }
+	others := r.formatsOf(s.operand(at))
+	isForwarded := !formats.AllConstant()
+	return !slices.ContainsFunc(others.Choices, hasFields) &&
+		(others.AllConstant() || isForwarded || slices.ContainsFunc(formats.Choices, hasFields))
+}
+
+func isOnlyText(d formatcore.Dialect, format string) bool {
+	return formatcore.Parse(d, format).Check(formatcore.Call{}) == nil
+}
+
+func (r *Resolver) argumentsAt(s site, sig *types.Signature) argList {
+	if s.Compiles || s.Adds == addsAnywhere {
+		return unknownList
+	}
+	var callers argList
+	switch {
+	case s.slice.Valid():
+		callers = r.listOf(s.slice)
+	case s.ArgsAt >= 0 && r.tuple(s.call) != nil:
+		callers = unknownList
+	case s.ArgsAt >= 0:
+		callers = listedFrom(s.at, int(s.ArgsAt))
+	}
+	if s.addsNoArguments() {
+		return callers
+	}
+	rest := argList{isOpen: s.Adds == addsAtEnd, hasOpenNames: s.Adds == addsNames}
+	return s.passed(s.Before, sig).then(callers).then(s.passed(s.After, sig)).then(rest)
+}
+
+// passed returns a wrapper's own arguments, with the operands of this call for its parameters.
+func (s site) passed(own []ownArg, sig *types.Signature) (l argList) {
+	for _, arg := range own {
+		item := argument{own: arg}
+		if index := arg.Param.index(); index >= 0 && int(index) < len(s.call.Args) {
+			item.expr, item.as = s.operand(index), sig.Params().At(int(index)).Type()
+		}
+		l.items = append(l.items, item)
+	}
+	return l
 }
 
 func (s site) operand(at operand) inspector.Cursor { return s.at.ChildAt(edge.CallExpr_Args, int(at)) }

@@ -26,7 +26,7 @@ type callee struct {
 // portable returns the callee as a fact, if all that matters of it is known.
 func (f callee) portable() (wrapperFact, bool) {
 	if f.template != nil && len(f.template.formats.Choices) == 1 {
-		f.Prefix, f.TemplateAt = f.template.formats.Choices[0].before.String(), absent
+		f.Prefix, f.TemplateAt = f.template.formats.Choices[0].text.String(), absent
 	}
 	return f.wrapperFact, f.DialectAt != unknown && f.TemplateAt != unknown && (f.TemplateAt != receiver || f.template == nil)
 }
@@ -47,7 +47,7 @@ func (r *Resolver) callee(fun inspector.Cursor) (callee, bool) {
 		return callee{wrapperFact: f}, ok
 	case *ast.IndexExpr, *ast.IndexListExpr:
 		generic, _ := fun.FirstChild()
-		if takingArgs(r.pass.TypesInfo.TypeOf(generic.Node().(ast.Expr))) != nil {
+		if mayBeWrapper(r.pass.TypesInfo.TypeOf(generic.Node().(ast.Expr))) {
 			return r.callee(generic)
 		}
 	case *ast.CallExpr:
@@ -55,7 +55,22 @@ func (r *Resolver) callee(fun inspector.Cursor) (callee, bool) {
 			return r.callee(fun.ChildAt(edge.CallExpr_Args, 0))
 		}
 	}
-	return callee{}, false
+	return r.stored(fun).callee()
+}
+
+// callee returns how all the options, which are functions, format.
+func (v values) callee() (all callee, ok bool) {
+	for i, o := range v.Options {
+		switch {
+		case o.Wrapper == nil:
+			return callee{}, false
+		case i == 0:
+			all.wrapperFact = *o.Wrapper
+		case !all.absorb(*o.Wrapper):
+			all.DialectAt = unknown
+		}
+	}
+	return all, v.isKnown()
 }
 
 func (r *Resolver) selectedCallee(fun inspector.Cursor, e *ast.SelectorExpr) (callee, bool) {
@@ -133,41 +148,51 @@ func (r *Resolver) calleeNamed(obj types.Object, at inspector.Cursor, owner stri
 		return callee{}, false
 	}
 	if f, ok := r.declared[obj]; ok {
-		if decl := r.declarationOf(obj); decl.Valid() {
-			f.Adds = r.additionsIn(decl)
-		}
-		return callee{wrapperFact: f}, true
+		return callee{wrapperFact: r.declaredCallee(obj, f)}, true
 	}
 	if d, ok := r.funcs.lookup(obj, owner); ok {
 		f, ok := declaredFact(obj.Type(), d)
 		return callee{wrapperFact: f}, ok
 	}
+	var f wrapperFact
+	if obj.Pkg() != r.pass.Pkg && r.pass.ImportObjectFact(obj, &f) {
+		return callee{wrapperFact: f}, true
+	}
 	v, isVar := obj.(*types.Var)
 	switch {
-	case obj.Pkg() != r.pass.Pkg:
-		var f wrapperFact
-		ok := r.pass.ImportObjectFact(obj, &f) && (!isVar || f.Declared || !r.reassigns(v, at))
-		return callee{wrapperFact: f}, ok
-	case isVar:
+	case isVar && flow.IsLocal(v) && !r.loopOver(v, at).Valid():
 		return r.calleeInVariable(v, at)
+	case isVar:
+		return r.stored(at).callee()
+	case isAbstract(obj.(*types.Func)):
+		return r.calleeBehindInterface(obj.(*types.Func), at)
 	}
 	f, ok := r.inferWrapper(r.declarationOf(obj))
 	return callee{wrapperFact: f}, ok
 }
 
-// reassigns reports whether this package may change a variable of another.
-func (r *Resolver) reassigns(v *types.Var, at inspector.Cursor) bool {
-	u := r.flow.Usage(v, at)
-	return u.Aliased || len(u.Writes) > 0
+func (r *Resolver) calleeBehindInterface(method *types.Func, at inspector.Cursor) (callee, bool) {
+	selector, ok := at.Node().(*ast.SelectorExpr)
+	if !ok || !takesFormatAndArgs(method.Type()) {
+		return callee{}, false
+	}
+	t := r.pass.TypesInfo.TypeOf(selector.X)
+	if t == nil || !types.IsInterface(t) {
+		t = method.Signature().Recv().Type()
+	}
+	if f := r.implemented(interfaceMethod{t.Underlying().(*types.Interface), method}); f != nil {
+		return callee{wrapperFact: *f}, true
+	}
+	return callee{}, false
 }
 
 func (r *Resolver) calleeInVariable(v *types.Var, at inspector.Cursor) (first callee, ok bool) {
-	writes := r.assignments(v, at)
-	r.depth++
-	if r.depth > maxDepth {
-		writes = nil
+	if r.depth >= maxDepth {
+		return callee{}, false
 	}
+	r.depth++
 	defer func() { r.depth-- }()
+	writes := r.assignments(v, at)
 	for i, w := range writes {
 		f, formats := r.callee(w.Value)
 		switch {
@@ -175,9 +200,10 @@ func (r *Resolver) calleeInVariable(v *types.Var, at inspector.Cursor) (first ca
 			return callee{}, false
 		case i == 0:
 			first = f
-		case f != first:
+		case f.template != first.template || f.dialectParam != first.dialectParam || !first.absorb(f.wrapperFact):
 			first.DialectAt, first.dialectParam = unknown, nil
 		}
+		first.onlyReturns = first.onlyReturns && f.onlyReturns
 	}
 	if first.template != nil {
 		first.template = first.template.reportedAt(at)
@@ -185,17 +211,14 @@ func (r *Resolver) calleeInVariable(v *types.Var, at inspector.Cursor) (first ca
 	return first, len(writes) > 0
 }
 
-// assignments returns the writes that may have given a function or template
+// assignments returns the writes that may have given a local function or template
 // variable its value at a use, or nil unless they are all plain assignments.
 // Its zero value is of no interest, since using that formats nothing.
 func (r *Resolver) assignments(v *types.Var, at inspector.Cursor) (assignments []flow.Write) {
-	if v.IsField() {
-		return nil
-	}
 	var writes []flow.Write
 	if sole, ok := r.flow.Usage(v, at).Sole(); ok {
 		writes = []flow.Write{sole}
-	} else if flow.IsLocal(v) {
+	} else {
 		writes = r.flow.Reaching(v, at)
 	}
 	for _, w := range writes {
@@ -220,8 +243,9 @@ func (r *Resolver) dialect(at inspector.Cursor) (d formatcore.Dialect, param *ty
 			return formatcore.Dialect(n), nil, exact
 		}
 		v := r.localVar(at)
-		if v == nil {
-			break
+		if v == nil || r.loopOver(v, at).Valid() {
+			d, known = r.stored(at).dialect()
+			return d, nil, known
 		}
 		writes := r.flow.Reaching(v, at)
 		if len(writes) != 1 {

@@ -15,10 +15,12 @@ func (r *Resolver) Declare(d directive.Directive) error {
 	switch d.Verb {
 	case "format":
 		return r.applyFormat(d.Rest, d.Objects)
+	case "translate":
+		return r.applyTranslate(d.Rest, d.Objects)
 	case "spec":
 		return r.applySpec(d.Rest, d.Objects)
 	}
-	return errors.New("the directives are format, spec and ignore")
+	return errors.New("the directives are format, translate, spec and ignore")
 }
 
 func (r *Resolver) applyFormat(name string, objects []types.Object) error {
@@ -38,6 +40,23 @@ func (r *Resolver) applyFormat(name string, objects []types.Object) error {
 	}
 	if len(objects) == 0 {
 		return errors.New("it must stand on a function, an interface method, a function type, or a field or variable of such a type")
+	}
+	return nil
+}
+
+func (r *Resolver) applyTranslate(rest string, objects []types.Object) error {
+	if rest != "" || len(objects) == 0 {
+		return errors.New("it must stand alone, on a function from string to string")
+	}
+	for _, obj := range objects {
+		fact := resultFact{Translates: translatedParam(obj.Type())}
+		if fact.Translates == 0 || isTypeName(obj) {
+			return fmt.Errorf("%s is no function from string to string", obj.Name())
+		}
+		r.translations[obj] = true
+		if obj.Exported() {
+			r.pass.ExportObjectFact(obj, &fact)
+		}
 	}
 	return nil
 }

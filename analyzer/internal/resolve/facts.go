@@ -3,27 +3,52 @@ package resolve
 import (
 	"fmt"
 	"go/ast"
-	"go/token"
 	"go/types"
 	"regexp"
+	"slices"
+	"strconv"
+	"strings"
 
-	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/importpath"
 )
 
-// A templateFact says that a package-level variable holds a template.
-type templateFact struct {
-	Dialect formatcore.Dialect
-	Format  string
+// A heldFact says what its own package puts into a package-level variable or a field.
+type heldFact struct {
+	Values values
+	// IsChanged means that more than struct literals set a field.
+	IsChanged bool
 }
 
 // AFact implements [analysis.Fact].
-func (*templateFact) AFact() {}
+func (*heldFact) AFact() {}
 
-func (f *templateFact) String() string { return fmt.Sprintf("%s template %q", f.Dialect, f.Format) }
+func (f *heldFact) String() string { return "holds " + f.Values.String() }
+
+func (v values) String() string {
+	switch {
+	case v.IsUnknown:
+		return "unknown values"
+	case len(v.Options) == 1 && v.Options[0].Text != "":
+		return strconv.Quote(v.Options[0].Text)
+	}
+	return fmt.Sprint(len(v.Options), " values")
+}
+
+// compact keeps one of the strings that have no field in any dialect, since they all check alike.
+func (v values) compact() values {
+	hasPlain := false
+	v.Options = slices.DeleteFunc(slices.Clone(v.Options), func(o option) bool {
+		isPlain := o.Text != "" && o.Dialect == 0 && !strings.ContainsAny(o.Text, "{}%")
+		isSpare := isPlain && hasPlain
+		hasPlain = hasPlain || isPlain
+		return isSpare
+	})
+	return v
+}
 
 // A specFact is the //fmtx:spec of an AppendSpec method.
 type specFact struct{ Pattern string }
@@ -59,51 +84,71 @@ func (r *Resolver) declareSpecs(t *formatcore.Type, method *types.Func) {
 	}
 }
 
-// ExportFacts tells other packages of the wrappers and templates that they can name.
+// ExportFacts tells other packages of the functions, variables and fields that they can name.
 func (r *Resolver) ExportFacts() {
 	r.flow.ExportNeverReturns(r.pass.ExportObjectFact)
 	if r.pass.Pkg.Path() == importpath.Library {
-		return // the library is known by its signatures
+		return // The library is known by its signatures.
 	}
-	for file := range r.root.Children() {
-		for decl := range file.Children() {
-			switch node := decl.Node().(type) {
-			case *ast.FuncDecl:
-				r.exportFact(decl.ChildAt(edge.FuncDecl_Name, -1))
-			case *ast.GenDecl:
-				if node.Tok == token.VAR {
-					r.exportVariables(decl)
-				}
+	for at := range r.root.Preorder((*ast.FuncDecl)(nil), (*ast.ValueSpec)(nil), (*ast.StructType)(nil)) {
+		switch node := at.Node().(type) {
+		case *ast.FuncDecl:
+			r.exportFunction(node.Name, at)
+		case *ast.ValueSpec:
+			for _, name := range node.Names {
+				r.exportVariable(name)
 			}
+		case *ast.StructType:
+			r.exportFields(structOf(r.pass.TypesInfo.TypeOf(node)))
 		}
 	}
+	r.exportImplementations()
 }
 
-func (r *Resolver) exportVariables(decl inspector.Cursor) {
-	for spec := range decl.Children() {
-		for name := range spec.Children() {
-			if name.ParentEdgeKind() == edge.ValueSpec_Names {
-				r.exportFact(name)
-			}
-		}
+func (r *Resolver) exportFunction(name *ast.Ident, decl inspector.Cursor) {
+	fn, ok := r.pass.TypesInfo.Defs[name].(*types.Func)
+	if !ok || !fn.Exported() {
+		return
 	}
-}
-
-func (r *Resolver) exportFact(name inspector.Cursor) {
-	id := name.Node().(*ast.Ident)
-	obj := r.pass.TypesInfo.Defs[id]
-	switch {
-	case obj == nil || !id.IsExported():
-	case takingArgs(obj.Type()) != nil || makingTemplate(obj.Type()):
-		if callee, ok := r.calleeNamed(obj, name, ""); ok {
+	if mayBeWrapper(fn.Type()) {
+		if callee, ok := r.calleeNamed(fn, decl, ""); ok {
 			if f, ok := callee.portable(); ok {
-				_, f.Declared = r.declared[obj] // a variable that merely holds a declared function is not one
-				r.pass.ExportObjectFact(obj, &f)
+				r.pass.ExportObjectFact(fn, &f)
 			}
 		}
-	case isTemplate(obj.Type()):
-		if t, ok := r.templateNamed(obj, name); ok && len(t.formats.Choices) == 1 {
-			r.pass.ExportObjectFact(obj, &templateFact{t.dialect, t.formats.Choices[0].before.String()})
+	}
+	// A struct's fields have facts of their own, which serve nearly as well.
+	if class := resultClass(fn.Type()); class != holdsNothing && class != holdsStruct && !r.translations[fn] {
+		if result := r.resultOfFunc(fn); result.isKnown() {
+			result.Values = result.Values.compact()
+			r.pass.ExportObjectFact(fn, &result)
+		}
+	}
+}
+
+func (r *Resolver) exportVariable(name *ast.Ident) {
+	v, ok := r.pass.TypesInfo.Defs[name].(*types.Var)
+	if !ok || !v.Exported() || flow.IsLocal(v) {
+		return
+	}
+	if held := r.named(v, r.root); !held.IsUnknown {
+		r.pass.ExportObjectFact(v, &heldFact{Values: held.compact()})
+	}
+}
+
+func (r *Resolver) exportFields(s *types.Struct) {
+	for i := 0; s != nil && i < s.NumFields(); i++ {
+		field := s.Field(i)
+		if !field.Exported() || classOf(field.Type()) == holdsNothing {
+			continue
+		}
+		fact := heldFact{Values: unknownValues, IsChanged: r.isChanged(field)}
+		if classOf(field.Type()) != holdsStruct {
+			fact = r.heldByField(field)
+		}
+		if fact.Values.IsUnknown || fact.Values.isKnown() || fact.IsChanged {
+			fact.Values = fact.Values.compact()
+			r.pass.ExportObjectFact(field, &fact)
 		}
 	}
 }

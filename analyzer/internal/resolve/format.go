@@ -1,10 +1,12 @@
 package resolve
 
 import (
+	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
@@ -13,88 +15,124 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 )
 
-// These bound the work on a format that is built up in many steps.
+// These bound the work on a format that is built up in many steps, or taken from a large table.
 const (
-	maxChoices = 64
+	maxChoices = 256
 	maxParts   = 1000
 )
 
-// A Format is one value of a string expression: constant text, or constant
-// text around something that is known only at run time.
+// A Format is one value of a string expression: constant text, with a gap for
+// each part that is known only at run time.
 type Format struct {
-	before, after literal.Text
-	variable      bool       // there is such a thing, between before and after
-	param         *types.Var // the first parameter in it
-	plain         bool       // it is that parameter and no more
+	text literal.Text
+	gaps []gap // in their order
+
+	// WrittenAt is the file and line of a format that is kept away from its call.
+	WrittenAt string
 	// MayNotReachCall means that the call may never get this value together
 	// with its arguments. MayNotExist means that the program may never even
 	// put it together.
 	MayNotReachCall, MayNotExist bool
+	// isOneOfLoop means that a loop gives the value to this very expression,
+	// but perhaps not to later uses of a variable that holds it.
+	isOneOfLoop  bool
+	isTranslated bool
+}
+
+// A gap stands before the part of the text that has its index.
+type gap struct {
+	index int
+	param *types.Var // set if the gap is a parameter, unchanged
 }
 
 // Constant returns the text of the format, if all of it is known.
-func (f Format) Constant() (literal.Text, bool) { return f.before, !f.variable }
+func (f Format) Constant() (literal.Text, bool) { return f.text, len(f.gaps) == 0 }
 
-// Formats are all the values that a string expression may have.
-type Formats struct {
-	Choices []Format
+// around returns the constant text before and after a gap.
+func (f Format) around(g gap) (prefix, suffix string) {
+	return f.text[:g.index].String(), f.text[g.index:].String()
 }
 
-func oneFormat(text literal.Text) Formats { return Formats{Choices: []Format{{before: text}}} }
+func (f Format) plus(g Format) Format {
+	sum := Format{
+		text: slices.Concat(f.text, g.text), gaps: slices.Clone(f.gaps), WrittenAt: cmp.Or(f.WrittenAt, g.WrittenAt),
+		MayNotReachCall: f.MayNotReachCall || g.MayNotReachCall,
+		MayNotExist:     f.MayNotExist || g.MayNotExist,
+		isTranslated:    f.isTranslated || g.isTranslated,
+		isOneOfLoop:     f.isOneOfLoop || g.isOneOfLoop,
+	}
+	for _, later := range g.gaps {
+		sum.gaps = append(sum.gaps, gap{len(f.text) + later.index, later.param})
+	}
+	return sum
+}
 
-var unknownFormats = Formats{Choices: []Format{{variable: true}}}
+// Formats are all the values that a string expression may have.
+type Formats struct{ Choices []Format }
+
+func oneFormat(text literal.Text) Formats { return Formats{[]Format{{text: text}}} }
+
+// textOnly returns a format that the call does not spell.
+func textOnly(s string) Formats { return oneFormat(literal.Text{{Value: s}}) }
+
+var unknownFormats = Formats{[]Format{{gaps: []gap{{}}}}}
 
 // AllConstant reports whether every value is known.
 func (fs Formats) AllConstant() bool {
-	return len(fs.Choices) > 0 && !slices.ContainsFunc(fs.Choices, func(f Format) bool { return f.variable })
+	return len(fs.Choices) > 0 && !slices.ContainsFunc(fs.Choices, func(f Format) bool { return len(f.gaps) > 0 })
 }
 
-// reportedAt returns the formats as the name of a variable or constant shows them.
-func (fs Formats) reportedAt(name inspector.Cursor, shared bool) Formats {
-	relabel := func(text literal.Text) literal.Text {
-		text = slices.Clone(text)
-		for i := range text {
-			text[i].Expr, text[i].Shared = name.Node().(ast.Expr), text[i].Shared || shared
-		}
-		return text
-	}
+func (fs Formats) isEmpty() bool {
+	return len(fs.Choices) == 1 && fs.AllConstant() && fs.Choices[0].text.String() == ""
+}
+
+// changed returns a copy of fs in which change has been applied to each choice and its text.
+func (fs Formats) changed(change func(*Format)) Formats {
 	fs.Choices = slices.Clone(fs.Choices)
-	for i, f := range fs.Choices {
-		fs.Choices[i].before, fs.Choices[i].after = relabel(f.before), relabel(f.after)
+	for i := range fs.Choices {
+		fs.Choices[i].text = slices.Clone(fs.Choices[i].text)
+		change(&fs.Choices[i])
 	}
 	return fs
 }
 
-func (f Format) plus(g Format) Format {
-	f.MayNotReachCall = f.MayNotReachCall || g.MayNotReachCall
-	f.MayNotExist = f.MayNotExist || g.MayNotExist
-	g.MayNotReachCall, g.MayNotExist = f.MayNotReachCall, f.MayNotExist
-	switch {
-	case !f.variable:
-		g.before = slices.Concat(f.before, g.before)
-		return g
-	case g.variable:
-		f.plain = false
-		if f.param == nil {
-			f.param = g.param
+// reportedAt returns the formats with their findings moved to an expression
+// that stands for them. If they are shared, no fix may edit them.
+func (fs Formats) reportedAt(expr inspector.Cursor, shared bool) Formats {
+	return fs.changed(func(f *Format) {
+		for i := range f.text {
+			f.text[i].Expr = expr.Node().(ast.Expr)
+			f.text[i].Shared = f.text[i].Shared || shared
 		}
-	}
-	f.after = slices.Concat(f.after, g.before, g.after)
-	return f
+	})
+}
+
+// unfixable keeps fixes away from text that is the key of a translation.
+func (fs Formats) unfixable() Formats {
+	fs = fs.changed(func(f *Format) {
+		for i := range f.text {
+			f.text[i].Shared = true
+		}
+		f.isTranslated = true
+	})
+	return fs
 }
 
 func (fs Formats) plus(gs Formats) Formats {
+	if len(fs.Choices)*len(gs.Choices) > maxChoices {
+		return unknownFormats
+	}
 	var sum Formats
 	for _, f := range fs.Choices {
 		for _, g := range gs.Choices {
 			both := f.plus(g)
+			if len(both.text)+len(both.gaps) > maxParts {
+				return unknownFormats
+			}
 			if len(fs.Choices) > 1 && len(gs.Choices) > 1 {
 				both.MayNotReachCall, both.MayNotExist = true, true
 			}
 			sum.Choices = append(sum.Choices, both)
-			if len(sum.Choices) > maxChoices || len(f.before)+len(f.after) > maxParts {
-				return unknownFormats
-			}
 		}
 	}
 	return sum
@@ -113,17 +151,71 @@ func (r *Resolver) formatsOf(at inspector.Cursor) Formats {
 			return r.formatsOf(at.ChildAt(edge.BinaryExpr_X, -1)).plus(r.formatsOf(at.ChildAt(edge.BinaryExpr_Y, -1)))
 		}
 	case *ast.CallExpr:
-		if len(e.Args) == 1 && r.pass.TypesInfo.Types[e.Fun].IsType() {
-			if t := r.pass.TypesInfo.TypeOf(e.Args[0]); t != nil && isString(t) {
-				return r.formatsOf(at.ChildAt(edge.CallExpr_Args, 0))
+		if operand, ok := r.formatPassedBy(at); ok {
+			if r.pass.TypesInfo.Types[e.Fun].IsType() {
+				return r.formatsOf(operand)
 			}
+			return r.formatsOf(operand).unfixable()
+		}
+		if r.calls(e, "cmp", "Or") && !e.Ellipsis.IsValid() && len(e.Args) > 0 {
+			return r.firstNonEmpty(at)
 		}
 	case *ast.Ident:
-		if v := r.localVar(at); v != nil {
+		if v := r.localVar(at); v != nil && !r.loopOver(v, at).Valid() {
 			return r.formatsIn(v, at).reportedAt(at, len(r.flow.Usage(v, at).Reads) > 1)
 		}
 	}
-	return unknownFormats
+	return r.stored(at).formats(at)
+}
+
+// formatPassedBy returns the operand of a call whose result has the same fields as that operand.
+func (r *Resolver) formatPassedBy(at inspector.Cursor) (inspector.Cursor, bool) {
+	call := at.Node().(*ast.CallExpr)
+	index := absent
+	switch {
+	case len(call.Args) == 0 || r.tuple(call) != nil:
+	case r.pass.TypesInfo.Types[call.Fun].IsType(), r.trimsSpace(call):
+		index = 0
+	default:
+		index = r.resultOf(at.ChildAt(edge.CallExpr_Fun, -1)).Translates.index()
+	}
+	if index < 0 || int(index) >= len(call.Args) || !isString(r.pass.TypesInfo.TypeOf(call.Args[index])) {
+		return inspector.Cursor{}, false
+	}
+	return at.ChildAt(edge.CallExpr_Args, int(index)), true
+}
+
+func (r *Resolver) trimsSpace(call *ast.CallExpr) bool {
+	if len(call.Args) == 2 && r.calls(call, "strings", "Trim", "TrimRight", "TrimSuffix", "TrimLeft", "TrimPrefix") {
+		cut, isConstant := literal.Value(r.pass.TypesInfo, call.Args[1])
+		return isConstant && strings.TrimSpace(cut) == ""
+	}
+	return r.calls(call, "strings", "TrimSpace")
+}
+
+// calls reports whether a call is of one of some functions of a standard package.
+func (r *Resolver) calls(call *ast.CallExpr, path string, names ...string) bool {
+	fn := r.calledFunc(call)
+	return fn != nil && fn.Pkg() != nil && fn.Pkg().Path() == path && fn.Signature().Recv() == nil && slices.Contains(names, fn.Name())
+}
+
+// firstNonEmpty finds the values of cmp.Or. A default is meant to work, so it counts as reaching the call.
+func (r *Resolver) firstNonEmpty(at inspector.Cursor) (all Formats) {
+	for i := range at.Node().(*ast.CallExpr).Args {
+		operand := at.ChildAt(edge.CallExpr_Args, i)
+		fs := r.formatsOf(operand)
+		if fs.isEmpty() {
+			continue
+		}
+		all.Choices = append(all.Choices, fs.Choices...)
+		if r.pass.TypesInfo.Types[operand.Node().(ast.Expr)].Value != nil {
+			break
+		}
+	}
+	if len(all.Choices) == 0 || len(all.Choices) > maxChoices {
+		return unknownFormats
+	}
+	return all
 }
 
 // formatsIn finds the values of a local variable at a use.
@@ -134,8 +226,9 @@ func (r *Resolver) formatsIn(v *types.Var, use inspector.Cursor) Formats {
 	for _, w := range reaching {
 		// Code that leaves a format empty on some path does not mean to use it there.
 		fs := r.formatsWritten(v, w)
-		if len(fs.Choices) > 1 || fs.Choices[0].variable || fs.Choices[0].before.String() != "" || use.ParentEdgeKind() != edge.CallExpr_Args {
-			writes, branches = append(writes, w), append(branches, fs)
+		if !fs.isEmpty() || use.ParentEdgeKind() != edge.CallExpr_Args {
+			writes = append(writes, w)
+			branches = append(branches, fs)
 		}
 	}
 	switch {
@@ -152,8 +245,8 @@ func (r *Resolver) either(writes []flow.Write, branches []Formats, use inspector
 	doubtful := r.flow.MayNotReach(writes, use)
 	for i, fs := range branches {
 		for _, f := range fs.Choices {
-			f.MayNotExist = f.MayNotExist || len(fs.Choices) > 1 && len(branches) > 1
-			f.MayNotReachCall = f.MayNotReachCall || f.MayNotExist || doubtful[i]
+			f.MayNotExist = f.MayNotExist || len(fs.Choices) > 1 && len(branches) > 1 && f.WrittenAt == ""
+			f.MayNotReachCall = f.MayNotReachCall || len(fs.Choices) > 1 && len(branches) > 1 || f.isOneOfLoop || doubtful[i]
 			all.Choices = append(all.Choices, f)
 		}
 	}
@@ -165,7 +258,7 @@ func (r *Resolver) either(writes []flow.Write, branches []Formats, use inspector
 
 func (r *Resolver) formatsWritten(v *types.Var, w flow.Write) Formats {
 	if fs, seen := r.formats[w]; seen {
-		if fs == nil { // it depends on itself, in a loop
+		if fs == nil { // It depends on itself, in a loop.
 			return unknownFormats
 		}
 		return *fs
@@ -174,7 +267,7 @@ func (r *Resolver) formatsWritten(v *types.Var, w flow.Write) Formats {
 	fs := unknownFormats
 	switch w.Kind {
 	case flow.Param:
-		fs = Formats{Choices: []Format{{variable: true, param: v, plain: true}}}
+		fs = Formats{[]Format{{gaps: []gap{{param: v}}}}}
 	case flow.Zero:
 		fs = oneFormat(nil)
 	case flow.Assigned:

@@ -115,7 +115,7 @@ func (r *Resolver) isReceiver(e ast.Expr, method *types.Func, at inspector.Curso
 	}
 	recv, t := method.Signature().Recv(), r.pass.TypesInfo.TypeOf(e)
 	id, _ := ast.Unparen(operand).(*ast.Ident)
-	if t == nil || r.pass.TypesInfo.Uses[id] != recv || r.isChanged(recv, at) {
+	if t == nil || r.pass.TypesInfo.Uses[id] != recv || r.isReceiverChanged(recv, at) {
 		return false
 	}
 	return r.hasMethod(t, method)
@@ -127,9 +127,9 @@ func (r *Resolver) hasMethod(t types.Type, method *types.Func) bool {
 	return ok && fn.Origin() == method
 }
 
-// isChanged reports whether a method assigns to its receiver or to a part of
+// isReceiverChanged reports whether a method assigns to its receiver or to a part of
 // it, which is how a recursion would end.
-func (r *Resolver) isChanged(receiver *types.Var, at inspector.Cursor) bool {
+func (r *Resolver) isReceiverChanged(receiver *types.Var, at inspector.Cursor) bool {
 	usage := r.flow.Usage(receiver, at)
 	return len(usage.Writes) > 1 || slices.ContainsFunc(usage.Reads, func(part inspector.Cursor) bool {
 		for {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
@@ -25,8 +26,12 @@ type Site struct {
 	UsesTemplate  bool
 
 	Args formatcore.Call
-	// Listed are the arguments that the call lists one by one, and so the start of Args.
-	Listed []ast.Expr
+	// Origins has an item for each of Args.
+	Origins []Origin
+	// Listed are the arguments that the call lists one by one. If ArgsAreListed
+	// is set they are exactly Args, so that a fix may change them.
+	Listed        []ast.Expr
+	ArgsAreListed bool
 	// ListsArgs is false if the arguments come in a slice, or if the call only compiles.
 	ListsArgs bool
 	Compiles  bool
@@ -44,6 +49,12 @@ type Site struct {
 	working site
 }
 
+// An Origin says where an argument comes from.
+type Origin struct {
+	Operand    ast.Expr // nil unless it is an operand of the call itself
+	IsWrappers bool     // a wrapper offers it, whether the format uses it or not
+}
+
 // Site reports whether a call formats, and how.
 func (r *Resolver) Site(at inspector.Cursor) (*Site, bool) {
 	s, ok := r.site(at)
@@ -54,16 +65,17 @@ func (r *Resolver) Site(at inspector.Cursor) (*Site, bool) {
 		At: at, Call: s.call, working: s,
 		Dialect: s.Dialect, KnowsDialect: s.DialectAt == absent,
 		Formats: s.formats, UsesTemplate: s.TemplateAt != absent,
-		Args: r.arguments(s), Listed: s.listed(), ListsArgs: s.ArgsAt >= 0 && !s.slice.Valid(), Compiles: s.ArgsAt == absent,
+		Listed: s.listed(), ListsArgs: s.ArgsAt >= 0 && !s.slice.Valid(), Compiles: s.Compiles,
 		ReturnsFault: s.ReturnsFault, OnlyReturns: s.onlyReturns, PassesOwnSlice: r.passesOwnSlice(s),
 	}
+	r.describeArguments(result, s)
 	isEmpty := false
 	if s.FormatAt >= 0 {
 		result.FormatOperand = s.call.Args[s.FormatAt]
 		format, isConstant := literal.Value(r.pass.TypesInfo, result.FormatOperand)
 		isEmpty = isConstant && format == ""
 	}
-	result.MayNotFormat = s.NeedsArgs && (isEmpty || len(result.Args.Args) == 0 && (result.ListsArgs || !result.Args.Open))
+	result.MayNotFormat = s.NeedsArgs && (isEmpty || r.givesNoArguments(s))
 	return result, true
 }
 
@@ -71,14 +83,52 @@ func (r *Resolver) Site(at inspector.Cursor) (*Site, bool) {
 // arguments, so that the wrapper's callers are checked in its place.
 func (r *Resolver) IsForwarding(s *Site) bool { return r.forwards(s.working) }
 
+func (r *Resolver) givesNoArguments(s site) bool {
+	if !s.slice.Valid() {
+		return len(s.listed()) == 0
+	}
+	list := r.listOf(s.slice)
+	return len(list.items) == 0 && !list.isOpen
+}
+
 func (r *Resolver) passesOwnSlice(s site) bool {
 	if len(s.listed()) != 1 || s.FormatAt < 0 || s.formats.AllConstant() {
 		return false
 	}
-	_, sig := r.enclosingArgs(r.localVar(s.operand(s.ArgsAt)), s.at)
-	return sig != nil && slices.ContainsFunc(s.formats.Choices, func(f Format) bool {
-		// Constant text with a field of its own may be meant to show the slice.
-		around := wrapperFact{Dialect: s.Dialect, Prefix: f.before.String(), Suffix: f.after.String()}
-		return slices.Contains(slices.Collect(sig.Params().Variables()), f.param) && around.addsOnlyText()
-	})
+	for function := range s.at.Enclosing((*ast.FuncDecl)(nil), (*ast.FuncLit)(nil)) {
+		if c, ok := r.candidateOf(function); ok && c.args != nil && c.args == r.localVar(s.operand(s.ArgsAt)) {
+			// Constant text with a field of its own may be meant to show the slice.
+			return c.givesFormat(s) && slices.ContainsFunc(s.formats.Choices, func(f Format) bool { return isOnlyText(s.Dialect, f.text.String()) })
+		}
+	}
+	return false
+}
+
+// UnseenCallee returns the name of an interface method or a function value that
+// is called with a format and arguments, and of which nothing else is known.
+func (r *Resolver) UnseenCallee(call *ast.CallExpr) (string, bool) {
+	function := r.pass.TypesInfo.Types[call.Fun]
+	if !function.IsValue() || !takesFormatAndArgs(function.Type) || typeutil.StaticCallee(r.pass.TypesInfo, call) != nil {
+		return "", false
+	}
+	if _, isLiteral := ast.Unparen(call.Fun).(*ast.FuncLit); isLiteral || IsStandardPrinter(r.calledFunc(call)) {
+		return "", false
+	}
+	if callee := typeutil.Callee(r.pass.TypesInfo, call); callee != nil {
+		return callee.Name(), true
+	}
+	return "its type", true
+}
+
+// UnseenTranslation returns the name of a function that makes the format of a call from a string.
+func (r *Resolver) UnseenTranslation(s *Site) (string, bool) {
+	call, ok := ast.Unparen(s.FormatOperand).(*ast.CallExpr)
+	if !ok {
+		return "", false
+	}
+	callee := typeutil.Callee(r.pass.TypesInfo, call)
+	if callee == nil || translatedParam(callee.Type()) == 0 {
+		return "", false
+	}
+	return callee.Name(), true
 }

@@ -8,7 +8,6 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
 )
 
@@ -29,30 +28,27 @@ func (r *Resolver) template(at inspector.Cursor) (template, bool) {
 	at = flow.Unparen(at)
 	switch e := at.Node().(type) {
 	case *ast.Ident:
-		return r.templateNamed(r.pass.TypesInfo.Uses[e], at)
-	case *ast.SelectorExpr:
-		return r.templateNamed(r.pass.TypesInfo.Uses[e.Sel], at)
+		if v := r.localVar(at); v != nil && !r.loopOver(v, at).Valid() {
+			return r.templateIn(v, at)
+		}
 	case *ast.CallExpr:
 		if method, ok := ast.Unparen(e.Fun).(*ast.SelectorExpr); ok && method.Sel.Name == "In" && isTemplate(r.pass.TypesInfo.TypeOf(method.X)) {
 			return r.template(flow.Unparen(at.ChildAt(edge.CallExpr_Fun, -1)).ChildAt(edge.SelectorExpr_X, -1))
 		}
-		if s, ok := r.site(at); ok && s.ArgsAt == absent && s.DialectAt == absent && s.formats.AllConstant() {
-			return template{s.Dialect, s.formats}, true
+		if s, ok := r.site(at); ok && s.Compiles {
+			return template{s.Dialect, s.formats}, s.DialectAt == absent && s.formats.AllConstant()
 		}
 	}
-	return template{}, false
+	stored := r.stored(at)
+	d, known := stored.dialect()
+	formats := stored.formats(at)
+	return template{d, formats}, known && formats.AllConstant()
 }
 
-// templateNamed returns the template that obj holds where it is mentioned.
-func (r *Resolver) templateNamed(obj types.Object, at inspector.Cursor) (template, bool) {
-	v, ok := obj.(*types.Var)
-	if !ok || r.depth >= maxDepth {
+// templateIn returns the template that a local variable holds where it is mentioned.
+func (r *Resolver) templateIn(v *types.Var, at inspector.Cursor) (template, bool) {
+	if r.depth >= maxDepth {
 		return template{}, false
-	}
-	if v.Pkg() != r.pass.Pkg {
-		var fact templateFact
-		ok := r.pass.ImportObjectFact(v, &fact) && !r.reassigns(v, at)
-		return *template{fact.Dialect, oneFormat(literal.Text{{Value: fact.Format}})}.reportedAt(at), ok
 	}
 	r.depth++
 	defer func() { r.depth-- }()

@@ -1,17 +1,16 @@
 package resolve
 
 import (
+	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/formatcore"
 )
 
 // wrappers is the state of inference, which is on demand and depth first.
@@ -24,19 +23,17 @@ type wrappers struct {
 	// outermost inference ends if it only forwards to open ones.
 	open      map[inspector.Cursor]bool
 	undecided int // how often an open function was asked about
+	found     int // how many wrappers have been found
 }
 
-// declarationOf returns the declaration of a function of this package that
-// takes a list of arguments, or an invalid cursor.
+// declarationOf returns the declaration of a function of this package, or an invalid cursor.
 func (r *Resolver) declarationOf(fn types.Object) inspector.Cursor {
 	if r.wrappers.declarations == nil {
 		r.wrappers.declarations = map[types.Object]inspector.Cursor{}
 		for file := range r.root.Children() {
 			for decl := range file.Children() {
-				if node, ok := decl.Node().(*ast.FuncDecl); ok && node.Body != nil {
-					if obj := r.pass.TypesInfo.Defs[node.Name]; obj != nil && takingArgs(obj.Type()) != nil {
-						r.wrappers.declarations[obj] = decl
-					}
+				if node, ok := decl.Node().(*ast.FuncDecl); ok && node.Body != nil && r.pass.TypesInfo.Defs[node.Name] != nil {
+					r.wrappers.declarations[r.pass.TypesInfo.Defs[node.Name]] = decl
 				}
 			}
 		}
@@ -44,37 +41,26 @@ func (r *Resolver) declarationOf(fn types.Object) inspector.Cursor {
 	return r.wrappers.declarations[fn]
 }
 
-// signatureOf returns the signature of a declaration or literal, if it takes a list of arguments.
+// signatureOf returns the signature of a declaration or a literal, or nil.
 func (r *Resolver) signatureOf(function inspector.Cursor) *types.Signature {
+	name, _ := function.Node().(ast.Expr)
 	if decl, ok := function.Node().(*ast.FuncDecl); ok {
-		return takingArgs(r.pass.TypesInfo.TypeOf(decl.Name))
+		name = decl.Name
 	}
-	return takingArgs(r.pass.TypesInfo.TypeOf(function.Node().(ast.Expr)))
+	sig, _ := r.pass.TypesInfo.TypeOf(name).(*types.Signature)
+	return sig
 }
 
-// inferWrapper finds out whether a function hands its format and its arguments
-// on to a formatter.
+// inferWrapper finds out whether a function hands its format or its arguments
+// on to one that formats.
 func (r *Resolver) inferWrapper(function inspector.Cursor) (wrapperFact, bool) {
-	w := &r.wrappers
-	verdict, decided := w.verdicts[function]
+	verdict, decided := r.wrappers.verdicts[function]
 	switch {
 	case !function.Valid():
-	case w.open[function]:
-		w.undecided++
+	case r.wrappers.open[function]:
+		r.wrappers.undecided++
 	case !decided:
-		if w.verdicts == nil {
-			w.verdicts, w.open = map[inspector.Cursor]*wrapperFact{}, map[inspector.Cursor]bool{}
-		}
-		outermost, undecided, depth := len(w.open) == 0, w.undecided, r.depth
-		w.open[function], r.depth = true, 0
-		verdict = r.infer(function)
-		if r.depth = depth; verdict != nil || outermost || w.undecided == undecided {
-			w.verdicts[function], w.undecided = verdict, undecided
-			delete(w.open, function)
-		}
-		if outermost {
-			clear(w.open)
-		}
+		verdict = r.decide(function)
 	}
 	if verdict == nil {
 		return wrapperFact{}, false
@@ -82,45 +68,141 @@ func (r *Resolver) inferWrapper(function inspector.Cursor) (wrapperFact, bool) {
 	return *verdict, true
 }
 
-func (r *Resolver) infer(function inspector.Cursor) (merged *wrapperFact) {
+// decide infers a function, and remembers the verdict unless that rests on a function that is still open.
+func (r *Resolver) decide(function inspector.Cursor) *wrapperFact {
+	w := &r.wrappers
+	before, depth := *w, r.depth
+	isOutermost := len(w.open) == 0
+	w.open[function] = true
+	r.depth = 0
+	verdict := r.infer(function)
+	r.depth = depth
+	if verdict != nil {
+		w.found++
+	}
+	if verdict != nil || isOutermost || w.undecided == before.undecided {
+		w.verdicts[function] = verdict
+		w.undecided = before.undecided
+		delete(w.open, function)
+	}
+	if isOutermost {
+		for other := range w.open {
+			if w.found == before.found { // Functions that only call one another reach nothing that formats.
+				w.verdicts[other] = nil
+			}
+			delete(w.open, other)
+		}
+	}
+	return verdict
+}
+
+// A candidate is a function that may be a wrapper.
+type candidate struct {
+	function inspector.Cursor
+	params   []*types.Var
+	args     *types.Var // its list of arguments, or nil
+}
+
+func (r *Resolver) candidateOf(function inspector.Cursor) (candidate, bool) {
 	sig := r.signatureOf(function)
-	if sig == nil {
+	if sig == nil || !mayBeWrapper(sig) {
+		return candidate{}, false
+	}
+	c := candidate{function: function, params: slices.Collect(sig.Params().Variables())}
+	if takingArgs(sig) != nil {
+		c.args = c.params[len(c.params)-1]
+	}
+	return c, true
+}
+
+// givesFormat reports whether a parameter is part of the format of a call.
+func (c candidate) givesFormat(s site) bool {
+	return slices.ContainsFunc(s.formats.Choices, func(f Format) bool {
+		return slices.ContainsFunc(f.gaps, func(g gap) bool { return slices.Contains(c.params, g.param) })
+	})
+}
+
+func (r *Resolver) infer(function inspector.Cursor) (merged *wrapperFact) {
+	c, ok := r.candidateOf(function)
+	if !ok {
 		return nil
 	}
-	args := sig.Params().At(sig.Params().Len() - 1)
-	needsArgs := false
-	for name := range function.Preorder((*ast.Ident)(nil)) {
-		if r.pass.TypesInfo.Uses[name.Node().(*ast.Ident)] != args {
-			continue
-		}
-		use := flow.Outer(name)
-		call, ok := use.Parent().Node().(*ast.CallExpr)
-		if !ok || r.describer.Builtin(call) != "" {
-			needsArgs = needsArgs || isTested(use)
-			continue
-		}
-		undecided := r.wrappers.undecided
-		s, formats := r.site(use.Parent())
-		if !formats && r.wrappers.undecided > undecided || formats && s.slice != use {
-			continue
-		}
-		// Arguments that go elsewhere too may be meant for another language.
-		if !formats {
-			return nil
-		}
-		if merged, ok = r.mergeForward(merged, s, sig); !ok {
-			return nil
+	for _, s := range r.forwardingCalls(c) {
+		for _, choice := range s.formats.Choices {
+			f, ok := r.factOf(c, s, choice)
+			if !ok || merged != nil && !merged.absorb(f) {
+				return nil
+			}
+			merged = cmp.Or(merged, &f)
 		}
 	}
-	if merged != nil {
-		merged.NeedsArgs = merged.NeedsArgs || needsArgs ||
-			merged.FormatAt >= 0 && r.hasOtherUse(sig.Params().At(int(merged.FormatAt)), function)
+	if merged == nil {
+		return nil
 	}
+	usesTextToo := merged.FormatAt >= 0 && r.hasOtherUse(c.params[merged.FormatAt], function)
+	if merged.ArgsAt == absent {
+		// Nothing in a call would then tell whether its format is only text.
+		if usesTextToo || merged.NeedsArgs {
+			return nil
+		}
+		return merged
+	}
+	testsArgs := slices.ContainsFunc(r.flow.Usage(c.args, function).Reads, func(read inspector.Cursor) bool { return isTested(flow.Outer(read)) })
+	merged.NeedsArgs = merged.NeedsArgs || usesTextToo || testsArgs
 	return merged
 }
 
-// hasOtherUse reports whether a wrapper does more with its format than to
-// build on it, ask package strings about it, and hand it to a formatter.
+// forwardingCalls returns the calls that get the arguments of a function or, if
+// there are none, its format. Arguments that go elsewhere too may be meant for
+// another language, so it then returns nothing.
+func (r *Resolver) forwardingCalls(c candidate) []site {
+	var withArgs, withFormat []site
+	for at := range c.function.Preorder((*ast.CallExpr)(nil)) {
+		if !r.passesVariables(at.Node().(*ast.CallExpr)) {
+			continue
+		}
+		undecided := r.wrappers.undecided
+		s, formats := r.site(at)
+		switch {
+		case formats && s.args.indexOf(c.args) >= 0:
+			withArgs = append(withArgs, s)
+		case formats && s.slice.Valid() && s.args.isOpen && c.args != nil && c.givesFormat(s):
+			return nil
+		case formats && c.givesFormat(s):
+			withFormat = append(withFormat, s)
+		case !formats && r.wrappers.undecided == undecided && r.getsList(at, c.args):
+			return nil
+		}
+	}
+	if len(withArgs) > 0 {
+		return withArgs
+	}
+	return withFormat
+}
+
+// passesVariables is the quick test that a call gets a run-time string or a list.
+func (r *Resolver) passesVariables(call *ast.CallExpr) bool {
+	return slices.ContainsFunc(call.Args, func(e ast.Expr) bool {
+		tv := r.pass.TypesInfo.Types[e]
+		return tv.Value == nil && (isString(tv.Type) || isList(tv.Type))
+	})
+}
+
+func (r *Resolver) getsList(at inspector.Cursor, args *types.Var) bool {
+	call := at.Node().(*ast.CallExpr)
+	if args == nil || r.buildsList(call) || !r.pass.TypesInfo.Types[call.Fun].IsValue() {
+		return false
+	}
+	for i, e := range call.Args {
+		if isList(r.pass.TypesInfo.TypeOf(e)) && r.listOf(at.ChildAt(edge.CallExpr_Args, i)).indexOf(args) >= 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// hasOtherUse reports whether a wrapper does more with its format than to build
+// on it, look at its ends, and hand it to a function that formats.
 func (r *Resolver) hasOtherUse(format *types.Var, function inspector.Cursor) bool {
 	return slices.ContainsFunc(r.flow.Usage(format, function).Reads, func(use inspector.Cursor) bool {
 		for use = flow.Outer(use); ; use = flow.Outer(use.Parent()) {
@@ -132,9 +214,13 @@ func (r *Resolver) hasOtherUse(format *types.Var, function inspector.Cursor) boo
 			case *ast.AssignStmt:
 				return !slices.ContainsFunc(parent.Lhs, func(lhs ast.Expr) bool { _, ok := lhs.(*ast.Ident); return ok })
 			case *ast.CallExpr:
-				fn := r.calledFunc(parent)
-				return !r.mayFormat(parent) && (fn == nil || !strings.HasPrefix(fn.FullName(), "strings.Has")) ||
-					IsStandardPrinter(fn)
+				if _, passesOn := r.formatPassedBy(use.Parent()); passesOn {
+					continue
+				}
+				undecided := r.wrappers.undecided
+				s, formats := r.site(use.Parent())
+				isFormat := formats && s.FormatAt >= 0 && s.operand(s.FormatAt) == use
+				return !isFormat && r.wrappers.undecided == undecided && !r.calls(parent, "strings", "HasPrefix", "HasSuffix")
 			default:
 				return true
 			}
@@ -155,107 +241,22 @@ func isTested(use inspector.Cursor) bool {
 	return false
 }
 
-// mergeForward adds to what is known of a wrapper a call that gets its
-// arguments. It fails unless the call is a plain one that agrees with the others.
-func (r *Resolver) mergeForward(merged *wrapperFact, s site, sig *types.Signature) (*wrapperFact, bool) {
-	params := slices.Collect(sig.Params().Variables())
-	if _, args, _ := r.sliceOrigin(s.slice); args == nil {
-		return nil, false
-	}
-	for _, choice := range s.formats.Choices {
-		f := newWrapperFact()
-		f.Dialect, f.ArgsAt, f.Wraps, f.NeedsArgs = s.Dialect, operand(len(params)-1), s.Wraps, s.NeedsArgs
-		f.ReturnsFault, f.Adds = s.ReturnsFault, s.Adds
-		f.Prefix, f.Suffix = choice.before.String(), choice.after.String()
-		if s.DialectAt != absent {
-			if f.DialectAt = operand(slices.Index(params, s.dialectParam)); f.DialectAt < 0 {
-				return nil, false
-			}
-		}
-		if choice.variable {
-			if f.FormatAt = operand(slices.Index(params, choice.param)); f.FormatAt < 0 || !choice.plain {
-				return nil, false
-			}
-		}
-		if merged == nil {
-			merged = &f
-		} else if !merged.absorb(f) {
-			return nil, false
-		}
-	}
-	return merged, true
-}
-
-// absorb makes f stand for other too, if one check can serve for both.
-func (f *wrapperFact) absorb(other wrapperFact) bool {
-	if f.Prefix != other.Prefix || f.Suffix != other.Suffix {
-		if f.FormatAt == absent || f.DialectAt != absent || !f.addsOnlyText() || !other.addsOnlyText() {
-			return false
-		}
-	}
-	f.Wraps, f.NeedsArgs = f.Wraps || other.Wraps, f.NeedsArgs || other.NeedsArgs
-	f.ReturnsFault, f.Adds = f.ReturnsFault || other.ReturnsFault, max(f.Adds, other.Adds)
-	return f.Dialect == other.Dialect && f.DialectAt == other.DialectAt && f.FormatAt == other.FormatAt
-}
-
-// addsOnlyText reports whether the prefix and the suffix have no fields.
-func (f *wrapperFact) addsOnlyText() bool {
-	return formatcore.Parse(f.Dialect, f.Prefix).Check(formatcore.Call{}) == nil &&
-		formatcore.Parse(f.Dialect, f.Suffix).Check(formatcore.Call{}) == nil
-}
-
-// enclosingArgs reports whether v is the list of arguments of a function
-// around at, and returns that function.
-func (r *Resolver) enclosingArgs(v *types.Var, at inspector.Cursor) (inspector.Cursor, *types.Signature) {
-	for function := range at.Enclosing((*ast.FuncDecl)(nil), (*ast.FuncLit)(nil)) {
-		if sig := r.signatureOf(function); sig != nil && sig.Params().At(sig.Params().Len()-1) == v {
-			return function, sig
-		}
-	}
-	return inspector.Cursor{}, nil
-}
-
-// forwards reports whether a call is how a known wrapper hands on its
-// arguments, so that the wrapper's callers are checked in its place.
+// forwards reports whether a call is how a known wrapper hands on its format or
+// its arguments, so that the wrapper's callers are checked in its place.
 func (r *Resolver) forwards(s site) bool {
-	if !s.slice.Valid() {
-		return false
-	}
-	function, sig := r.enclosingArgs(r.localVar(s.slice), s.at)
-	if sig == nil {
-		return false
-	}
-	if decl, ok := function.Node().(*ast.FuncDecl); ok {
-		if _, declared := r.declared[r.pass.TypesInfo.Defs[decl.Name]]; declared {
-			return true
+	for function := range s.at.Enclosing((*ast.FuncDecl)(nil), (*ast.FuncLit)(nil)) {
+		c, ok := r.candidateOf(function)
+		getsArgs := s.args.indexOf(c.args) >= 0 || s.slice.Valid() && c.args != nil && r.localVar(s.slice) == c.args
+		if !ok || !getsArgs && !c.givesFormat(s) {
+			continue
 		}
-	}
-	_, inferred := r.inferWrapper(function)
-	return inferred
-}
-
-// additionsIn returns which arguments the body of a declared wrapper may add.
-func (r *Resolver) additionsIn(function inspector.Cursor) (adds addition) {
-	sig := r.signatureOf(function)
-	args := sig.Params().At(sig.Params().Len() - 1)
-	for _, read := range r.flow.Usage(args, function).Reads {
-		use := flow.Outer(read)
-		call, isCall := use.Parent().Node().(*ast.CallExpr)
-		switch _, index := use.ParentEdge(); {
-		case !isCall:
-		case r.describer.Builtin(call) == "append" && index == 0:
-			adds = max(adds, addsAtEnd)
-		case r.describer.Builtin(call) == "len":
-		case r.describer.Builtin(call) != "" || returnsArguments(r.pass.TypesInfo.TypeOf(call)):
-			adds = addsAnywhere
-		case !IsStandardPrinter(r.calledFunc(call)) && (r.calledFunc(call) == nil || !inLibrary(r.calledFunc(call))):
-			adds = max(adds, addsNames)
+		if decl, ok := function.Node().(*ast.FuncDecl); ok {
+			if _, declared := r.declared[r.pass.TypesInfo.Defs[decl.Name]]; declared {
+				return true
+			}
 		}
+		_, inferred := r.inferWrapper(function)
+		return inferred
 	}
-	return adds
-}
-
-func returnsArguments(t types.Type) bool {
-	_, isSlice := t.(*types.Slice)
-	return isSlice && types.IsInterface(t.(*types.Slice).Elem())
+	return false
 }

@@ -3,6 +3,7 @@ package resolve
 import (
 	"fmt"
 	"go/types"
+	"slices"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/formatcore"
@@ -25,16 +26,30 @@ type wrapperFact struct {
 	DialectAt      operand
 	TemplateAt     operand // gives dialect and format
 	FormatAt       operand // if absent and there is no template, the format is Prefix
-	ArgsAt         operand // absent for Compile
+	ArgsAt         operand // absent if the caller gives no list of arguments
 	Prefix, Suffix string  // constant text around the format
 	Wraps          bool    // {:w} is allowed
 	Declared       bool    // it formats whatever is assigned to it
 	NeedsArgs      bool    // it may not format at all without arguments, or with an empty format
 	ReturnsFault   bool    // it returns the fault of a bad call, which may be what its caller wants
-	Adds           addition
+	Compiles       bool    // it makes a template, and has no arguments yet
+	Translates     bool    // it looks its format up first
+	// PlainTextAt are further parameters that it joins to the format.
+	PlainTextAt []operand
+	// Before and After are the arguments that it puts around the caller's list.
+	Before, After []ownArg
+	Adds          addition
 }
 
-// An addition says which arguments of its own a wrapper may add to the caller's.
+// An ownArg is an argument that a wrapper adds.
+type ownArg struct {
+	Param   paramNumber     // the parameter that it is, if any
+	Kind    types.BasicKind // its type, if that is predeclared
+	Name    string
+	AnyName bool
+}
+
+// An addition says which further arguments a wrapper may add, of which nothing is known.
 type addition uint8
 
 const (
@@ -69,6 +84,17 @@ func (f wrapperFact) asMethodExpr() wrapperFact {
 			*at++
 		}
 	}
+	f.PlainTextAt, f.Before, f.After = slices.Clone(f.PlainTextAt), slices.Clone(f.Before), slices.Clone(f.After)
+	for i := range f.PlainTextAt {
+		f.PlainTextAt[i]++
+	}
+	for _, own := range [][]ownArg{f.Before, f.After} {
+		for i := range own {
+			if own[i].Param != 0 {
+				own[i].Param++
+			}
+		}
+	}
 	return f
 }
 
@@ -97,6 +123,7 @@ func libraryFact(fn *types.Func) (wrapperFact, bool) {
 			f.TemplateAt = receiver
 		}
 	}
+	f.Compiles = f.ArgsAt == absent
 	f.ReturnsFault = sig.Results().Len() == 2 && !writes(sig)
 	// A template's {:w} is at fault where it is used.
 	f.Wraps = sig.Results().Len() == 1 && describe.Name(sig.Results().At(0).Type()) == "error" || f.ArgsAt == absent
@@ -139,21 +166,37 @@ func takingArgs(t types.Type) *types.Signature {
 	if !ok || sig.Params().Len() == 0 {
 		return nil
 	}
-	if slice, ok := sig.Params().At(sig.Params().Len() - 1).Type().Underlying().(*types.Slice); ok {
-		if elem, ok := types.Unalias(slice.Elem()).(*types.Interface); ok && elem.Empty() {
-			return sig
-		}
+	if isList(sig.Params().At(sig.Params().Len() - 1).Type()) {
+		return sig
 	}
 	return nil
 }
 
-// makingTemplate reports whether t is a function whose first result is a template.
-func makingTemplate(t types.Type) bool {
-	sig, ok := t.(*types.Signature)
-	if !ok || sig.Results().Len() == 0 {
+// isList reports whether t is []any.
+func isList(t types.Type) bool {
+	if t == nil {
 		return false
 	}
-	return isTemplate(sig.Results().At(0).Type())
+	slice, ok := t.Underlying().(*types.Slice)
+	if !ok {
+		return false
+	}
+	elem, ok := types.Unalias(slice.Elem()).(*types.Interface)
+	return ok && elem.Empty()
+}
+
+// mayBeWrapper reports whether t is a function that takes a string or a list of arguments.
+func mayBeWrapper(t types.Type) bool {
+	if t == nil {
+		return false
+	}
+	sig, ok := t.Underlying().(*types.Signature)
+	for i := 0; ok && i < sig.Params().Len(); i++ {
+		if isString(sig.Params().At(i).Type()) {
+			return true
+		}
+	}
+	return takingArgs(t) != nil
 }
 
 func isTemplate(t types.Type) bool {
@@ -170,6 +213,9 @@ func inLibrary(obj types.Object) bool {
 }
 
 func isString(t types.Type) bool {
+	if t == nil {
+		return false
+	}
 	basic, ok := t.Underlying().(*types.Basic)
 	return ok && basic.Info()&types.IsString != 0
 }

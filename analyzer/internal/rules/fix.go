@@ -16,7 +16,7 @@ func (p *Pass) suggest(s *resolve.Site, v verdict) []analysis.SuggestedFix {
 	}
 	// The fix was tried on one format. Others may share its parts, and do share the arguments.
 	changesArgs := v.Fix.Order != nil || len(v.Fix.Conversions) > 0
-	if len(s.Formats.Choices) > 1 && (len(v.text) > 1 || changesArgs) || changesArgs && len(s.Listed) != len(s.Args.Args) {
+	if len(s.Formats.Choices) > 1 && (len(v.text) > 1 || changesArgs) || changesArgs && !s.ArgsAreListed {
 		return nil
 	}
 	edits, ok := p.mapper.Edits(v.text, v.Fix.Edits)

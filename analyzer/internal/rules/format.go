@@ -18,7 +18,8 @@ type verdict struct {
 	formatcore.Finding
 	text literal.Text
 	// isSure is false if the format may never reach the call.
-	isSure bool
+	isSure    bool
+	writtenAt string
 }
 
 // checkFormats applies the core's rules to each known format of a call.
@@ -38,8 +39,11 @@ func checkFormats(p *Pass, s *resolve.Site) {
 		}
 		messages = append(messages, v.Message)
 		d := p.diagnostic(s.Call, v)
-		if v.End == 0 && v.Arg >= 0 && v.Arg < len(s.Listed) {
-			d.Pos, d.End = s.Listed[v.Arg].Pos(), s.Listed[v.Arg].End()
+		if isAboutArgument(v.Finding) && s.Origins[v.Arg].Operand != nil {
+			d.Pos, d.End = s.Origins[v.Arg].Operand.Pos(), s.Origins[v.Arg].Operand.End()
+		}
+		if v.writtenAt != "" {
+			d.Message += " (the format is at " + v.writtenAt + ")"
 		}
 		d.SuggestedFixes = p.suggest(s, v)
 		p.report(s.Call.Pos(), d)
@@ -63,16 +67,19 @@ func verdictsOn(s *resolve.Site, call formatcore.Call) (verdicts []verdict) {
 			}
 			holds := !choice.MayNotReachCall
 			switch {
-			case finding.End == 0 && finding.Arg >= 0: // Another format may use the argument.
-				holds = isCommon()
+			case isAboutArgument(finding): // Another format may use it.
+				holds = i == 0 && !s.Origins[finding.Arg].IsWrappers && isCommon()
 			case holds:
 			case isError(finding):
-				holds = noneFits || !choice.MayNotExist && isWrongInItself(s, choice, finding)
+				holds = noneFits && i == 0 || !choice.MayNotExist && isWrongInItself(s, choice, finding)
 			default:
-				holds = isCommon()
+				holds = i == 0 && isCommon()
+			}
+			if holds && choice.MayNotReachCall && noneFits && len(findings) > 1 {
+				finding.Message += "; none of its other formats fits either"
 			}
 			if holds {
-				verdicts = append(verdicts, verdict{finding, text, !choice.MayNotReachCall})
+				verdicts = append(verdicts, verdict{finding, text, !choice.MayNotReachCall, choice.WrittenAt})
 			}
 		}
 	}
@@ -90,6 +97,8 @@ func check(s *resolve.Site, choice resolve.Format, call formatcore.Call) []forma
 	}
 	return format.Check(call)
 }
+
+func isAboutArgument(f formatcore.Finding) bool { return f.End == 0 && f.Arg >= 0 }
 
 func inEach(findings [][]formatcore.Finding, matches func(formatcore.Finding) bool) bool {
 	return !slices.ContainsFunc(findings, func(ofOne []formatcore.Finding) bool { return !slices.ContainsFunc(ofOne, matches) })

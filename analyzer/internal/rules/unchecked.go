@@ -1,7 +1,10 @@
 package rules
 
 import (
+	"go/ast"
 	"slices"
+
+	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/resolve"
 	"github.com/fmtx/fmtx/formatcore"
@@ -10,14 +13,37 @@ import (
 const uncheckedName = "unchecked"
 
 // unchecked adds to the core's rule what is not known of the call itself.
-var unchecked = Rule{Rule: formatcore.Rule{Name: uncheckedName}, checkSite: listUnchecked}
+var unchecked = Rule{Rule: formatcore.Rule{Name: uncheckedName}, checkSite: listUnchecked, checkOtherCall: listUnseenCallee}
 
 func listUnchecked(p *Pass, s *resolve.Site) {
 	if !p.ListUnchecked || s.MayNotFormat || s.PassesOwnSlice || p.resolver.IsForwarding(s) {
 		return
 	}
 	if reason := whyUnchecked(s); reason != "" {
-		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call, uncheckedName, reason))
+		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call, uncheckedName, reason+directiveFor(p, s)))
+	}
+}
+
+func directiveFor(p *Pass, s *resolve.Site) string {
+	if s.Formats.AllConstant() {
+		return ""
+	}
+	if name, ok := p.resolver.UnseenTranslation(s); ok {
+		return "; if " + name + " translates it, declare that with //fmtx:translate"
+	}
+	if !s.ListsArgs && !s.Compiles && !s.UsesTemplate {
+		return "; if the function around it is a wrapper, declare that with //fmtx:format"
+	}
+	return ""
+}
+
+func listUnseenCallee(p *Pass, at inspector.Cursor) {
+	if !p.ListUnchecked {
+		return
+	}
+	call := at.Node().(*ast.CallExpr)
+	if name, ok := p.resolver.UnseenCallee(call); ok {
+		p.report(call.Pos(), newDiagnostic(call, call, uncheckedName, "may format; if it does so with fmtx, declare "+name+" with //fmtx:format"))
 	}
 }
 
