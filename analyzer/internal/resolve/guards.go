@@ -16,12 +16,3 @@ func (r *Resolver) refine(at inspector.Cursor, arg *formatcore.Arg) {
 		guard.Reader{Flow: &r.flow, Describer: &r.describer, Sizes: r.pass.TypesSizes}.Refine(at, arg)
 	}
 }
-
-// refineElements refines the arguments that a call takes from a slice literal.
-func (r *Resolver) refineElements(elements []ast.Expr, args []formatcore.Arg) {
-	for i, element := range elements {
-		if at, ok := r.root.FindByPos(element.Pos(), element.End()); ok {
-			r.refine(at, &args[i])
-		}
-	}
-}

@@ -36,5 +36,5 @@ func declared(l *log.Logger, opaque logs.Opaque, hooks logs.Hooks, sink logs.Sin
 	opaque.Logf("{:d}", "x")   // want `^arg-type`
 	hooks.Other("{0:u8}", 300) // want `^arg-value`
 	log.Panicf("%d", 1)
-	sink.Other("{:d}", "x")
+	sink.Other("{:d}", "x") // want `^unchecked: .* declare Other with //fmtx:format`
 }

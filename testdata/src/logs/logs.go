@@ -60,7 +60,7 @@ type Box[T any] struct{}
 
 func (Box[T]) Logf(format string, args ...any) { Infof(format, args...) }
 
-// These are no plain wrappers.
+// These change their format or their arguments.
 
 func (l *Logger) Prefixed(format string, args ...any) { l.Logf(l.prefix+format, args...) }
 func Upper(format string, args ...any)                { Infof(strings.ToUpper(format), args...) }

@@ -1,7 +1,11 @@
 // Package nofixes has findings that must come without a fix.
 package nofixes
 
-import "github.com/fmtx/fmtx"
+import (
+	"strings"
+
+	"github.com/fmtx/fmtx"
+)
 
 const shared = "{:d}"
 
@@ -25,7 +29,7 @@ func findings(r rune, name, message string) {
 	fmtx.MtFmt.Format("{1:u8} {0:u8}", next(), next()) // want `^arg-order`
 }
 
-var escaped = "{{}}"
+var escaped = strings.Clone("{{}}")
 
 func more(message string) (returned string) {
 	fmtx.Format(escaped)                                 // want `^non-constant`

@@ -42,9 +42,9 @@ func inferred(l *logs.Logger, s app.Server, d fmtx.Dialect) {
 func local(format string, args ...any) { app.Warnf(format, args...) }
 
 func lookalikes(l *logs.Logger) {
-	l.Prefixed("{:d}", "x")
+	l.Prefixed("{:d}", "x") // want `^arg-type`
 	logs.Upper("{:d}", "x")
-	logs.Stamped("{1}", "x")
+	logs.Stamped("{}", "x")
 	logs.Rest("{}", 1, 2)
 	logs.Extra("{} {}", 1)
 	logs.Redacted("{:d}", "x")
@@ -82,7 +82,7 @@ func declared(sink logs.Sink, opaque logs.Opaque, hooks logs.Hooks, embedding in
 	logs.Plugged("%d", 1.5) // want `^arg-type`
 	sink.Logf("{:w}", io.EOF)
 	sink.Other("{:d}", "x")
-	opaque.Logf("{:d}", "x")
+	opaque.Logf("{:d}", "x") // want `^arg-type`
 	hooks.Other("{:d}", "x")
 }
 
