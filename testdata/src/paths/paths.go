@@ -55,7 +55,7 @@ func bothConditions(hex bool) {
 		format = "{:d}"
 	}
 	fmtx.Format(format, 1)
-	fmtx.Format(format, "none fits") // want `arg-missing: .* none of its other formats fits`
+	fmtx.Format(format, "none fits") // want `arg-missing: .* none of its other formats fits` `arg-type`
 }
 
 func oneBool(hex bool) {
