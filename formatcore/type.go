@@ -2,6 +2,7 @@ package formatcore
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
@@ -16,6 +17,7 @@ type Type struct {
 	// predeclared type it is the name as written, so "rune" is not "int32".
 	Name string
 	// Key is a map's key, and Elem the element of a map, slice, array or pointer.
+	// If the Elem of an interface has Terms, the interface holds one of them.
 	Key, Elem *Type
 	// Fields, if not nil, returns the fields of a struct. It is called only on
 	// demand, because one struct may lead to a great many types.
@@ -62,6 +64,11 @@ func (seen classified) of(t *Type) *value.Type {
 		result.Kind = reflect.Interface
 	case len(t.Terms) > 0: // Its terms lead only to each other.
 		return value.Unknown
+	case result.Class == value.Dynamic && t.Elem != nil:
+		terms = t.Elem.appendPlainTerms(nil, map[*Type]bool{})
+		if slices.ContainsFunc(terms, (*Type).mayHoldInterface) {
+			terms = nil // Binding could go round a cycle, so it is taken to hold anything.
+		}
 	case result.Methods&value.AppendSpec != 0 && t.hasSpecs():
 		result.Specs = t.Specs
 	}
@@ -84,6 +91,14 @@ func (seen classified) fieldsOf(t *Type) []value.Field {
 		fields = append(fields, value.Field{Name: field.Name, Type: seen.of(field.Type)})
 	}
 	return fields
+}
+
+// mayHoldInterface is false only if t and its element, if any, are concrete and lead no further.
+func (t *Type) mayHoldInterface() bool {
+	isLeaf := func(t *Type) bool {
+		return t != nil && t.Kind != reflect.Interface && t.Key == nil && t.Elem == nil && len(t.Terms) == 0
+	}
+	return !isLeaf(t) && (t == nil || t.Kind == reflect.Interface || t.Key != nil || !isLeaf(t.Elem))
 }
 
 func (t *Type) methods() (methods value.Methods) {

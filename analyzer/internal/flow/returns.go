@@ -3,6 +3,7 @@ package flow
 import (
 	"go/ast"
 	"go/types"
+	"slices"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/cfg"
@@ -81,7 +82,33 @@ func (x *Index) hasNoWayOut(body *ast.BlockStmt) bool {
 			return false
 		}
 	}
-	return cfg.New(body, x.MayReturn).NoReturn()
+	graph := cfg.New(body, x.MayReturn)
+	if graph.NoReturn() {
+		return true
+	}
+	// Package cfg takes every defer for a way out, but only one that recovers is.
+	returns := slices.ContainsFunc(graph.Blocks, func(b *cfg.Block) bool { return b.Live && b.Return() != nil })
+	return !returns && !x.defersRecover(body)
+}
+
+// defersRecover reports whether a body defers a literal, or a function of this package, that calls recover.
+func (x *Index) defersRecover(body *ast.BlockStmt) bool {
+	for node := range ast.Preorder(body) {
+		stmt, ok := node.(*ast.DeferStmt)
+		if !ok {
+			continue
+		}
+		var deferred ast.Node = stmt.Call
+		if fn := typeutil.StaticCallee(x.Info, stmt.Call); fn != nil && x.functionBodies()[fn.Origin()] != nil {
+			deferred = x.functionBodies()[fn.Origin()]
+		}
+		for inner := range ast.Preorder(deferred) {
+			if name, ok := inner.(*ast.Ident); ok && x.Info.Uses[name] == types.Universe.Lookup("recover") {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // hasEarlyExit reports whether a statement of the body itself, outside any branch, never returns.

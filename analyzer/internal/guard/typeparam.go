@@ -17,21 +17,39 @@ import (
 
 // narrowType leaves an argument of type t only the terms that can reach it.
 func (q *query) narrowType(at inspector.Cursor, t types.Type, arg *formatcore.Arg) {
+	declared := t
 	for _, param := range paramsIn(t, nil) {
 		tests := q.testsBefore(at, param)
 		if len(tests) == 0 {
 			continue
 		}
 		terms, sure := q.reachingTerms(at, param, tests)
-		if len(terms) > 0 {
-			t = substitute(t, param, restrict(param, terms))
-		}
-		if !sure || slices.Contains(paramsIn(t, nil), param) {
+		if len(terms) == 0 { // The code is dead, or the type set is unbounded.
 			arg.Type = nil
+			return
+		}
+		t = substitute(t, param, restrict(param, terms))
+		if !sure || slices.Contains(paramsIn(t, nil), param) {
+			arg.Type = q.someTermOf(declared)
 			return
 		}
 		arg.Type = q.Describer.Type(t)
 	}
+}
+
+// someTermOf describes a value that has one of the terms of t, but an unknown
+// one. It returns nil if a term is like ~int, since a test may have found methods.
+func (q *query) someTermOf(t types.Type) *formatcore.Type {
+	for _, param := range paramsIn(t, nil) {
+		if slices.ContainsFunc(describe.Terms(param), (*types.Term).Tilde) {
+			return nil
+		}
+	}
+	whole := q.Describer.Type(t)
+	if whole == nil || len(whole.Terms) == 0 {
+		return nil
+	}
+	return &formatcore.Type{Kind: reflect.Interface, Elem: whole}
 }
 
 // reachingTerms returns the terms of param with which a place may be reached,

@@ -46,6 +46,11 @@ func mayHaveWrongArg(finding rules.Finding, all []rules.Finding) bool {
 	})
 }
 
+// hasMisfit reports whether some field does not fit the type of its argument.
+func hasMisfit(all []rules.Finding) bool {
+	return slices.ContainsFunc(all, func(f rules.Finding) bool { return f.Rule == rules.ArgType.Name })
+}
+
 // mayHavePlainPercent reports whether some percent sign of a brace format may be
 // meant as text. Whoever wrote a field knew the language, so then any may be.
 func mayHavePlainPercent(format *syntax.Format) bool {

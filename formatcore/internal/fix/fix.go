@@ -44,7 +44,7 @@ func For(call *rules.Call, findings []rules.Finding) []*Fix {
 	}
 	// A fix of the whole format would overlap any other.
 	for i, finding := range findings {
-		fix, advice := wholeFormatFix(call, finding.Rule)
+		fix, advice := wholeFormatFix(call, finding.Rule, all)
 		if fix != nil && fix.cures(finding.Rule, call, all) {
 			fixes[i] = fix
 			return fixes
@@ -72,8 +72,10 @@ func advise(finding *rules.Finding, advice string) {
 	}
 }
 
-func wholeFormatFix(call *rules.Call, rule string) (fix *Fix, advice string) {
+func wholeFormatFix(call *rules.Call, rule string, all []rules.Finding) (fix *Fix, advice string) {
 	switch {
+	case rule == rules.ArgOrder.Name && hasMisfit(all):
+		return nil, "an argument does not fit its field, so the ids alone may be wrong"
 	case rule == rules.ArgOrder.Name:
 		return renumber(call), ""
 	case rule != rules.ForeignSyntax.Name || call.Dialect.Traits().Percent:

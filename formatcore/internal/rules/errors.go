@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
@@ -104,7 +105,7 @@ func (c *checker) reportMissing(field *syntax.Field, ref plan.Ref) {
 		problem = problem.Advise("did you mean " + nearest + "?")
 		// If another field shows that argument, this one may well lack its own.
 		i, _ := c.index(plan.Ref{Name: nearest})
-		if !c.usedArgs()[i] {
+		if !c.usedArgs()[i] && !c.hasRival(ref, nearest) {
 			respell := strings.NewReplacer("{"+ref.Name+"}", "{"+nearest+"}", "{"+ref.Name+":", "{"+nearest+":")
 			repairs = []string{respell.Replace(c.Format.Source[field.Start:field.End])}
 		}
@@ -112,6 +113,13 @@ func (c *checker) reportMissing(field *syntax.Field, ref plan.Ref) {
 	finding := c.newFinding(field, problem, NoArg)
 	finding.Repairs = repairs
 	c.findings = append(c.findings, finding)
+}
+
+// hasRival reports whether a field with another unknown name is nearest to the same argument.
+func (c *checker) hasRival(ref plan.Ref, nearest string) bool {
+	return slices.ContainsFunc(c.Format.Fields, func(f syntax.Field) bool {
+		return f.Arg.Name != ref.Name && c.isUnresolved(f.Arg) && c.nearestName(f.Arg) == nearest
+	})
 }
 
 func (c *checker) nearestName(ref plan.Ref) string {

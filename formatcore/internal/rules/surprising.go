@@ -87,7 +87,7 @@ func asksForNumber(f *boundField) bool {
 // surpriseOfInterface warns of a spec that only an unlikely dynamic type would take.
 func surpriseOfInterface(f *boundField) *fault.Fault {
 	t := f.argType()
-	if t == value.Unknown || t.Methods&value.AppendSpec != 0 {
+	if t == value.Unknown || len(t.Terms) > 0 || t.Methods&value.AppendSpec != 0 {
 		return nil
 	}
 	if t.Methods&value.Error != 0 && hasSpecOfNumber(f) {

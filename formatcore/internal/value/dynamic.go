@@ -10,8 +10,13 @@ import (
 var Unknown = &Type{Class: Dynamic, Kind: reflect.Interface}
 
 // Candidates returns a stand-in for each sort of type that a value of the
-// Dynamic type t could have. The first is a fmtx.Formatter.
-func (t *Type) Candidates() []*Type { return candidates()[t.Methods] }
+// Dynamic type t could have. The first is a fmtx.Formatter, unless t lists its Terms.
+func (t *Type) Candidates() []*Type {
+	if len(t.Terms) > 0 {
+		return t.Terms
+	}
+	return candidates()[t.Methods]
+}
 
 var candidates = sync.OnceValue(func() (byMethods [Stringer << 1][]*Type) {
 	for m := range Stringer << 1 {

@@ -69,7 +69,7 @@ type Type struct {
 	// Fields, if not nil, returns the fields of a struct. They are described on
 	// demand, because one struct may lead to a great many types.
 	Fields func() []Field
-	Terms  []*Type // of a Union
+	Terms  []*Type // of a Union, or all that a Dynamic may hold
 	Specs  Matcher // the specs that AppendSpec is declared to take, or nil
 	// HasGoString means that it is a fmt.GoStringer. Only the analyzer sets it.
 	HasGoString bool

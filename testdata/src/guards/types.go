@@ -77,3 +77,11 @@ func otherParameter[T, U int | string](v T, u U) {
 		fmtx.Printfln("{:d}", v) // want `arg-type`
 	}
 }
+
+func fitsNoTerm[T int | float64](v T, list []T) {
+	if isInt[T]() {
+		fmtx.Printfln("{0:d} {0:.2f} {0} {1::d}", v, list)
+		fmtx.Printfln("{:s}", v)     // want `arg-type`
+		fmtx.Printfln("{::s}", list) // want `arg-type`
+	}
+}

@@ -31,3 +31,8 @@ func percentSigns(name string, n int) {
 	_ = fmtx.Format("%d items, 50% off", n) // want `not meant as text`
 	_ = fmtx.Format("%s: 5% off", name, n)  // want `not meant as text`
 }
+
+func rivals(name string, b uint8) {
+	_ = fmtx.Format("{nam} {nme}", fmtx.Named("name", name)) // want `did you mean name` `did you mean name`
+	_ = fmtx.MtFmt.Format("{1:u8} {0:s}", b, name)           // want `the ids alone may be wrong` `^arg-type` `^arg-type`
+}
