@@ -38,10 +38,16 @@ type Arg struct {
 	// ReceiverOf is "String", "Error", "GoString" or "AppendSpec" if the call
 	// is in that method, and the argument is the method's receiver.
 	ReceiverOf string
-	// Keys and Elems are parts of the argument that are, or hold, that receiver.
+	// Parts, if not nil, are those parts of the argument that are, or hold, that receiver.
+	Parts *ArgParts
+}
+
+// ArgParts are parts of an [Arg]. They must not form a cycle.
+type ArgParts struct {
+	Keys []Arg
 	// Elems are the elements of a list or a map, the exported fields of a
-	// struct, or what a pointer points to. They must not form a cycle.
-	Keys, Elems []Arg
+	// struct, or what a pointer points to.
+	Elems []Arg
 }
 
 // internal returns the call as the rules read it, but without a format.
@@ -66,8 +72,10 @@ func internalArgs(args []Arg, types classified) []rules.Arg {
 			Name:       arg.Name,
 			AnyName:    arg.AnyName,
 			ReceiverOf: arg.ReceiverOf,
-			Keys:       internalArgs(arg.Keys, types),
-			Elems:      internalArgs(arg.Elems, types),
+		}
+		if arg.Parts != nil {
+			converted[i].Keys = internalArgs(arg.Parts.Keys, types)
+			converted[i].Elems = internalArgs(arg.Parts.Elems, types)
 		}
 	}
 	return converted

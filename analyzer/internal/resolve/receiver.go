@@ -32,7 +32,7 @@ func (r *Resolver) markReceivers(s site, args []formatcore.Arg) {
 	for i, e := range s.listed() {
 		_, e = r.describer.Arg(e)
 		if found, ok := r.findReceiver(e, method, s.at); ok {
-			args[i].ReceiverOf, args[i].Keys, args[i].Elems = found.ReceiverOf, found.Keys, found.Elems
+			args[i].ReceiverOf, args[i].Parts = found.ReceiverOf, found.Parts
 		}
 	}
 }
@@ -65,15 +65,16 @@ func (r *Resolver) findReceiver(e ast.Expr, method *types.Func, at inspector.Cur
 	if !isPointer {
 		arg = inner
 	} else {
-		arg.ReceiverOf, arg.Elems = inner.ReceiverOf, []formatcore.Arg{inner}
+		arg.ReceiverOf, arg.Parts = inner.ReceiverOf, &formatcore.ArgParts{Elems: []formatcore.Arg{inner}}
 	}
-	return arg, inner.ReceiverOf != "" || len(inner.Keys)+len(inner.Elems) > 0
+	return arg, inner.ReceiverOf != "" || inner.Parts != nil
 }
 
 // findReceiverInLiteral describes a literal of the type t, with those of its
 // parts that hold the receiver of method.
 func (r *Resolver) findReceiverInLiteral(lit *ast.CompositeLit, t types.Type, method *types.Func, at inspector.Cursor) formatcore.Arg {
 	arg := formatcore.Arg{Type: r.describer.Type(t)}
+	var parts formatcore.ArgParts
 	fields, isStruct := t.Underlying().(*types.Struct)
 	for i, element := range lit.Elts {
 		var field *types.Var
@@ -86,7 +87,7 @@ func (r *Resolver) findReceiverInLiteral(lit *ast.CompositeLit, t types.Type, me
 				name, _ := keyed.Key.(*ast.Ident)
 				field, _ = r.pass.TypesInfo.Uses[name].(*types.Var)
 			} else if key, ok := r.findReceiver(keyed.Key, method, at); ok {
-				arg.Keys = append(arg.Keys, key)
+				parts.Keys = append(parts.Keys, key)
 			}
 		}
 		part, ok := r.findReceiver(element, method, at)
@@ -95,8 +96,11 @@ func (r *Resolver) findReceiverInLiteral(lit *ast.CompositeLit, t types.Type, me
 		case field != nil && field.Embedded() && part.ReceiverOf != "" && r.hasMethod(t, method):
 			arg.ReceiverOf = part.ReceiverOf // The struct's method is the embedded receiver's.
 		case !isStruct || field != nil && field.Exported(): // Package fmt calls no method of an unexported field.
-			arg.Elems = append(arg.Elems, part)
+			parts.Elems = append(parts.Elems, part)
 		}
+	}
+	if len(parts.Keys)+len(parts.Elems) > 0 {
+		arg.Parts = &parts
 	}
 	return arg
 }
