@@ -68,8 +68,11 @@ func (r *Resolver) formatsAt(s site) Formats {
 		return textOnly(s.Prefix)
 	}
 	formats := r.formatsOf(s.operand(s.FormatAt))
+	if s.Trims {
+		formats = formats.trimmed()
+	}
 	if s.Translates {
-		formats = formats.unfixable()
+		formats = formats.translated()
 	}
 	for _, at := range s.PlainTextAt {
 		if !r.isPlainText(s, at, formats) {

@@ -45,6 +45,7 @@ func (r *Resolver) heldByField(field *types.Var) heldFact {
 		if classOf(field.Type()) == holdsDialect && r.structs().leftZero[field] {
 			fact.Values.add(only(option{}))
 		}
+		fact.Values.add(values{MayBeEmpty: classOf(field.Type()) == holdsString && r.structs().leftZero[field]})
 		return fact
 	})
 }
@@ -66,7 +67,7 @@ func (r *Resolver) isChanged(field *types.Var) bool {
 		declarations = 1
 	}
 	return classOf(field.Type()) == holdsTable || usage.Aliased || len(usage.Writes) > declarations ||
-		r.isSetOutOfSight(field) || r.importedField(field).IsChanged
+		r.structs().overwritten[field] || r.isSetOutOfSight(field) || r.importedField(field).IsChanged
 }
 
 func (r *Resolver) isSetOutOfSight(field *types.Var) bool {
@@ -75,8 +76,9 @@ func (r *Resolver) isSetOutOfSight(field *types.Var) bool {
 
 // A structIndex is what a package does with structs as wholes. Its keys are the origins of fields.
 type structIndex struct {
-	given    map[*types.Var][]inspector.Cursor // by literals
-	leftZero map[*types.Var]bool               // some struct is made without it
+	given       map[*types.Var][]inspector.Cursor // by literals
+	leftZero    map[*types.Var]bool               // some struct is made without it
+	overwritten map[*types.Var]bool               // by *p = v, in a struct that a literal may have made
 	// A converted field is copied from that of another type. An exposed one
 	// can be set by reflection, as a decoder does, if it is exported.
 	converted, exposed map[*types.Var]bool
@@ -89,12 +91,16 @@ func (r *Resolver) structs() *structIndex {
 		return r.structIndex
 	}
 	x := &structIndex{
-		given: map[*types.Var][]inspector.Cursor{}, leftZero: map[*types.Var]bool{},
+		given: map[*types.Var][]inspector.Cursor{}, leftZero: map[*types.Var]bool{}, overwritten: map[*types.Var]bool{},
 		converted: map[*types.Var]bool{}, exposed: map[*types.Var]bool{}, exposedTypes: map[types.Type]bool{},
 	}
 	r.structIndex = x
 	info := r.pass.TypesInfo
-	for at := range r.root.Preorder((*ast.CompositeLit)(nil), (*ast.CallExpr)(nil), (*ast.ValueSpec)(nil), (*ast.AssignStmt)(nil), (*ast.StructType)(nil)) {
+	kinds := []ast.Node{
+		(*ast.CompositeLit)(nil), (*ast.CallExpr)(nil), (*ast.ValueSpec)(nil),
+		(*ast.AssignStmt)(nil), (*ast.ReturnStmt)(nil), (*ast.StructType)(nil),
+	}
+	for at := range r.root.Preorder(kinds...) {
 		switch node := at.Node().(type) {
 		case *ast.CompositeLit:
 			r.indexLiteral(at, node)
@@ -108,9 +114,9 @@ func (r *Resolver) structs() *structIndex {
 				x.exposeAs(info.TypeOf(value), info.TypeOf(node.Type))
 			}
 		case *ast.AssignStmt:
-			for i := range min(len(node.Lhs), len(node.Rhs)) {
-				x.exposeAs(info.TypeOf(node.Rhs[i]), info.TypeOf(node.Lhs[i]))
-			}
+			r.indexAssignment(node)
+		case *ast.ReturnStmt:
+			r.indexReturn(at, node)
 		case *ast.StructType:
 			x.exposeTagged(structOf(info.TypeOf(node)))
 		}
@@ -152,6 +158,30 @@ func (r *Resolver) indexLiteral(at inspector.Cursor, lit *ast.CompositeLit) {
 		}
 		x.given[field.Origin()] = append(x.given[field.Origin()], value)
 		x.exposeAs(r.pass.TypesInfo.TypeOf(value.Node().(ast.Expr)), field.Type())
+	}
+}
+
+func (r *Resolver) indexAssignment(stmt *ast.AssignStmt) {
+	x, info := r.structIndex, r.pass.TypesInfo
+	for i, target := range stmt.Lhs {
+		if _, isThroughPointer := ast.Unparen(target).(*ast.StarExpr); isThroughPointer {
+			mark(x.overwritten, info.TypeOf(target))
+		}
+		if i < len(stmt.Rhs) {
+			x.exposeAs(info.TypeOf(stmt.Rhs[i]), info.TypeOf(target))
+		}
+	}
+}
+
+func (r *Resolver) indexReturn(at inspector.Cursor, stmt *ast.ReturnStmt) {
+	for function := range at.Enclosing((*ast.FuncDecl)(nil), (*ast.FuncLit)(nil)) {
+		sig := r.signatureOf(function)
+		if sig != nil && sig.Results().Len() == len(stmt.Results) {
+			for i, result := range stmt.Results {
+				r.structIndex.exposeAs(r.pass.TypesInfo.TypeOf(result), sig.Results().At(i).Type())
+			}
+		}
+		return
 	}
 }
 

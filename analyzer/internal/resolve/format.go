@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -35,8 +36,12 @@ type Format struct {
 	MayNotReachCall, MayNotExist bool
 	// isOneOfLoop means that a loop gives the value to this very expression,
 	// but perhaps not to later uses of a variable that holds it.
-	isOneOfLoop  bool
-	isTranslated bool
+	isOneOfLoop bool
+	// MayBeMessageID means that a translation gets one word without fields, such
+	// as "user.greeting", which does not tell what fields the message has.
+	MayBeMessageID bool
+	// A trimmed or translated format differs from what is written, so no fix may edit it.
+	isTrimmed, isTranslated bool
 }
 
 // A gap stands before the part of the text that has its index.
@@ -58,6 +63,8 @@ func (f Format) plus(g Format) Format {
 		text: slices.Concat(f.text, g.text), gaps: slices.Clone(f.gaps), WrittenAt: cmp.Or(f.WrittenAt, g.WrittenAt),
 		MayNotReachCall: f.MayNotReachCall || g.MayNotReachCall,
 		MayNotExist:     f.MayNotExist || g.MayNotExist,
+		MayBeMessageID:  f.MayBeMessageID || g.MayBeMessageID,
+		isTrimmed:       f.isTrimmed || g.isTrimmed,
 		isTranslated:    f.isTranslated || g.isTranslated,
 		isOneOfLoop:     f.isOneOfLoop || g.isOneOfLoop,
 	}
@@ -107,15 +114,28 @@ func (fs Formats) reportedAt(expr inspector.Cursor, shared bool) Formats {
 	})
 }
 
-// unfixable keeps fixes away from text that is the key of a translation.
-func (fs Formats) unfixable() Formats {
-	fs = fs.changed(func(f *Format) {
-		for i := range f.text {
-			f.text[i].Shared = true
-		}
-		f.isTranslated = true
+func (fs Formats) trimmed() Formats {
+	return fs.changed(func(f *Format) {
+		f.forbidFixes()
+		f.isTrimmed = true
 	})
-	return fs
+}
+
+func (fs Formats) translated() Formats {
+	return fs.changed(func(f *Format) {
+		f.forbidFixes()
+		f.isTranslated = true
+		text, isConstant := f.Constant()
+		f.MayBeMessageID = isConstant && messageID.MatchString(text.String())
+	})
+}
+
+var messageID = regexp.MustCompile(`^\w+([-./:]\w+)*$`)
+
+func (f *Format) forbidFixes() {
+	for i := range f.text {
+		f.text[i].Shared = true
+	}
 }
 
 func (fs Formats) plus(gs Formats) Formats {
@@ -152,10 +172,16 @@ func (r *Resolver) formatsOf(at inspector.Cursor) Formats {
 		}
 	case *ast.CallExpr:
 		if operand, ok := r.formatPassedBy(at); ok {
-			if r.pass.TypesInfo.Types[e.Fun].IsType() {
+			switch {
+			case r.pass.TypesInfo.Types[e.Fun].IsType():
 				return r.formatsOf(operand)
+			case r.trimsSpace(e):
+				return r.formatsOf(operand).trimmed()
 			}
-			return r.formatsOf(operand).unfixable()
+			return r.formatsOf(operand).translated()
+		}
+		if r.calls(e, "fmt", "Sprintf") {
+			return r.printed(at)
 		}
 		if r.calls(e, "cmp", "Or") && !e.Ellipsis.IsValid() && len(e.Args) > 0 {
 			return r.firstNonEmpty(at)
@@ -244,9 +270,11 @@ func (r *Resolver) formatsIn(v *types.Var, use inspector.Cursor) Formats {
 func (r *Resolver) either(writes []flow.Write, branches []Formats, use inspector.Cursor) (all Formats) {
 	doubtful := r.flow.MayNotReach(writes, use)
 	for i, fs := range branches {
+		// The two choices may depend on each other, so that only some pairs occur.
+		isChosenTwice := len(fs.Choices) > 1 && len(branches) > 1
 		for _, f := range fs.Choices {
-			f.MayNotExist = f.MayNotExist || len(fs.Choices) > 1 && len(branches) > 1 && f.WrittenAt == ""
-			f.MayNotReachCall = f.MayNotReachCall || len(fs.Choices) > 1 && len(branches) > 1 || f.isOneOfLoop || doubtful[i]
+			f.MayNotExist = f.MayNotExist || isChosenTwice && f.WrittenAt == ""
+			f.MayNotReachCall = f.MayNotReachCall || isChosenTwice || f.isOneOfLoop || doubtful[i]
 			all.Choices = append(all.Choices, f)
 		}
 	}

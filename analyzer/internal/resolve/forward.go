@@ -16,6 +16,7 @@ func (r *Resolver) factOf(c candidate, s site, format Format) (wrapperFact, bool
 	f.NeedsArgs = s.NeedsArgs
 	f.ReturnsFault = s.ReturnsFault
 	f.Compiles = s.Compiles
+	f.Trims = format.isTrimmed
 	f.Translates = format.isTranslated
 	if s.DialectAt != absent {
 		f.DialectAt = operand(slices.Index(c.params, s.dialectParam))
@@ -134,6 +135,7 @@ func (f *wrapperFact) absorb(other wrapperFact) bool {
 	f.Wraps = f.Wraps || other.Wraps
 	f.NeedsArgs = f.NeedsArgs || other.NeedsArgs
 	f.ReturnsFault = f.ReturnsFault || other.ReturnsFault
+	f.Trims = f.Trims || other.Trims
 	f.Translates = f.Translates || other.Translates
 	f.Adds = max(f.Adds, other.Adds)
 	f.PlainTextAt = slices.Concat(f.PlainTextAt, other.PlainTextAt)

@@ -191,7 +191,7 @@ func (r *Resolver) lookedUpParam(sig *types.Signature, returned []inspector.Curs
 		return 0
 	}
 	for i := range sig.Params().Len() {
-		l := lookup{Resolver: r, key: sig.Params().At(i)}
+		l := lookup{Resolver: r, key: sig.Params().At(i), keyAt: i}
 		if isString(l.key.Type()) && l.allAreFound(returned, maxDepth) && l.fallsBack {
 			return paramNumber(i + 1)
 		}
@@ -203,6 +203,7 @@ func (r *Resolver) lookedUpParam(sig *types.Signature, returned []inspector.Curs
 type lookup struct {
 	*Resolver
 	key       *types.Var
+	keyAt     int  // the index of key among the parameters
 	fallsBack bool // one of them was the key itself
 }
 
@@ -210,14 +211,31 @@ func (l *lookup) allAreFound(exprs []inspector.Cursor, depth int) bool {
 	return depth > 0 && len(exprs) > 0 && !slices.ContainsFunc(exprs, func(at inspector.Cursor) bool { return !l.isFound(at, depth) })
 }
 
+// mayBeKey tests what is looked up. That does not count as falling back to the key.
+func (l *lookup) mayBeKey(at inspector.Cursor, depth int) bool {
+	inner := lookup{Resolver: l.Resolver, key: l.key, keyAt: l.keyAt}
+	return inner.isFound(at, depth) && inner.fallsBack
+}
+
+// isRecursive reports whether a call is of the function that has the key, as when a catalog asks its parent.
+func (l *lookup) isRecursive(call *ast.CallExpr) bool {
+	fn := l.calledFunc(call)
+	if fn == nil {
+		return false
+	}
+	params := fn.Origin().Signature().Params()
+	return len(call.Args) == params.Len() && l.keyAt < params.Len() && params.At(l.keyAt) == l.key
+}
+
 func (l *lookup) isFound(at inspector.Cursor, depth int) bool {
 	at = flow.Unparen(at)
 	switch e := at.Node().(type) {
 	case *ast.IndexExpr:
-		// What the index is does not make the function return its argument.
-		index := lookup{Resolver: l.Resolver, key: l.key}
-		return index.isFound(at.ChildAt(edge.IndexExpr_Index, -1), depth) && index.fallsBack
+		return l.mayBeKey(at.ChildAt(edge.IndexExpr_Index, -1), depth)
 	case *ast.CallExpr:
+		if l.isRecursive(e) {
+			return l.mayBeKey(at.ChildAt(edge.CallExpr_Args, l.keyAt), depth)
+		}
 		if l.calls(e, "cmp", "Or") {
 			return l.allAreFound(slices.Collect(at.Children())[1:], depth)
 		}

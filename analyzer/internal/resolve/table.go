@@ -100,6 +100,8 @@ func (r *Resolver) structLiteral(at inspector.Cursor, s *types.Struct) values {
 		switch class := classOf(field.Type()); {
 		case isGiven && class != holdsNothing:
 			record.Entries = append(record.Entries, entry{field.Name(), r.valuesOf(value, field.Type())})
+		case class == holdsString:
+			record.Entries = append(record.Entries, entry{field.Name(), values{MayBeEmpty: true}})
 		case class == holdsDialect:
 			record.Entries = append(record.Entries, entry{field.Name(), only(option{})})
 		}
@@ -149,8 +151,13 @@ func (r *Resolver) addedThrough(use inspector.Cursor, t types.Type) values {
 		key := r.keyOf(use.Parent().Node().(*ast.IndexExpr).Index)
 		return values{Options: []option{{Entries: []entry{{key, added}}}, {}}}
 	case edge.RangeStmt_X:
-		if value := use.Parent().Node().(*ast.RangeStmt).Value; value == nil || classOf(elementOf(t)) != holdsTable || r.loopLeavesTables(use.Parent()) {
+		yieldsTables := use.Parent().Node().(*ast.RangeStmt).Value != nil && classOf(elementOf(t)) == holdsTable
+		if !yieldsTables || r.loopLeavesTables(use.Parent()) {
 			return values{}
+		}
+	case edge.SliceExpr_X:
+		if part := flow.Outer(use.Parent()); part.ParentEdgeKind() == edge.RangeStmt_X {
+			return r.addedThrough(part, t)
 		}
 	case edge.BinaryExpr_X, edge.BinaryExpr_Y:
 		return values{}

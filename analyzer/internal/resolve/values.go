@@ -27,6 +27,8 @@ const maxOptions = 4096
 type values struct {
 	Options   []option // nil if IsUnknown
 	IsUnknown bool
+	// MayBeEmpty means that it may hold an empty string too, which counts as a part of a longer format.
+	MayBeEmpty bool
 	// isEachUsed means that a loop gives every option to the expression at hand.
 	isEachUsed bool
 }
@@ -59,6 +61,7 @@ func (v *values) add(more values) {
 		return
 	}
 	v.Options = append(v.Options, more.Options...)
+	v.MayBeEmpty = v.MayBeEmpty || more.MayBeEmpty
 }
 
 // formats returns the texts of strings or templates, as the expression at shows them.
@@ -77,11 +80,25 @@ func (v values) formats(at inspector.Cursor) (fs Formats) {
 	if len(fs.Choices) == 0 {
 		return unknownFormats
 	}
+	if v.MayBeEmpty && isJoined(at) {
+		fs.Choices = append(fs.Choices, Format{})
+	}
 	for i := range fs.Choices {
 		fs.Choices[i].MayNotReachCall = len(fs.Choices) > 1 && !v.isEachUsed
 		fs.Choices[i].isOneOfLoop = len(fs.Choices) > 1 && v.isEachUsed
 	}
 	return fs
+}
+
+// isJoined reports whether a string expression is an operand of + or +=.
+func isJoined(at inspector.Cursor) bool {
+	switch parent := flow.Outer(at).Parent().Node().(type) {
+	case *ast.BinaryExpr:
+		return parent.Op == token.ADD
+	case *ast.AssignStmt:
+		return parent.Tok == token.ADD_ASSIGN
+	}
+	return false
 }
 
 // dialect returns the one dialect of all the options.
@@ -125,7 +142,8 @@ func classWithin(t types.Type, nesting int) class {
 			return holdsDialect
 		}
 	case *types.Signature:
-		if mayBeWrapper(under) || nesting > 0 && under.Results().Len() > 0 && classWithin(under.Results().At(0).Type(), nesting-1) != holdsNothing {
+		hasResult := nesting > 0 && under.Results().Len() > 0
+		if mayBeWrapper(under) || hasResult && classWithin(under.Results().At(0).Type(), nesting-1) != holdsNothing {
 			return holdsFunc
 		}
 	case *types.Map, *types.Slice, *types.Array:
@@ -193,6 +211,7 @@ func (r *Resolver) portable(fs Formats, d formatcore.Dialect, at inspector.Curso
 			return unknownValues
 		}
 		if text.String() == "" {
+			all.MayBeEmpty = true
 			continue
 		}
 		o := option{Text: text.String(), Place: f.WrittenAt, Dialect: d}

@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 
 	"golang.org/x/tools/go/ast/edge"
@@ -67,6 +68,7 @@ func (r *Resolver) written(v *types.Var, usage *flow.Usage) (all values) {
 		case w.Kind == flow.Zero && class == holdsDialect && !isSetInInit(usage):
 			all.add(only(option{}))
 		case w.Kind == flow.Zero && class != holdsStruct:
+			all.add(values{MayBeEmpty: class == holdsString && !isSetInInit(usage)})
 		case w.Kind != flow.Assigned:
 			return unknownValues
 		case r.appendsTo(v, w.Value):
@@ -149,7 +151,11 @@ func (r *Resolver) loopValues(v *types.Var, loop, use inspector.Cursor) values {
 // runsInEveryTurn reports whether nothing in a loop can keep control from a use.
 func (r *Resolver) runsInEveryTurn(use, loop inspector.Cursor) bool {
 	for at := use; at != loop; at = at.Parent() {
-		switch at.Node().(type) {
+		switch node := at.Node().(type) {
+		case *ast.BinaryExpr:
+			if node.Op == token.LAND || node.Op == token.LOR {
+				return false
+			}
 		case *ast.CaseClause, *ast.CommClause, *ast.FuncLit, *ast.ForStmt, *ast.RangeStmt, *ast.IfStmt, *ast.File:
 			return false
 		}

@@ -163,9 +163,15 @@ func (r *Resolver) forwardingCalls(c candidate) []site {
 		}
 		undecided := r.wrappers.undecided
 		s, formats := r.site(at)
+		var branches []site
+		if formats && s.args.isOpen {
+			branches = r.splitByBranch(c, s)
+		}
 		switch {
 		case formats && s.args.indexOf(c.args) >= 0:
 			withArgs = append(withArgs, s)
+		case len(branches) > 0:
+			withArgs = append(withArgs, branches...)
 		case formats && s.slice.Valid() && s.args.isOpen && c.args != nil && c.givesFormat(s):
 			return nil
 		case formats && c.givesFormat(s):

@@ -33,6 +33,7 @@ type wrapperFact struct {
 	NeedsArgs      bool    // it may not format at all without arguments, or with an empty format
 	ReturnsFault   bool    // it returns the fault of a bad call, which may be what its caller wants
 	Compiles       bool    // it makes a template, and has no arguments yet
+	Trims          bool    // it trims white space from its format
 	Translates     bool    // it looks its format up first
 	// PlainTextAt are further parameters that it joins to the format.
 	PlainTextAt []operand

@@ -95,7 +95,11 @@ func check(s *resolve.Site, choice resolve.Format, call formatcore.Call) []forma
 	if s.FormatOperand == nil && format.Err() != nil {
 		return nil // That is reported where the format is written.
 	}
-	return format.Check(call)
+	findings := format.Check(call)
+	if choice.MayBeMessageID && slices.ContainsFunc(findings, isAboutArgument) {
+		return nil // The spare arguments are for the fields of the message.
+	}
+	return findings
 }
 
 func isAboutArgument(f formatcore.Finding) bool { return f.End == 0 && f.Arg >= 0 }
