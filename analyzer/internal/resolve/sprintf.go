@@ -26,7 +26,7 @@ func (r *Resolver) printed(at inspector.Cursor) Formats {
 	all := textOnly(pieces[0])
 	for i := 1; i < len(pieces); i++ {
 		fromVerb := strings.TrimLeft(pieces[i], "+-# .0123456789")
-		if fromVerb == "" || !strings.Contains("svdq", fromVerb[:1]) {
+		if fromVerb == "" || !strings.ContainsAny(fromVerb[:1], "svdq") {
 			return unknownFormats
 		}
 		part := unknownFormats
