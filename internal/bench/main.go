@@ -47,6 +47,7 @@ var sections = []section{
 	{"firstuse", whole(reportFirstUse)},
 	{"size", external(reportSize)},
 	{"vet", external(reportVet)},
+	{"vettables", external(reportVetTables)},
 }
 
 // byRow adapts a report whose rows can be chosen one by one.
@@ -83,7 +84,7 @@ func main() {
 
 	matched := false
 	for _, s := range sections {
-		if s.name == "vet" && !withVet {
+		if strings.HasPrefix(s.name, "vet") && !withVet {
 			continue
 		}
 		err := s.run(func(row string) bool {
@@ -111,7 +112,7 @@ func parseFlags() (only *regexp.Regexp, withVet bool) {
 	only = regexp.MustCompile("")
 	flag.TextVar(only, "only", only,
 		"measure only what this `regexp` matches, as section or section/row; the sections are\n"+strings.Join(names, ", "))
-	flag.BoolVar(&withVet, "vet", true, "also measure the analyzer, which takes a minute")
+	flag.BoolVar(&withVet, "vet", true, "also measure the analyzer, which takes minutes")
 	flag.IntVar(&rounds, "rounds", rounds, "the number of turns that each side takes")
 	flag.DurationVar(&turn, "turn", turn, "the length of one turn")
 	flag.BoolFunc("quick", "short for -rounds 21 -turn 6ms -vet=false; later flags override it", func(string) error {

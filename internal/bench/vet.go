@@ -32,12 +32,57 @@ var (
 	}
 )
 
-func reportVet() (err error) {
-	dir, err := os.MkdirTemp("", "fmtx-bench")
+func reportVet() error {
+	times, err := timeVet(9,
+		vetRun{"fmtxvet", importpath.Library, ourCalls, 10_000},
+		vetRun{"printfvet", "fmt", theirCalls, 10_000},
+		vetRun{"fmtxvet", importpath.Library, ourCalls, 100_000},
+	)
 	if err != nil {
 		return err
 	}
+	ours, theirs := times[0], times[1]
+	row("CPU time of `go vet -vettool` on 10,000 calls, against the printf pass alone", "at most 1.2×",
+		"{:.2f}× ({:.2f} s, {:.2f} s)", ours/theirs, ours, theirs)
+	row("the same on 100,000 calls, against 10,000", "at most 12×", "{:.1f}×", times[2]/ours)
+	return nil
+}
+
+// A vetWorkload writes code into the module in dir, and returns the CPU time of vetting it.
+type vetWorkload interface {
+	measure(dir string) (time.Duration, error)
+}
+
+// timeVet lets the workloads take turns in a new module, and returns the median seconds of each.
+func timeVet(rounds int, runs ...vetWorkload) (medians []float64, err error) {
+	dir, err := os.MkdirTemp("", "fmtx-bench")
+	if err != nil {
+		return nil, err
+	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	if err := prepareVet(dir); err != nil {
+		return nil, err
+	}
+	times := make([][]float64, len(runs))
+	for round := range 1 + rounds {
+		for i, run := range runs {
+			cpu, err := run.measure(dir)
+			if err != nil {
+				return nil, err
+			}
+			if round > 0 { // the first fills the cache with the dependencies
+				times[i] = append(times[i], cpu.Seconds())
+			}
+		}
+	}
+	for _, seconds := range times {
+		medians = append(medians, median(seconds))
+	}
+	return medians, nil
+}
+
+// prepareVet makes dir a module that depends on the checkout, and builds the tools there.
+func prepareVet(dir string) error {
 	root, err := os.Getwd()
 	if err != nil {
 		return err
@@ -46,32 +91,8 @@ func reportVet() (err error) {
 	if err := os.WriteFile(filepath.Join(dir, "go.mod"), []byte(goMod), 0o644); err != nil {
 		return err
 	}
-	if _, err := runGo(root, "build", "-o", dir, "./cmd/fmtxvet", "./internal/bench/printfvet"); err != nil {
-		return err
-	}
-	runs := []vetRun{
-		{"fmtxvet", importpath.Library, ourCalls, 10_000},
-		{"printfvet", "fmt", theirCalls, 10_000},
-		{"fmtxvet", importpath.Library, ourCalls, 100_000},
-	}
-	const rounds = 9
-	times := make([][]float64, len(runs))
-	for round := range 1 + rounds {
-		for i, run := range runs {
-			cpu, err := run.measure(dir)
-			if err != nil {
-				return err
-			}
-			if round > 0 { // the first fills the cache with the dependencies
-				times[i] = append(times[i], cpu.Seconds())
-			}
-		}
-	}
-	ours, theirs := median(times[0]), median(times[1])
-	row("CPU time of `go vet -vettool` on 10,000 calls, against the printf pass alone", "at most 1.2×",
-		"{:.2f}× ({:.2f} s, {:.2f} s)", ours/theirs, ours, theirs)
-	row("the same on 100,000 calls, against 10,000", "at most 12×", "{:.1f}×", median(times[2])/ours)
-	return nil
+	_, err = runGo(root, "build", "-o", dir, "./cmd/fmtxvet", "./internal/bench/printfvet")
+	return err
 }
 
 // measure writes a package that go vet has not seen, and returns the CPU time
