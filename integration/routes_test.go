@@ -15,7 +15,7 @@ import (
 )
 
 var findingLine = regexp.MustCompile(`(?m)(\w+\.go:\d+:\d+)[-:\d]*: ((?:syntax|option|arg-\w+|unused-arg|foreign-syntax|` +
-	`non-constant|no-effect|narrowing|surprising|recursion|wrapper|version): .*?)(?: \(fmtx\))?$`)
+	`non-constant|unused-result|no-effect|narrowing|surprising|recursion|wrapper|version): .*?)(?: \(fmtx\))?$`)
 
 // findings returns the place and message of each of our findings in a tool's output.
 func findings(output string) (found []string) {
@@ -53,11 +53,24 @@ func TestRoutesAgreeOnTheFixtures(t *testing.T) {
 			continue
 		}
 		files[name] = strings.ReplaceAll(source, importpath.Library+"/testdata/src", "user")
-		wanted += strings.Count(source, "`^")
+		wanted += countWanted(source)
 	}
-	if found := onEveryRoute(t, scratch.Module(t, files), slices.Collect(maps.Keys(files))); len(found) != wanted {
+	found := onEveryRoute(t, scratch.Module(t, files), slices.Collect(maps.Keys(files)))
+	// Most fixtures show a mistake as a bare call, and do not mark its dropped result.
+	found = slices.DeleteFunc(found, func(finding string) bool { return strings.Contains(finding, ": unused-result: ") })
+	if len(found) != wanted {
 		t.Errorf("%d findings, but the fixtures want %d", len(found), wanted)
 	}
+}
+
+// countWanted counts the findings that a fixture expects, apart from those of unused-result.
+// Their patterns are in backquotes, and those of facts are not.
+func countWanted(source string) (count int) {
+	for line := range strings.Lines(source) {
+		_, patterns, _ := strings.Cut(line, "// want ")
+		count += strings.Count(patterns, "`")/2 - strings.Count(patterns, "`unused-result")
+	}
+	return count
 }
 
 func TestNewerLibraryIsSaidOnce(t *testing.T) {
