@@ -33,7 +33,7 @@ var (
 )
 
 func reportVet() error {
-	times, err := timeVet(9,
+	times, err := timeVet(min(rounds, 9),
 		vetRun{"fmtxvet", importpath.Library, ourCalls, 10_000},
 		vetRun{"printfvet", "fmt", theirCalls, 10_000},
 		vetRun{"fmtxvet", importpath.Library, ourCalls, 100_000},
@@ -54,7 +54,7 @@ type vetWorkload interface {
 }
 
 // timeVet lets the workloads take turns in a new module, and returns the median seconds of each.
-func timeVet(rounds int, runs ...vetWorkload) (medians []float64, err error) {
+func timeVet(turns int, runs ...vetWorkload) (medians []float64, err error) {
 	dir, err := os.MkdirTemp("", "fmtx-bench")
 	if err != nil {
 		return nil, err
@@ -64,7 +64,7 @@ func timeVet(rounds int, runs ...vetWorkload) (medians []float64, err error) {
 		return nil, err
 	}
 	times := make([][]float64, len(runs))
-	for round := range 1 + rounds {
+	for round := range 1 + turns {
 		for i, run := range runs {
 			cpu, err := run.measure(dir)
 			if err != nil {
