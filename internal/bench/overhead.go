@@ -12,9 +12,9 @@ var boxed = []any{"grace", 12.345, 67890}
 func reportAllocations() {
 	buf := make([]byte, 0, 128)
 	row("our allocations in `Appendf`, `Template.Append`, `Format`", "0, 0, 1", "{:.0f}, {:.0f}, {:.0f}",
-		testing.AllocsPerRun(1000, func() { fmtx.Appendf(buf, logLine, boxed...) }),
-		testing.AllocsPerRun(1000, func() { logTemplate.Append(buf, boxed...) }),
-		testing.AllocsPerRun(1000, func() { fmtx.Format(logLine, boxed...) }))
+		testing.AllocsPerRun(1000, func() { _ = fmtx.Appendf(buf, logLine, boxed...) }),
+		testing.AllocsPerRun(1000, func() { _ = logTemplate.Append(buf, boxed...) }),
+		testing.AllocsPerRun(1000, func() { _ = fmtx.Format(logLine, boxed...) }))
 }
 
 // reportContention allocates nothing, so that only our own sharing can slow it.
@@ -22,7 +22,7 @@ func reportContention() {
 	appending := func(n int) {
 		var buf [128]byte
 		for range n {
-			fmtx.Appendf(buf[:0], logLine, boxed...)
+			_ = fmtx.Appendf(buf[:0], logLine, boxed...)
 		}
 	}
 	ns := race(inParallel(1, appending), inParallel(2, appending))

@@ -12,7 +12,7 @@ func reportScaling() {
 		format, args := strings.Repeat("{:>6} ", count), slices.Repeat([]any{1234}, count)
 		return func(n int) {
 			for range n {
-				fmtx.Format(format, args...)
+				_ = fmtx.Format(format, args...)
 			}
 		}
 	}
