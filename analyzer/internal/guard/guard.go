@@ -40,17 +40,26 @@ func (q *query) isSpent() bool {
 	return q.steps > maxSteps
 }
 
-// Refine adds to arg what is known where its value, at, is evaluated.
-func (r Reader) Refine(at inspector.Cursor, arg *formatcore.Arg) {
+// NarrowType narrows the type of arg by the tests that come before its value, at.
+func (r Reader) NarrowType(at inspector.Cursor, arg *formatcore.Arg) {
+	q := &query{Reader: r, info: r.Flow.Info}
+	if t := q.typeOf(at); t != nil && arg.Type != nil {
+		q.narrowType(at, t, arg)
+	}
+}
+
+// Bounds returns the least and the greatest value of an integer where it is evaluated, or nil.
+func (r Reader) Bounds(at inspector.Cursor) *[2]int64 {
 	q := &query{Reader: r, info: r.Flow.Info}
 	t := q.typeOf(at)
-	if t == nil || arg.Type == nil {
-		return
+	if t == nil {
+		return nil
 	}
-	q.narrowType(at, t, arg)
-	if whole, ok := q.rangeOf(t); ok && arg.Constant == nil {
-		arg.Bounds = q.bounds(at, nil).within(whole)
+	whole, ok := q.rangeOf(t)
+	if !ok {
+		return nil
 	}
+	return q.bounds(at, nil).within(whole)
 }
 
 func expr(at inspector.Cursor) ast.Expr {

@@ -31,10 +31,12 @@ func (r *Resolver) describeArguments(result *Site, s site) {
 	shown := make([]ast.Expr, len(items))
 	result.ArgsAreListed = len(items) == len(s.listed())
 	for i, item := range items {
-		var arg formatcore.Arg
-		arg, shown[i] = r.describeArgument(item)
+		arg, value := r.describeArgument(item)
+		if value.Valid() {
+			shown[i] = value.Node().(ast.Expr)
+		}
 		call.Args = append(call.Args, arg)
-		origin := Origin{IsWrappers: !item.expr.Valid() || item.own.Name != ""}
+		origin := Origin{value: value, IsWrappers: !item.expr.Valid() || item.own.Name != ""}
 		if item.expr.Valid() && item.expr.Parent() == s.at {
 			origin.Operand = item.expr.Node().(ast.Expr)
 		}
@@ -66,12 +68,16 @@ func (r *Resolver) describeTuple(result *Site, tuple *types.Tuple) {
 	}
 }
 
-// describeArgument also returns the expression that a message is to name, or nil.
-func (r *Resolver) describeArgument(item argument) (arg formatcore.Arg, shown ast.Expr) {
+// describeArgument also returns the expression that a message is to name, if there is one.
+func (r *Resolver) describeArgument(item argument) (arg formatcore.Arg, value inspector.Cursor) {
 	if item.expr.Valid() {
-		held := r.heldExpr(item.expr)
-		arg, shown = r.describer.Arg(held.Node().(ast.Expr))
-		r.refine(held, &arg)
+		value = r.heldExpr(item.expr)
+		var inner ast.Expr
+		arg, inner = r.describer.Arg(value.Node().(ast.Expr))
+		if inner != value.Node() {
+			value, _ = value.FindNode(inner)
+		}
+		r.guards().NarrowType(value, &arg)
 		// A value that is passed for a parameter takes the type of that, unless it is an interface.
 		if t := r.pass.TypesInfo.TypeOf(item.expr.Node().(ast.Expr)); item.as != nil && t != nil && !types.IsInterface(item.as) && !types.Identical(t, item.as) {
 			arg = r.describer.ArgOfType(item.as)
@@ -82,7 +88,7 @@ func (r *Resolver) describeArgument(item argument) (arg formatcore.Arg, shown as
 	if item.own.Name != "" || item.own.AnyName {
 		arg.Name, arg.AnyName = item.own.Name, item.own.AnyName
 	}
-	return arg, shown
+	return arg, value
 }
 
 // heldExpr looks through variables that hide what an argument is: a local one

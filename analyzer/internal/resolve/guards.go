@@ -1,18 +1,17 @@
 package resolve
 
-import (
-	"go/ast"
+import "github.com/fmtx/fmtx/analyzer/internal/guard"
 
-	"golang.org/x/tools/go/ast/inspector"
+func (r *Resolver) guards() guard.Reader {
+	return guard.Reader{Flow: &r.flow, Describer: &r.describer, Sizes: r.pass.TypesSizes}
+}
 
-	"github.com/fmtx/fmtx/analyzer/internal/guard"
-	"github.com/fmtx/fmtx/formatcore"
-)
-
-// refine adds to an argument what the code around its call tells of it.
-func (r *Resolver) refine(at inspector.Cursor, arg *formatcore.Arg) {
-	_, value := r.describer.Arg(at.Node().(ast.Expr))
-	if at, ok := at.FindNode(value); ok {
-		guard.Reader{Flow: &r.flow, Describer: &r.describer, Sizes: r.pass.TypesSizes}.Refine(at, arg)
+// AddBounds adds to the arguments of a site the ranges that the code around
+// them ensures. Few calls depend on those, and finding them is slow.
+func (r *Resolver) AddBounds(s *Site) {
+	for i, origin := range s.Origins {
+		if origin.value.Valid() && s.Args.Args[i].Constant == nil {
+			s.Args.Args[i].Bounds = r.guards().Bounds(origin.value)
+		}
 	}
 }

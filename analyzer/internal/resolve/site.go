@@ -53,6 +53,8 @@ type Site struct {
 type Origin struct {
 	Operand    ast.Expr // nil unless it is an operand of the call itself
 	IsWrappers bool     // a wrapper offers it, whether the format uses it or not
+
+	value inspector.Cursor // the expression that gives its value, if that is known
 }
 
 // Site reports whether a call formats, and how.

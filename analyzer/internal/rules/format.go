@@ -32,8 +32,14 @@ func checkFormats(p *Pass, s *resolve.Site) {
 		call.IntBits = 8 * int(p.TypesSizes.Sizeof(types.Typ[types.Int]))
 	}
 	call.Skip = func(rule string) bool { return p.isOff(rule, s.Call.Pos()) }
+	verdicts := verdictsOn(s, call)
+	if slices.ContainsFunc(verdicts, func(v verdict) bool { return v.Rule == "narrowing" || v.Rule == "foreign-syntax" }) {
+		// Only these findings, and their fixes, depend on the range of an argument.
+		p.resolver.AddBounds(s)
+		verdicts = verdictsOn(s, call)
+	}
 	var messages []string
-	for _, v := range verdictsOn(s, call) {
+	for _, v := range verdicts {
 		if len(s.Formats.Choices) > 1 && slices.Contains(messages, v.Message) {
 			continue
 		}

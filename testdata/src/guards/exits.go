@@ -6,7 +6,7 @@ import (
 	"github.com/fmtx/fmtx"
 )
 
-func quit(log *os.File) {
+func closeAndQuit(log *os.File) {
 	defer log.Close()
 	os.Exit(1)
 }
@@ -23,7 +23,7 @@ func afterDeferringExit(ok bool, n int) {
 	if ok {
 		format = "{}"
 	} else {
-		quit(os.Stderr)
+		closeAndQuit(os.Stderr)
 	}
 	fmtx.Printfln(format, n)
 }
