@@ -18,6 +18,19 @@ func Named(name string, value any) NamedArg {
 	return NamedArg(argument.NewNamed(name, value))
 }
 
+// Joined is items that are shown with a separator between them; see [Join].
+type Joined[T any] struct {
+	Items []T
+	Sep   string
+}
+
+// Join returns an argument that shows items with sep between them, as fmt::join
+// does in {fmt}. The spec of the field applies to each item, so there are no
+// brackets and no quotes:
+//
+//	Format("{:02x}", Join(mac, ":"))
+func Join[T any](items []T, sep string) Joined[T] { return Joined[T]{items, sep} }
+
 // A Char formats as a character. A plain rune is an int32, and so formats as
 // an integer.
 type Char rune

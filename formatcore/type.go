@@ -16,7 +16,8 @@ type Type struct {
 	// "time.Duration", with "*" in front for a pointer to one. For a
 	// predeclared type it is the name as written, so "rune" is not "int32".
 	Name string
-	// Key is a map's key, and Elem the element of a map, slice, array or pointer.
+	// Key is a map's key, and Elem the element of a map, slice, array or pointer,
+	// or the item of a fmtx.Joined.
 	// If the Elem of an interface has Terms, the interface holds one of them.
 	Key, Elem *Type
 	// Fields, if not nil, returns the fields of a struct. It is called only on
@@ -135,7 +136,7 @@ func (t *Type) appendPlainTerms(terms []*Type, expanded map[*Type]bool) []*Type 
 // outweighs the kind that the tool gave.
 func realKind(t *value.Type) reflect.Kind {
 	switch t.Class {
-	case value.Time, value.Measurement:
+	case value.Time, value.Measurement, value.Joined:
 		return reflect.Struct
 	case value.Duration:
 		return reflect.Int64

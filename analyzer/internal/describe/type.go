@@ -56,6 +56,9 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 		desc.Key, desc.Elem = d.describe(under.Key(), depth+1), d.describe(under.Elem(), depth+1)
 	case *types.Struct:
 		desc.Fields = func() []formatcore.StructField { return d.fields(under) }
+		if named, ok := t.(*types.Named); ok && desc.Name == importpath.Library+".Joined" && named.TypeArgs().Len() == 1 {
+			desc.Elem = d.describe(named.TypeArgs().At(0), depth+1)
+		}
 	case *types.Chan:
 	case interface{ Elem() types.Type }:
 		desc.Elem = d.describe(under.Elem(), depth+1)

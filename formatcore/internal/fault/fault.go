@@ -106,6 +106,14 @@ func (f Fault) OfNested(nested int) *Fault {
 	return &f
 }
 
+// AfterNested returns a copy of f for a spec that has count more nested fields in front.
+func (f Fault) AfterNested(count int) *Fault {
+	if f.Nested > 0 {
+		f.Nested += count
+	}
+	return &f
+}
+
 // InElement returns a copy of f that speaks of an element of the argument.
 func (f Fault) InElement() *Fault {
 	const each = " in each element"

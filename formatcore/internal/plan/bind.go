@@ -13,12 +13,26 @@ type Spec interface {
 }
 
 // Bind returns the plan of a spec for any type.
-func Bind(spec Spec, t *value.Type) *Plan {
+func Bind(spec Spec, t *value.Type) *Plan { return bindWithin(spec, t, 0) }
+
+// maxJoins is how many results of Join inside one another a plan covers. It ends
+// a type parameter that holds itself. Deeper items are checked as they are shown.
+const maxJoins = 8
+
+func bindWithin(spec Spec, t *value.Type, joins int) *Plan {
 	switch t.Class {
+	case value.Joined:
+		p := New(Joined)
+		p.Parts = &Parts{ElemSpec: spec}
+		if joins < maxJoins {
+			p.Parts.Elem = bindWithin(spec, t.Elem, joins+1)
+			p.Idle = p.Parts.Elem.Idle
+		}
+		return p
 	case value.Dynamic:
-		return bindEach(Dynamic, spec, candidatesToKeep(spec, t))
+		return bindEach(Dynamic, spec, candidatesToKeep(spec, t), joins)
 	case value.Union:
-		return bindEach(Union, spec, t.Terms)
+		return bindEach(Union, spec, t.Terms, joins)
 	}
 	return spec.BindConcrete(t)
 }
@@ -51,11 +65,11 @@ func (p *Plan) Count() int {
 	return count
 }
 
-func bindEach(form Form, spec Spec, types []*value.Type) *Plan {
+func bindEach(form Form, spec Spec, types []*value.Type, joins int) *Plan {
 	p := New(form)
 	p.Alternatives = make([]Alternative, len(types))
 	for i, t := range types {
-		p.Alternatives[i] = Alternative{t, Bind(spec, t)}
+		p.Alternatives[i] = Alternative{t, bindWithin(spec, t, joins)}
 	}
 	return p
 }
@@ -84,8 +98,9 @@ func (p *Plan) Check(c *Context) *fault.Fault {
 		first = fault.First(first, f)
 	}
 	if p.Parts != nil && p.Parts.Elem != nil {
-		if f := p.Parts.Elem.Check(c); f.Outranks(first) && f != nil {
-			return f.InElement().WithRepairsIn(p.Parts.RepairPrefix, "")
+		inner := Context{c.MakesError, c.Nested[p.Parts.NestedBefore:]}
+		if f := p.Parts.Elem.Check(&inner); f.Outranks(first) && f != nil {
+			return f.AfterNested(p.Parts.NestedBefore).InElement().WithRepairsIn(p.Parts.RepairPrefix, "")
 		}
 	}
 	return first

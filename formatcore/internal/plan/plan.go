@@ -40,6 +40,7 @@ const (
 	GoText       // package fmt's text: Verb, Cut
 	List         // Parts
 	Map          // Parts
+	Joined       // the result of fmtx.Join: Parts, whose ElemSpec is the spec of the field itself
 
 	// Only a static check meets the last two, because every value has a concrete type.
 
@@ -161,7 +162,7 @@ type Verb struct {
 
 // Parts says how a list or a map shows what it holds.
 //
-// All plans of one spec that have Parts have the same ElemSpec and KeySpec, so
+// All plans of one spec for lists and maps have the same ElemSpec and KeySpec, so
 // the plans for the parts can be remembered with the spec.
 type Parts struct {
 	Open, Separator, Close string
@@ -170,6 +171,8 @@ type Parts struct {
 	// that spec fits every type, which keeps a recursive type from being bound
 	// without end.
 	Elem *Plan
+	// NestedBefore is how many nested fields come before those of ElemSpec.
+	NestedBefore int
 	// RepairPrefix goes before a repair of ElemSpec to make one of the whole spec.
 	RepairPrefix string
 }

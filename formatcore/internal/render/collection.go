@@ -11,21 +11,36 @@ func (p *printer) appendCollection(s *site, bound *plan.Plan, v value.Value) (pr
 		return unwritable(err)
 	}
 	defer p.path.Leave(v)
+	nested := p.context.Nested
+	p.context.Nested = nested[bound.Parts.NestedBefore:]
 	p.buf = append(p.buf, bound.Parts.Open...)
 	if bound.Form == plan.Map {
 		problem = p.appendEntries(s, bound.Parts, v)
 	} else {
-		problem = p.appendElements(s, bound.Parts, v)
+		problem = p.appendElements(s.partSite(&s.elem, bound.Parts.ElemSpec), bound.Parts.Separator, v)
 	}
 	p.buf = append(p.buf, bound.Parts.Close...)
-	return problem
+	p.context.Nested = nested
+	if problem != nil {
+		return problem.AfterNested(bound.Parts.NestedBefore)
+	}
+	return nil
 }
 
-func (p *printer) appendElements(s *site, parts *plan.Parts, v value.Value) *fault.Fault {
-	elements := s.partSite(&s.elem, parts.ElemSpec)
+// appendJoined shows each item by the site of the field itself.
+func (p *printer) appendJoined(s *site, v value.Value) *fault.Fault {
+	items, separator := v.JoinedParts()
+	if err := p.path.Enter(items); err != nil {
+		return unwritable(err)
+	}
+	defer p.path.Leave(items)
+	return p.appendElements(s, separator, items)
+}
+
+func (p *printer) appendElements(elements *site, separator string, v value.Value) *fault.Fault {
 	for i := range v.Len() {
 		if i > 0 {
-			p.buf = append(p.buf, parts.Separator...)
+			p.buf = append(p.buf, separator...)
 		}
 		if problem := p.showPart(elements, v.Type.Elem, v.Element(i)); problem != nil {
 			return problem
@@ -58,7 +73,7 @@ func (p *printer) showPart(s *site, static *value.Type, v value.Value) *fault.Fa
 		return problem
 	}
 	bound := p.planFor(s, v.Type)
-	if static.Class == value.Dynamic || bound.Form == plan.Refused {
+	if static.Class == value.Dynamic || static.Class == value.Joined || bound.Form == plan.Refused {
 		if problem := bound.Check(&p.context); problem != nil {
 			problem = problem.InElement()
 			if problem.Rule == fault.ArgType && problem.Nested == 0 {

@@ -79,6 +79,8 @@ func (p *printer) appendText(s *site, bound *plan.Plan, sizes *plan.Sizes, v val
 		problem = p.appendCustom(bound.CustomSpec, v)
 	case plan.GoText:
 		problem = p.appendGoText(bound.Verb, v)
+	case plan.Joined:
+		problem = p.appendJoined(s, v)
 	case plan.List, plan.Map:
 		problem = p.appendCollection(s, bound, v)
 	}

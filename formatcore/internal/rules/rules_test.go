@@ -116,7 +116,7 @@ func TestWhatIsNotKnownIsListedOnlyOnRequest(t *testing.T) {
 	}
 	call.ListUnchecked = true
 	const want = "unchecked: field {0:d} depends on the dynamic type of its argument (x0 is a T)\n" +
-		"unchecked: field {0:{1}} depends on the dynamic type of its argument (x0 is a T)\n" +
+		"unchecked: field {0:{1}} depends on the dynamic type of its argument (x1 is a T)\n" +
 		"unchecked: field {name} names an argument that is not known until run time"
 	if got := check(dialect.Brace, format, call); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)

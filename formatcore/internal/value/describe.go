@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -77,6 +78,9 @@ func describe(rt reflect.Type, sealed bool, seen map[reflect.Type]*Type) *Type {
 	if t.Class == Map || t.Class == List || t.Kind == reflect.Pointer {
 		t.Elem = describe(rt.Elem(), sealed, seen)
 	}
+	if t.Class == Joined {
+		t.Elem = describe(rt.Field(0).Type.Elem(), sealed, seen)
+	}
 	if t.Kind == reflect.Struct {
 		t.Fields = sync.OnceValue(func() []Field { return fieldsOf(rt) })
 	}
@@ -96,7 +100,8 @@ func fieldsOf(rt reflect.Type) []Field {
 func nameOf(rt reflect.Type) string {
 	switch {
 	case rt.PkgPath() != "":
-		return rt.PkgPath() + "." + rt.Name()
+		name, _, _ := strings.Cut(rt.Name(), "[") // Type arguments are no part of the name.
+		return rt.PkgPath() + "." + name
 	case rt.Kind() == reflect.Pointer && rt.Elem().PkgPath() != "":
 		return "*" + nameOf(rt.Elem())
 	}

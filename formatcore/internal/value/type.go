@@ -32,6 +32,7 @@ const (
 	Struct
 	List // slices and arrays
 	Map
+	Joined  // the result of fmtx.Join
 	Dynamic // interfaces and reflect.Value: the value decides
 	Union   // a type parameter
 )
@@ -64,7 +65,7 @@ type Type struct {
 	// Name is the import path and name of a declared type. Only the analyzer
 	// can tell "rune" from "int32" and "byte" from "uint8".
 	Name string
-	// Key is set for a map, and Elem for a map, a list and a Go pointer.
+	// Key is set for a map, and Elem for a map, a list, a Joined and a Go pointer.
 	Key, Elem *Type
 	// Fields, if not nil, returns the fields of a struct. They are described on
 	// demand, because one struct may lead to a great many types.
@@ -100,6 +101,7 @@ var ownClasses = map[string]Class{
 	"*math/big.Int":                     BigInt,
 	"reflect.Value":                     Dynamic,
 	importpath.Library + ".Char":        Char,
+	importpath.Library + ".Joined":      Joined,
 	importpath.Library + ".Sci":         Sci,
 	importpath.Library + ".Measurement": Measurement,
 }

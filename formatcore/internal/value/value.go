@@ -77,6 +77,11 @@ func Part(t *Type, rv reflect.Value) Value {
 // Element returns the element i of a List.
 func (v Value) Element(i int) Value { return Part(v.Type.Elem, v.Index(i)) }
 
+// JoinedParts returns the list and the separator of a Joined.
+func (v Value) JoinedParts() (items Value, separator string) {
+	return from(v.Field(0)), v.Field(1).String()
+}
+
 // IsReflected reports whether v came wrapped in a reflect.Value.
 func (v Value) IsReflected() bool { return v.Type.reflected }
 

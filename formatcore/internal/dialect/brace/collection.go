@@ -1,19 +1,22 @@
 package brace
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
+	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
 
 // maxDepth limits how many element specs may nest in one field.
 const maxDepth = 100
 
-// A collection is [n][:element-spec], the spec of a list or a map.
+// A collection is [[fill]align][width][n][:element-spec], the spec of a list or a map.
 type collection struct {
+	layout
 	bare       bool // the option n, which drops the brackets
 	hasElement bool
 	element    *spec // set if hasElement is and fault is not
@@ -21,17 +24,26 @@ type collection struct {
 }
 
 func parseCollection(s *spec) *collection {
-	c := new(collection)
-	rest, bare := strings.CutPrefix(s.text, "n")
-	c.bare = bare
-	rest, c.hasElement = strings.CutPrefix(rest, ":")
+	c := &collection{layout: layout{v5: s.v5}}
+	scanner := &syntax.Scanner{Text: s.text}
+	if scanner.Peek(0) != ':' { // A colon starts the element spec, and is no fill.
+		c.fill, c.align = scanner.FillAlign("<>^")
+	}
+	if scanner.Peek(0) != '0' { // That is the flag of a number.
+		c.width = scanner.NumberOrField()
+	}
+	c.bare = scanner.Take("n")
+	c.hasElement = scanner.Take(":")
+	rest := scanner.Rest()
 	switch {
+	case c.width.Value > plan.MaxCount:
+		c.fault = c.width.CheckLimit("width")
 	case c.hasElement && s.depth >= maxDepth:
 		c.fault = fault.New(fault.Option, "nests element specs past the limit of %d", maxDepth)
 	case c.hasElement:
 		c.element = newSpec(rest, s.v5, s.depth+1)
 	case rest != "":
-		c.fault = fault.New(fault.Option, "has a spec that is not [n][:element-spec]")
+		c.fault = fault.New(fault.Option, "has a spec that is not [[fill]align][width][n][:element-spec]")
 	}
 	return c
 }
@@ -58,6 +70,8 @@ func (s *spec) bindCollection(t *value.Type) *plan.Plan {
 	p := plan.New(plan.List)
 	p.ByDefault = s.text == ""
 	p.Parts = &plan.Parts{Open: "[", Separator: ", ", Close: "]", ElemSpec: defaultElement{s.v5}, KeySpec: defaultElement{s.v5}}
+	c.addPadding(p, text.Left)
+	p.Parts.NestedBefore = len(p.Counts)
 	if t.Class == value.Map {
 		p.Form = plan.Map
 		p.Parts.Open, p.Parts.Close = "{", "}"
@@ -74,12 +88,13 @@ func (s *spec) bindCollection(t *value.Type) *plan.Plan {
 		p.Parts.Elem = plan.Bind(p.Parts.ElemSpec, t.Elem)
 		p.Idle = p.Parts.Elem.Idle
 	}
+	p.Idle = cmp.Or(c.idleAlignment(), p.Idle)
 	return p
 }
 
 func (s *spec) collectionMisfit(c *collection, t *value.Type) *fault.Fault {
 	switch {
-	case c.fault != nil && c.hasElement:
+	case c.fault != nil && (c.hasElement || c.width.Value > plan.MaxCount):
 		return c.fault
 	case c.fault != nil:
 		misfit := s.explainMisreading(c.fault, t)
