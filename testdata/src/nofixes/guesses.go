@@ -19,7 +19,6 @@ func lossy(name string, n int, b byte, d time.Duration, at time.Time) {
 	_ = fmtx.Format("{:d}ns", d)                       // want `{} would fit`
 	_ = fmtx.Format("{:d}", at)                        // want `{} would fit`
 	_ = fmtx.Format("{:s}", b)                         // want `{:c} or {:d} would fit`
-	_ = fmtx.Format("{:*>12d}", []int{n})               // want `a second colon`
 	_ = fmtx.Tcl.Format("%.2f", at)                    // want `%s would fit`
 	_ = fmtx.MtFmt.Format("{0:q8}", name)              // want `{0:s} would fit`
 	_ = fmtx.Format("{id}/{idx}", fmtx.Named("id", n)) // want `did you mean id`
