@@ -103,6 +103,7 @@ func (r *Resolver) heldExpr(at inspector.Cursor) inspector.Cursor {
 		isNamed := describe.IsNamed(v.Type())
 		var writes []flow.Write
 		switch {
+		case v.Kind() == types.ParamVar: // Its value comes from the caller, nearly always.
 		case flow.IsLocal(v) && (isNamed || types.IsInterface(v.Type()) && !r.isInspected(v, at)):
 			writes = r.flow.Reaching(v, flow.Unparen(at))
 		case isNamed && !r.flow.Usage(v, at).Aliased:

@@ -188,7 +188,15 @@ func (r *Resolver) forwardingCalls(c candidate) []site {
 
 // passesVariables is the quick test that a call gets a run-time string or a list.
 func (r *Resolver) passesVariables(call *ast.CallExpr) bool {
-	return slices.ContainsFunc(call.Args, func(e ast.Expr) bool {
+	operands := call.Args
+	if sig, ok := r.pass.TypesInfo.TypeOf(call.Fun).(*types.Signature); ok && sig.Variadic() && !call.Ellipsis.IsValid() {
+		// A listed argument is no format, but a list among them goes elsewhere.
+		isListed := func(e ast.Expr) bool { return isList(r.pass.TypesInfo.TypeOf(e)) }
+		if !slices.ContainsFunc(operands, isListed) {
+			operands = operands[:min(len(operands), sig.Params().Len()-1)]
+		}
+	}
+	return slices.ContainsFunc(operands, func(e ast.Expr) bool {
 		tv := r.pass.TypesInfo.Types[e]
 		return tv.Value == nil && (isString(tv.Type) || isList(tv.Type))
 	})

@@ -85,7 +85,7 @@ func (c *checker) bind(field *syntax.Field) *boundField {
 		}
 		context.Nested = append(context.Nested, nested.Value)
 	}
-	return &boundField{Field: field, checker: c, arg: arg, context: context, plan: plan.Bind(field.Spec, arg.Value.Type)}
+	return &boundField{Field: field, checker: c, arg: arg, context: context, plan: planOf(field, arg.Value.Type)}
 }
 
 // failure returns the fault that the field is sure to have at run time, or nil.
