@@ -37,8 +37,9 @@ func Parse(spec string) *Spec {
 	sp.style.Upper = separator(s, "n.,s_")
 	sp.style.Point = cmp.Or(separator(s, ".,"), '.')
 	sp.style.Lower = separator(s, "ns_")
-	sp.style.Rounding = s.TakeOne("!.")
-	if sp.style.Rounding != 0 {
+	sp.style.Rounding = s.TakeOne("!.AP")
+	needsPrecision := syntax.In(sp.style.Rounding, "!.")
+	if needsPrecision {
 		sp.precision = signed(s)
 	}
 	sp.style.Mode = cmp.Or(s.TakeOne("fF%eErRbB"), 'f')
@@ -49,7 +50,7 @@ func Parse(spec string) *Spec {
 	sp.style.Prefix = s.Take("p")
 	sp.style.Parentheses = s.Take("()")
 	switch {
-	case sp.style.Rounding != 0 && !sp.precision.Given:
+	case needsPrecision && !sp.precision.Given:
 		sp.Fault = fault.New(fault.Syntax, "has no number after its %c", sp.style.Rounding)
 	case !s.Done():
 		sp.Fault = unknownOption(s)
@@ -106,7 +107,7 @@ func unknownOption(s *syntax.Scanner) *fault.Fault {
 		return foreign.Advise("sciform's whole numbers are .0f")
 	case next == "L":
 		return foreign.Advise("sciform names its separators, as in ,.2f")
-	case syntax.In(next[0], "=+- #0123456789{n.,s_!fF%eErRbBxp"):
+	case syntax.In(next[0], "=+- #0123456789{n.,s_!APfF%eErRbBxp"):
 		return fault.New(fault.Syntax, "has %q out of place", next).
 			Advise("the order is fill, sign, #, top digit, separators, rounding, mode, exponent, p")
 	}

@@ -44,7 +44,7 @@ func TestEachNumberMayBeANestedField(t *testing.T) {
 
 func TestMisfitsAreRefusedByRule(t *testing.T) {
 	for rule, specs := range map[string][]string{
-		fault.Syntax:  {"!", "!e", "ex", "e+", "pe"},
+		fault.Syntax:  {"!", "!e", "ex", "e+", "pe", "P2", "!2P", "AP", "eA"},
 		fault.Option:  {"!0", ",,", ">8", "g", "d", "z", "ex5001", "ex-5001", "1000001", ".-1000001"},
 		fault.ArgType: {"()"},
 	} {

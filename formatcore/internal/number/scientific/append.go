@@ -12,6 +12,9 @@ import (
 // Append appends a number.
 func (st *Style) Append(dst []byte, x float64) []byte {
 	s := st.scale(x, 0)
+	if s.isZero() { // Only a measurement needs a forced exponent, to tell how small it is.
+		s.exponent = 0
+	}
 	dst = st.appendMantissa(dst, x, s.value, s.place, st.Sign)
 	if number.IsFinite(x) {
 		dst = st.appendSuffix(dst, s.exponent)

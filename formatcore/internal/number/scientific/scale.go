@@ -21,6 +21,8 @@ func (s *scaled) larger() decimal {
 	return s.value
 }
 
+func (s *scaled) isZero() bool { return s.value.count == 0 && s.uncertainty.count == 0 }
+
 func (st *Style) isBinary() bool { return st.Mode == 'b' || st.Mode == 'B' }
 
 // step returns what every exponent is a multiple of, and what every mantissa
@@ -52,7 +54,7 @@ func (st *Style) scale(x, u float64) scaled {
 		}
 		st.round(&s)
 	}
-	if s.larger().count == 0 {
+	if s.isZero() && !st.ForcesExponent {
 		s.exponent = 0
 	}
 	return s
@@ -105,8 +107,20 @@ func (st *Style) round(s *scaled) {
 		s.place = -st.Precision
 	case '!':
 		s.place = guide.round(guide.top-st.Precision+1).top - st.Precision + 1
+	case 'P':
+		s.place = pdgPlace(guide)
 	default:
 		s.place = guide.bottom()
 	}
 	s.value, s.uncertainty = s.value.round(s.place), s.uncertainty.round(s.place)
+}
+
+// pdgPlace returns the last place that the Particle Data Group's rule keeps of
+// d. From 950 on, rounding to one figure gives the 1000 that shows two.
+func pdgPlace(d decimal) int {
+	leading := 100*int(d.at(d.top)) + 10*int(d.at(d.top-1)) + int(d.at(d.top-2))
+	if 100 <= leading && leading <= 354 {
+		return d.top - 1
+	}
+	return d.top
 }

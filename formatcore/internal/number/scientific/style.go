@@ -9,7 +9,7 @@ import "strings"
 type Style struct {
 	Fill, Sign          byte
 	Upper, Point, Lower byte // the separators before, at and after the point
-	Rounding            byte // ! for significant figures, . for places
+	Rounding            byte // ! for significant figures, . for places, A for all digits, P for the Particle Data Group's rule
 	Mode                byte
 
 	Alternate      bool
