@@ -4,7 +4,9 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
+	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // explainMisreading explains a spec that the grammar of the type t rejects with fault.
@@ -14,6 +16,8 @@ func (s *spec) explainMisreading(problem *fault.Fault, t *value.Type) *fault.Fau
 	switch {
 	case s.std.fault == nil:
 		return s.letterMisfit(t)
+	case t.Class == value.Time && isGoLayout(s.text):
+		return explainGoLayout(s.text)
 	case !t.IsCollection() && s.collection().fault == nil && s.collection().hasElement:
 		return fault.Needs("a slice or an array")
 	case !isChrono && strings.Contains(s.text, "%") && s.chrono().fault == nil:
@@ -42,6 +46,23 @@ func (s *spec) explainMisreading(problem *fault.Fault, t *value.Type) *fault.Fau
 		return fault.New(fault.Option, "has H, which is MtFmt's").Advise("the brace dialects' spelling is X", "X")
 	}
 	return problem
+}
+
+// explainPythonConversion explains Python's !r, !a or !s at the start of rest,
+// in a field that starts with head. It returns nil if there is none.
+func explainPythonConversion(head, rest string, v5 bool) *fault.Fault {
+	s := syntax.Scanner{Text: rest}
+	if !s.Take("!") || s.TakeOne("ras") == 0 || !syntax.In(s.Peek(0), ":}") {
+		return nil
+	}
+	problem := fault.New(fault.Syntax, "has the conversion %s, which is Python's", rest[:2])
+	switch {
+	case rest[1] == 's':
+		return problem.Advise("leave it out")
+	case v5:
+		return problem.Advise("BraceV5 cannot quote; Brace does with {:?}")
+	}
+	return problem.Advise("write " + excerpt.Clip(head) + ":?} to quote and escape text")
 }
 
 // explainOptionOnlyInV5 explains a spec that only version 5 takes, and reads as old.

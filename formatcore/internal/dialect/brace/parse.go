@@ -2,6 +2,7 @@
 package brace
 
 import (
+	"cmp"
 	"math"
 	"strings"
 
@@ -51,7 +52,8 @@ func (p *parser) field(s *syntax.Scanner) syntax.Field {
 	}
 	spec := s.Text[specStart:s.Pos]
 	if !s.Take("}") {
-		f.Fault = malformed(s, f.Fault)
+		conversion := explainPythonConversion(s.Text[start:start+headSize], s.Text[start+headSize:], p.v5)
+		f.Fault = cmp.Or(conversion, malformed(s, f.Fault))
 	}
 	if f.Fault == nil {
 		f.HeadSize = int32(headSize)

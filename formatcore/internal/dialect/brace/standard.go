@@ -63,6 +63,10 @@ func parseStandard(spec string, v5 bool) standard {
 		std.letter = s.TakeOne(letters)
 	}
 	switch {
+	case !v5 && !std.comma && s.Peek(0) == ',':
+		moved := spec[:std.widthEnd] + "," + spec[std.widthEnd:s.Pos] + s.Rest()[1:]
+		std.fault = unknownOption(s, v5)
+		std.fault.Repairs = []string{moved}
 	case !s.Done():
 		std.fault = unknownOption(s, v5)
 	case std.comma && std.loc:
@@ -142,12 +146,14 @@ func (std *standard) showsText() bool {
 func unknownOption(s *syntax.Scanner, v5 bool) *fault.Fault {
 	next := text.First(s.Rest())
 	known := "<>^+- #0123456789.{" + v5Letters
+	order := "width, precision, type"
 	if !v5 {
 		known = "<>^+- #0123456789.{,L" + letters
+		order = "width, comma, precision, L, type"
 	}
 	if syntax.In(next[0], known) {
 		return fault.New(fault.Syntax, "has %q out of place", next).
-			Advise("the order is fill, alignment, sign, #, 0, width, precision, type")
+			Advise("the order is fill, alignment, sign, #, 0, " + order)
 	}
 	return fault.New(fault.Option, "has the unknown option %q", next)
 }
