@@ -3,6 +3,7 @@ module github.com/fmtx/fmtx
 go 1.26.0
 
 require (
+	github.com/clipperhouse/displaywidth v0.11.0
 	github.com/golangci/plugin-module-register v0.1.2
 	golang.org/x/exp/typeparams v0.0.0-20260811152304-ee035b5b010f
 	golang.org/x/mod v0.37.0
@@ -10,4 +11,7 @@ require (
 	golang.org/x/tools v0.47.0
 )
 
-require golang.org/x/sync v0.21.0 // indirect
+require (
+	github.com/clipperhouse/uax29/v2 v2.7.0 // indirect
+	golang.org/x/sync v0.21.0 // indirect
+)

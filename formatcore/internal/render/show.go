@@ -89,7 +89,7 @@ func (p *printer) appendText(s *site, bound *plan.Plan, sizes *plan.Sizes, v val
 
 // keptAtMost spares the work on the part of a long string that is cut anyway.
 func keptAtMost(s string, sizes *plan.Sizes) string {
-	return text.Truncate(text.CodePoints, s, sizes.Cut)
+	return text.Truncate(sizes.Pad.Ruler, s, sizes.Cut)
 }
 
 func (p *printer) cutAndPad(sizes *plan.Sizes, start int) {

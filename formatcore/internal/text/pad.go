@@ -47,11 +47,11 @@ func (p Pad) WithDefaultAlign(a Align) Pad {
 
 // Apply pads buf[start:] in place. A number's digits begin at buf[digits].
 func (p Pad) Apply(buf []byte, start, digits int) []byte {
-	if p.Width == 0 {
+	if p.Width <= 0 {
 		return buf
 	}
-	missing := p.Width - Measure(p.Ruler, buf[start:])
-	if missing <= 0 {
+	missing := Shortfall(p.Ruler, buf[start:], p.Width)
+	if missing == 0 {
 		return buf
 	}
 	fill := p.Fill

@@ -1,6 +1,9 @@
 package text
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestMeasureAndTruncateCountByTheRuler(t *testing.T) {
 	for _, c := range []struct {
@@ -16,6 +19,18 @@ func TestMeasureAndTruncateCountByTheRuler(t *testing.T) {
 		{Columns, "a日b", 4, 3, "a日"},
 		{CodePoints, "日本語", 3, 2, "日本"},
 		{Columns, "\xff\xe6\x97a", 4, 2, "\xff\xe6"},
+		{Columns, "✅🚀", 4, 3, "✅"},
+		{Columns, "e\u0301e\u0301", 2, 1, "e\u0301"},
+		{Columns, "🇯🇵🇩🇪", 4, 3, "🇯🇵"},
+		{Columns, "a1\ufe0f\u20e3", 3, 2, "a"},
+		{Columns, "👩\u200d💻x", 3, 2, "👩\u200d💻"},
+		{Columns, "\t\r\n\x7f", 4, 2, "\t\r"},
+		{Columns, "é\t\r\n\x7f", 5, 3, "é\t\r"},
+		{Columns, "é\xf0\x9f\x9a日\ufffd", 7, 3, "é\xf0\x9f"},
+		{Columns, "✅\u0080\u0085", 4, 3, "✅\u0080"},
+		{Columns, "日か\u3099a", 5, 4, "日か\u3099"},
+		{Columns, "\u06001", 1, 0, ""},
+		{CodePoints, "e\u0301", 2, 1, "e"},
 		{CodePoints, "\xff日", 2, 9, "\xff日"},
 	} {
 		if a, b := Measure(c.ruler, c.s), Measure(c.ruler, []byte(c.s)); a != c.width || b != c.width {
@@ -67,6 +82,31 @@ func TestFirstReturnsOneCharacterOrInvalidByte(t *testing.T) {
 	for s, want := range map[string]string{"": "", "ab": "a", "日本": "日", "\xe6\x97": "\xe6"} {
 		if got := First(s); got != want {
 			t.Errorf("First(%q) = %q, want %q", s, got, want)
+		}
+	}
+}
+
+func TestClustersSurviveTheEndOfAWindow(t *testing.T) {
+	for cluster, columns := range map[string]int{"🇯🇵": 2, "👨\u200d👩\u200d👧": 2, "e" + strings.Repeat("\u0301", 300): 1} {
+		for lead := range 2 * windowSize {
+			start := "é" + strings.Repeat("a", lead)
+			s := start + strings.Repeat(cluster, 20)
+			if got, want := Measure(Columns, s), 1+lead+20*columns; got != want {
+				t.Fatalf("Measure(%q) = %d, want %d", s, got, want)
+			}
+			if got, want := Truncate(Columns, s, lead+10*columns), start+strings.Repeat(cluster, 9); got != want {
+				t.Fatalf("Truncate(%q) = %q, want %q", s, got, want)
+			}
+		}
+	}
+}
+
+func TestPlainCharactersAgreeWithUnicodeData(t *testing.T) {
+	for c := range rune(0x10000) {
+		if want := 2 * plainColumns(c); want > 0 {
+			if _, got := clusterPrefix(string([]rune{c, c}), 4); got != want {
+				t.Errorf("two of %U are %d columns wide, want %d", c, got, want)
+			}
 		}
 	}
 }

@@ -11,7 +11,7 @@ type Ruler uint8
 
 // The rulers.
 const (
-	Columns Ruler = iota // East Asian wide characters and emoji count as two
+	Columns Ruler = iota // of a terminal, by grapheme cluster; a control character is one
 	CodePoints
 )
 
@@ -19,6 +19,15 @@ const (
 func Measure[S string | []byte](r Ruler, s S) int {
 	_, width := prefix(r, s, math.MaxInt)
 	return width
+}
+
+// Shortfall returns how much narrower than width s is, or 0 if it is not.
+func Shortfall[S string | []byte](r Ruler, s S, width int) int {
+	size, measured := prefix(r, s, width)
+	if size < len(s) {
+		return 0
+	}
+	return width - measured
 }
 
 // Truncate returns the longest prefix of s that is at most limit wide. A
@@ -31,40 +40,28 @@ func Truncate[S string | []byte](r Ruler, s S, limit int) S {
 	return s[:size]
 }
 
+// prefix returns the size and the width of the longest prefix of s that is at
+// most limit wide. It reads little more of s than that prefix.
 func prefix[S string | []byte](r Ruler, s S, limit int) (size, width int) {
-	for size < len(s) {
-		step, columns := 1, 1
-		if s[size] >= utf8.RuneSelf {
-			var c rune
-			c, step = utf8.DecodeRuneInString(string(s[size:min(size+utf8.UTFMax, len(s))]))
-			if r == Columns && isWide(c) {
-				columns = 2
-			}
-		}
-		if columns > limit-width {
-			break
-		}
+	for end := min(len(s), limit); size < end && s[size] < utf8.RuneSelf; {
+		size++
+	}
+	// What is not ASCII may belong to the cluster of the character before it.
+	switch {
+	case size == len(s) || s[size] < utf8.RuneSelf:
+		return size, size
+	case r == Columns:
+		return columnPrefix(s, size, limit)
+	}
+	for width = size; size < len(s) && width < limit; width++ {
+		_, step := decode(s[size:])
 		size += step
-		width += columns
 	}
 	return size, width
 }
 
-// wideRanges are {fmt}'s own, which are coarser than Unicode's.
-var wideRanges = [...][2]rune{
-	{0x1100, 0x115F}, {0x2329, 0x232A}, {0x2E80, 0x303E}, {0x3040, 0xA4CF},
-	{0xAC00, 0xD7A3}, {0xF900, 0xFAFF}, {0xFE10, 0xFE19}, {0xFE30, 0xFE6F},
-	{0xFF00, 0xFF60}, {0xFFE0, 0xFFE6}, {0x1F300, 0x1F64F}, {0x1F900, 0x1F9FF},
-	{0x20000, 0x2FFFD}, {0x30000, 0x3FFFD},
-}
-
-func isWide(c rune) bool {
-	for _, r := range &wideRanges {
-		if c <= r[1] {
-			return c >= r[0]
-		}
-	}
-	return false
+func decode[S string | []byte](s S) (c rune, size int) {
+	return utf8.DecodeRuneInString(string(s[:min(utf8.UTFMax, len(s))]))
 }
 
 // First returns the first character of s, or its first byte if that is invalid.

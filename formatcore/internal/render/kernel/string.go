@@ -46,7 +46,8 @@ func putText[S string | []byte](k *Kernel, buf []byte, at int, v S) int {
 	return at + copy(buf[at:], v)
 }
 
-// putPadded first writes v as if it were ASCII, and so as wide as it is long.
+// putPadded first writes v as if it were ASCII, and so as wide as it is long:
+// by every ruler a control character counts as one, and CR LF as two.
 func putPadded[S string | []byte](k *Kernel, buf []byte, at int, v S) int {
 	k.putFill(buf, at, k.width)
 	padding := max(k.width-len(v), 0)
@@ -54,7 +55,7 @@ func putPadded[S string | []byte](k *Kernel, buf []byte, at int, v S) int {
 	if union&(0x80*eachByte) == 0 {
 		return at + padding + len(v)
 	}
-	padding = max(k.width-text.Measure(k.ruler, v), 0)
+	padding = text.Shortfall(k.ruler, v, k.width)
 	before := padding * k.textBefore >> 1
 	at = k.putFill(buf, at, before)
 	at += copy(buf[at:], v)
