@@ -7,7 +7,7 @@ import (
 	"github.com/fmtx/fmtx/internal/localedata"
 )
 
-// A Locale is how the option L punctuates numbers. Package
+// A Locale is how the option L writes numbers and times. Package
 // [github.com/fmtx/fmtx/locale] makes one from a language tag. The
 // zero value is "C", in which L changes nothing. Locales can be compared.
 //
@@ -15,7 +15,7 @@ import (
 type Locale localedata.Locale
 
 // String returns the locale's language tag, or "C".
-func (l Locale) String() string { return localedata.PunctuationOf(localedata.Locale(l)).Tag }
+func (l Locale) String() string { return localedata.TagOf(localedata.Locale(l)) }
 
 // Format is [Format] in the locale.
 func (l Locale) Format(format string, args ...any) string {

@@ -8,7 +8,7 @@ import (
 	"github.com/fmtx/fmtx/internal/localedata"
 )
 
-// A Locale is how numbers are punctuated. The zero value is "C", and a
+// A Locale is how L writes numbers and times. The zero value is "C", and a
 // fmtx.Locale converts to it.
 type Locale = host.Locale
 

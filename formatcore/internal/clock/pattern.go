@@ -50,6 +50,11 @@ const (
 	Offset
 	ColonOffset
 	ZoneName
+
+	// Of times in a locale, whose patterns they stand for.
+	LocalDate
+	LocalTime
+	LocalDateTime
 )
 
 // An Item is a unit and the literal text after it.

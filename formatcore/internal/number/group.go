@@ -14,7 +14,7 @@ func Thousands(separator string) localedata.Punctuation {
 
 // Group puts separators between the digits buf[start:end], in place.
 func Group(buf []byte, start, end int, p localedata.Punctuation) []byte {
-	if p.LastGroup == 0 || end-start <= p.LastGroup {
+	if p.LastGroup == 0 || end-start < p.LastGroup+max(p.MinGrouping, 1) {
 		return buf
 	}
 	separators := 1 + (end-start-p.LastGroup-1)/p.OtherGroups

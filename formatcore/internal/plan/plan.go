@@ -31,8 +31,8 @@ const (
 	Float        // Float, Precision, Grouping, Accepts
 	TclFloat     // the string that Tcl makes of a float: Cut
 	Address      // a pointer in hex
-	Time         // Time, Precision as the digits of the second's fraction
-	Duration     // as Time, or Go's own text if there is no pattern
+	Time         // Time, LocalTime, Precision as the digits of the second's fraction
+	Duration     // Time and Precision, or Go's own text if there is no pattern
 	Scientific   // Sci, Precision, TopDigit, Exponent
 	MethodText   // the result of the Error or String method: Quoting, Cut
 	FmtFormatter // what the Format method writes: Verb, Precision, Quoting, Grouping, Cut
@@ -75,6 +75,7 @@ type Plan struct {
 	Int        number.IntStyle   // its MinDigits comes from Precision
 	Float      number.FloatStyle // its Precision comes from Precision
 	Time       clock.Pattern
+	LocalTime  clock.Pattern // replaces Time in a locale; nil if no locale could change the text
 	Sci        *scientific.Style
 	Parts      *Parts
 	CustomSpec *CustomSpec

@@ -11,6 +11,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/localedata"
 )
 
 // show appends v by a plan of the site s that has passed its check.
@@ -70,7 +71,7 @@ func (p *printer) appendText(s *site, bound *plan.Plan, sizes *plan.Sizes, v val
 	case plan.Address:
 		p.buf = strconv.AppendUint(append(p.buf, "0x"...), uint64(v.Pointer()), 16)
 	case plan.Time:
-		p.buf = bound.Time.AppendTime(p.buf, v.Time(), sizes.Precision)
+		p.appendTime(bound, sizes, v.Time())
 	case plan.Duration:
 		p.appendDuration(bound, sizes, time.Duration(v.Int()))
 	case plan.Scientific:
@@ -144,6 +145,14 @@ func (p *printer) appendCharacter(bound *plan.Plan, v value.Value) *fault.Fault 
 		p.buf = utf8.AppendRune(p.buf, c)
 	}
 	return nil
+}
+
+func (p *printer) appendTime(bound *plan.Plan, sizes *plan.Sizes, t time.Time) {
+	if calendar := localedata.CalendarOf(p.locale); calendar != nil && bound.LocalTime != nil {
+		p.buf = bound.LocalTime.AppendLocalTime(p.buf, t, sizes.Precision, calendar)
+	} else {
+		p.buf = bound.Time.AppendTime(p.buf, t, sizes.Precision)
+	}
 }
 
 func (p *printer) appendDuration(bound *plan.Plan, sizes *plan.Sizes, d time.Duration) {

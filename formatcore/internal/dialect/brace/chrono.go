@@ -17,6 +17,10 @@ import (
 type chrono struct {
 	layout
 	pattern clock.Pattern
+	// localPattern is the pattern in a locale, or nil if no locale could change the text.
+	localPattern clock.Pattern
+	// inLocale makes read leave %c, %x and %X to the locale.
+	inLocale bool
 	// The first conversion that a time lacks, and that a duration lacks.
 	notOfTime, notOfDuration string
 	fault                    *fault.Fault
@@ -69,6 +73,9 @@ var shorthands = map[byte]string{
 	'X': "%H:%M:%S",
 }
 
+// localShorthands are the shorthands that each locale defines for itself.
+var localShorthands = map[byte]clock.Unit{'c': clock.LocalDateTime, 'x': clock.LocalDate, 'X': clock.LocalTime}
+
 const (
 	paddedConversions = "HIMSUVWYdjm"
 	eraConversions    = "cCxXyYz"
@@ -92,8 +99,8 @@ func parseChrono(spec *spec) *chrono {
 	if c.fault != nil {
 		return c
 	}
-	if !c.v5 {
-		s.Take("L")
+	if !c.v5 && s.Take("L") {
+		c.localPattern = readLocalPattern(s.Rest())
 	}
 	switch {
 	case c.align == '=':
@@ -111,6 +118,15 @@ func parseChrono(spec *spec) *chrono {
 		c.fault = fault.New(fault.Option, "has a precision, which does not go with %%Q")
 	}
 	return c
+}
+
+// readLocalPattern returns nil if the conversions are bad, or the same in every locale.
+func readLocalPattern(conversions string) clock.Pattern {
+	c := chrono{inLocale: true}
+	if c.read(&syntax.Scanner{Text: conversions}, true) != nil || !c.pattern.DependsOnLocale() {
+		return nil
+	}
+	return c.pattern
 }
 
 // read adds conversions and text to the pattern. With fraction, %S may show one.
@@ -144,6 +160,10 @@ func (c *chrono) read(s *syntax.Scanner, fraction bool) *fault.Fault {
 }
 
 func (c *chrono) add(letter, padding, variant byte, fraction bool) (known bool) {
+	if unit, ok := localShorthands[letter]; ok && c.inLocale {
+		c.pattern = append(c.pattern, clock.Item{Unit: unit})
+		return true
+	}
 	if long, ok := shorthands[letter]; ok {
 		return c.read(&syntax.Scanner{Text: long}, letter != 'r') == nil
 	}
@@ -173,6 +193,7 @@ func (s *spec) bindChrono(t *value.Type) *plan.Plan {
 	p.Time = c.pattern
 	if t.Class == value.Time {
 		p.Form = plan.Time
+		p.LocalTime = c.localPattern
 		if c.pattern == nil {
 			p.Time = defaultPattern
 		}

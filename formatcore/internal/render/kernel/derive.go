@@ -35,7 +35,10 @@ func For(p *plan.Plan, t *value.Type) Kernel {
 			k.input = durations
 		}
 	case plan.Time:
-		k.setTime(p)
+		// A kernel does not know the locale of the call.
+		if p.LocalTime == nil {
+			k.setTime(p)
+		}
 	case plan.GoText:
 		k.setGoText(p.Verb, t)
 	case plan.List:
