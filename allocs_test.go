@@ -58,3 +58,13 @@ func TestArgumentListStaysOnTheStack(t *testing.T) {
 		t.Errorf("%v allocations", got)
 	}
 }
+
+func TestTemplateForAllocations(t *testing.T) {
+	value := sampleFile()
+	for _, format := range []string{"{name} {Ratio:.2f} {size:,} {Owner.Login}", "{name:>{Width}} {Made:%F} {Größe} {Note}"} {
+		template := fmtx.MustCompileFor[file](format)
+		if got := testing.AllocsPerRun(20, func() { template.Append(make([]byte, 0, 64), value) }); got != 0 {
+			t.Errorf("Append of %q allocates %v times", format, got)
+		}
+	}
+}

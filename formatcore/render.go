@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 
+	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/internal/host"
 	"github.com/fmtx/fmtx/internal/localedata"
 )
@@ -43,7 +44,10 @@ func (f *Format) NewError(args []any, loc Locale) (made, failure error) {
 // Print writes what [Format.Append] gives, and then end, in one call of Write.
 // If both the format and the write fail, the error joins the two.
 func (f *Format) Print(w io.Writer, args []any, loc Locale, end string) (int, error) {
-	n, report, err := f.renderer().Print(w, args, localedata.Locale(loc), end)
+	return joinFaults(f.renderer().Print(w, args, localedata.Locale(loc), end))
+}
+
+func joinFaults(n int, report *fault.Report, err error) (int, error) {
 	switch {
 	case report == nil:
 		return n, err

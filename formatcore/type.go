@@ -39,8 +39,10 @@ type Type struct {
 
 // A StructField is a field of a struct.
 type StructField struct {
-	Name string
-	Type *Type
+	Name     string
+	Type     *Type
+	Tag      reflect.StructTag
+	Embedded bool
 }
 
 // classified remembers the types of one check.
@@ -89,7 +91,7 @@ func (seen classified) of(t *Type) *value.Type {
 func (seen classified) fieldsOf(t *Type) []value.Field {
 	var fields []value.Field
 	for _, field := range t.Fields() {
-		fields = append(fields, value.Field{Name: field.Name, Type: seen.of(field.Type)})
+		fields = append(fields, value.Field{Name: field.Name, Type: seen.of(field.Type), Tag: field.Tag, Embedded: field.Embedded})
 	}
 	return fields
 }

@@ -35,6 +35,7 @@ var sections = []section{
 	{"mix", byRow(reportMix)},
 	{"ceiling", whole(reportCeiling)},
 	{"named", whole(reportNamed)},
+	{"typed", whole(reportTyped)},
 	{"workloads", byRow(reportWorkloads)},
 	{"others", byRow(reportOthers)},
 	{"append", whole(reportAppending)},

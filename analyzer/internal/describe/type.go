@@ -23,6 +23,9 @@ type Describer struct {
 	// DeclareSpecs, if not nil, fills in t.Specs for an AppendSpec method.
 	DeclareSpecs func(t *formatcore.Type, method *types.Func)
 
+	// IgnoresTypeParams makes a type parameter a type of which nothing is known.
+	IgnoresTypeParams bool
+
 	known map[types.Type]*formatcore.Type
 }
 
@@ -38,7 +41,7 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 		return desc
 	}
 	kind, ok := kindOf(t)
-	if !ok {
+	if _, isParam := t.(*types.TypeParam); !ok || isParam && d.IgnoresTypeParams {
 		return nil
 	}
 	desc := &formatcore.Type{Kind: kind, Name: Name(t)}
@@ -62,7 +65,7 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 	case *types.Chan:
 	case interface{ Elem() types.Type }:
 		desc.Elem = d.describe(under.Elem(), depth+1)
-		if _, generic := types.Unalias(under.Elem()).(*types.TypeParam); generic {
+		if _, generic := types.Unalias(under.Elem()).(*types.TypeParam); generic && !d.IgnoresTypeParams {
 			spreadOverElem(desc)
 		}
 	}
@@ -71,8 +74,11 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 
 func (d *Describer) fields(s *types.Struct) []formatcore.StructField {
 	var fields []formatcore.StructField
-	for field := range s.Fields() {
-		fields = append(fields, formatcore.StructField{Name: field.Name(), Type: d.Type(field.Type())})
+	for i := range s.NumFields() {
+		field := s.Field(i)
+		fields = append(fields, formatcore.StructField{
+			Name: field.Name(), Type: d.Type(field.Type()), Tag: reflect.StructTag(s.Tag(i)), Embedded: field.Embedded(),
+		})
 	}
 	return fields
 }

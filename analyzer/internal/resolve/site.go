@@ -36,6 +36,10 @@ type Site struct {
 	ListsArgs bool
 	Compiles  bool
 
+	// IsTyped means that the call compiles a TemplateFor, whose values have the type For.
+	IsTyped bool
+	For     *formatcore.Type
+
 	// MayNotFormat means that the callee may take the format as plain text in this call.
 	MayNotFormat bool
 	// ReturnsFault means that the caller gets the fault of a bad call, as from TryFormat.
@@ -71,6 +75,9 @@ func (r *Resolver) Site(at inspector.Cursor) (*Site, bool) {
 		ReturnsFault: s.ReturnsFault, OnlyReturns: s.onlyReturns, PassesOwnSlice: r.passesOwnSlice(s),
 	}
 	r.describeArguments(result, s)
+	if s.Compiles {
+		result.For, result.IsTyped = r.valueOfTemplateFor(s.call)
+	}
 	isEmpty := false
 	if s.FormatAt >= 0 {
 		result.FormatOperand = s.call.Args[s.FormatAt]

@@ -97,6 +97,9 @@ func check(s *resolve.Site, choice resolve.Format, call formatcore.Call) []forma
 	if !isConstant {
 		return nil
 	}
+	if s.IsTyped {
+		return formatcore.CheckFor(text.String(), s.For)
+	}
 	format := formatcore.Parse(s.Dialect, text.String())
 	if s.FormatOperand == nil && format.Err() != nil {
 		return nil // That is reported where the format is written.

@@ -16,7 +16,7 @@ const uncheckedName = "unchecked"
 var unchecked = Rule{Rule: formatcore.Rule{Name: uncheckedName}, checkSite: listUnchecked, checkOtherCall: listUnseenCallee}
 
 func listUnchecked(p *Pass, s *resolve.Site) {
-	if !p.ListUnchecked || s.MayNotFormat || s.PassesOwnSlice || p.resolver.IsForwarding(s) {
+	if !p.ListUnchecked || s.IsTyped || s.MayNotFormat || s.PassesOwnSlice || p.resolver.IsForwarding(s) {
 		return
 	}
 	if reason := whyUnchecked(s); reason != "" {

@@ -1,7 +1,10 @@
 package rules
 
 import (
+	"go/ast"
+
 	"golang.org/x/tools/go/ast/edge"
+	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/resolve"
@@ -15,14 +18,27 @@ var unusedResult = Rule{
 		Name: unusedResultName, Severity: Warning,
 		Description: "The text or the error that a call makes is dropped.",
 	},
-	checkSite: checkUnusedResult,
+	checkSite:      checkUnusedResult,
+	checkOtherCall: checkUnusedResultOfTemplateFor,
 }
 
 func checkUnusedResult(p *Pass, s *resolve.Site) {
-	switch flow.Outer(s.At).ParentEdgeKind() {
-	case edge.ExprStmt_X, edge.GoStmt_Call, edge.DeferStmt_Call:
-		if s.OnlyReturns {
-			p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call.Fun, unusedResultName, "prints nothing, and its result is not used"))
-		}
+	if s.OnlyReturns && isDropped(s.At) {
+		reportUnusedResult(p, s.Call)
 	}
+}
+
+func checkUnusedResultOfTemplateFor(p *Pass, at inspector.Cursor) {
+	if call := at.Node().(*ast.CallExpr); isDropped(at) && p.resolver.OnlyReturnsText(call) {
+		reportUnusedResult(p, call)
+	}
+}
+
+func isDropped(call inspector.Cursor) bool {
+	kind := flow.Outer(call).ParentEdgeKind()
+	return kind == edge.ExprStmt_X || kind == edge.GoStmt_Call || kind == edge.DeferStmt_Call
+}
+
+func reportUnusedResult(p *Pass, call *ast.CallExpr) {
+	p.report(call.Pos(), newDiagnostic(call, call.Fun, unusedResultName, "prints nothing, and its result is not used"))
 }

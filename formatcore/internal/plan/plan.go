@@ -62,6 +62,8 @@ type Plan struct {
 	// ByDefault means that the field has no option which chooses the form, so
 	// that the type alone did.
 	ByDefault bool
+	// ChecksParts means that package fmt may get a value only if no interface in it holds a struct.
+	ChecksParts bool
 	// FractionBits is how many bits of an integer lie after its point.
 	FractionBits uint8
 	Word         Word

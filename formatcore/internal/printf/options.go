@@ -44,13 +44,16 @@ func (t translator) text(letter string) Spec {
 	return Spec{Text: t.layout() + letter}
 }
 
-// isNarrow reports whether the text is sure to have no double-width character.
+// isNarrow reports whether the text is sure to take one column for each code point.
 func (t translator) isNarrow() bool {
 	if t.Verb == 'T' || t.arg.Type.Methods != 0 {
 		return false
 	}
 	if t.arg.Type.Class == value.String && t.arg.IsValid() {
-		return text.Measure(text.Columns, t.arg.String()) == text.Measure(text.CodePoints, t.arg.String())
+		// The totals alone would let a wide character and a combining mark cancel out.
+		s := t.arg.String()
+		return text.Measure(text.Columns, s) == text.Measure(text.CodePoints, s) &&
+			!strings.ContainsFunc(s, func(c rune) bool { return text.Measure(text.Columns, string(c)) != 1 })
 	}
 	return t.arg.Type.Class == value.Duration || t.arg.Type.Kind == reflect.Uint8
 }

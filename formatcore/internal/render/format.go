@@ -76,7 +76,7 @@ func (f *Format) Text(args []any, loc localedata.Locale) (string, *fault.Report)
 // Print writes what [Format.Append] gives, and then end, in one call of Write.
 func (f *Format) Print(w io.Writer, args []any, loc localedata.Locale, end string) (int, *fault.Report, error) {
 	if w == nil {
-		return 0, nil, errors.New("fmtx: the writer is nil")
+		return 0, nil, errNilWriter
 	}
 	scratch := scratches.Get().(*[scratchSize]byte)
 	var r run
@@ -93,6 +93,8 @@ func (f *Format) Print(w io.Writer, args []any, loc localedata.Locale, end strin
 	p.release()
 	return n, report, err
 }
+
+var errNilWriter = errors.New("fmtx: the writer is nil")
 
 // scratches stands in for the stack where a Writer would make the buffer escape.
 var scratches = sync.Pool{New: func() any { return new([scratchSize]byte) }}

@@ -88,7 +88,7 @@ func (d drawer) field(language dialect.Dialect, index int) string {
 		return "{:" + d.one("", "v", "v", "+v", "9v", "q", "T", "?", "n", ":x", ":>3", "s", "%F %T", "^30.3%D %R:%S", "40%Y%m%d", "%-d %b", "%c %Z%Ez", "30%A") + "}"
 	}
 	return "{:" + d.one("", "", "", "<", "*^", ">", "0>", "=") + d.one("", "", "", "+", " ") + d.one("", "", "", "#", "0") +
-		d.one(width, width, width, "{}") + precision + d.one("", "", "", "d", "x", "X", "b", "o", "s", "f", "e", "E", "g") + "}"
+		d.one(width, width, width, "{}") + d.one("", "", "", ",") + precision + d.one("", "", "", "d", "x", "X", "b", "o", "s", "f", "e", "E", "g") + "}"
 }
 
 type (

@@ -15,7 +15,7 @@ import (
 // writeMarker records a fault and writes its marker, then what the field would have lost.
 func (p *printer) writeMarker(f *Format, field *syntax.Field, problem *fault.Fault, args []any) {
 	about := p.subject(f, field, problem, args)
-	p.record(f, field, problem, about)
+	p.record(&f.parsed, field, problem, about)
 	p.openMarker(problem, about)
 	if i, ok := p.find(field.Blamed(problem), args); ok && problem.Nested > 0 && problem.Rule == fault.ArgType {
 		p.buf = append(p.buf, ": "...)
@@ -33,9 +33,9 @@ func (p *printer) writeMarker(f *Format, field *syntax.Field, problem *fault.Fau
 }
 
 // record keeps the first fault, but one that every value would have outranks one of this value.
-func (p *printer) record(f *Format, field *syntax.Field, problem *fault.Fault, about fault.Subject) {
+func (p *printer) record(f *syntax.Format, field *syntax.Field, problem *fault.Fault, about fault.Subject) {
 	if p.firstFault == nil || p.firstFault.Rule == fault.ArgValue && problem.Rule != fault.ArgValue {
-		p.firstFault = f.parsed.Report(field, problem, about)
+		p.firstFault = f.Report(field, problem, about)
 	}
 }
 
@@ -79,8 +79,7 @@ func (p *printer) showUnused(f *Format, args []any) {
 // showPlainly writes v as {} does or, failing that, as well as it can.
 func (p *printer) showPlainly(v value.Value) {
 	start := len(p.buf)
-	plain := Prepare(dialect.Brace, "{}").steps[0].site
-	if p.checkRoom() != nil || p.checkAndShow(plain, v) == nil || p.checkRoom() != nil {
+	if p.checkRoom() != nil || p.checkAndShow(plainSite(), v) == nil || p.checkRoom() != nil {
 		return
 	}
 	p.discard(start)
@@ -88,3 +87,6 @@ func (p *printer) showPlainly(v value.Value) {
 		p.buf = append(p.buf[:start], v.TypeName()...)
 	}
 }
+
+// plainSite returns the site of the field {}.
+func plainSite() *site { return Prepare(dialect.Brace, "{}").steps[0].site }

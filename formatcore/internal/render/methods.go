@@ -81,15 +81,18 @@ func (p *printer) afterPanic(v value.Value, method string, thrown any) *fault.Fa
 		p.buf = append(p.buf, value.NilText...)
 		return nil
 	}
-	problem := &fault.Fault{Rule: fault.ArgValue, Reason: "met a panic in " + method + ": " + panicText(thrown), Unshowable: true}
+	problem := &fault.Fault{Rule: fault.ArgValue, Reason: "met a panic in " + method + ": " + p.panicText(thrown), Unshowable: true}
 	problem.Cause, _ = thrown.(error)
 	return problem
 }
 
 // panicText describes the value of a panic, whose own methods may panic too.
-func panicText(thrown any) (s string) {
+func (p *printer) panicText(thrown any) (s string) {
 	s = fmt.Sprintf("%T", thrown)
 	defer func() { _ = recover() }()
+	if p.isRestricted && value.CheckForStructs(value.Of(thrown), MaxOutput) != nil {
+		return s
+	}
 	if value.CheckForFmt(value.Of(thrown), 'v', false, MaxOutput) == nil {
 		s = excerpt.Clip(fmt.Sprint(thrown))
 	}

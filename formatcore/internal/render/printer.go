@@ -35,6 +35,8 @@ type printer struct {
 
 	firstFault  *fault.Report
 	shownUnused bool
+	// isRestricted is set for a typed template, whose messages must show no struct.
+	isRestricted bool
 	// dry is set when the analyzer tries a constant. The value then stands in
 	// for one of its Type, and has none of that type's methods.
 	dry bool

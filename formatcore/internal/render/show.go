@@ -2,6 +2,7 @@ package render
 
 import (
 	"encoding/hex"
+	"errors"
 	"strconv"
 	"time"
 	"unicode/utf8"
@@ -79,6 +80,9 @@ func (p *printer) appendText(s *site, bound *plan.Plan, sizes *plan.Sizes, v val
 	case plan.Custom:
 		problem = p.appendCustom(bound.CustomSpec, v)
 	case plan.GoText:
+		if bound.ChecksParts && errors.Is(value.CheckForStructs(v, p.limit-len(p.buf)), value.ErrStruct) {
+			return plan.ShowsStruct(true)
+		}
 		problem = p.appendGoText(bound.Verb, v)
 	case plan.Joined:
 		problem = p.appendJoined(s, v)

@@ -82,11 +82,16 @@ func (s *site) bindingFor(t *value.Type) *binding {
 	return s.remember(slot, t)
 }
 
-func (s *site) remember(slot *atomic.Pointer[binding], t *value.Type) *binding {
-	b := &binding{shape: t.Shape, plan: plan.Bind(s.spec, t)}
+func newBinding(spec plan.Spec, t *value.Type) *binding {
+	b := &binding{shape: t.Shape, plan: plan.Bind(spec, t)}
 	if t.Class != value.Dynamic {
 		b.kernel = kernel.For(b.plan, t)
 	}
+	return b
+}
+
+func (s *site) remember(slot *atomic.Pointer[binding], t *value.Type) *binding {
+	b := newBinding(s.spec, t)
 	added := b.plan.Count()
 	if replaced := slot.Load(); replaced != nil {
 		added -= replaced.plan.Count()

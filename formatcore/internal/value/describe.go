@@ -92,7 +92,7 @@ func fieldsOf(rt reflect.Type) []Field {
 	fields := make([]Field, rt.NumField())
 	for i := range fields {
 		field := rt.Field(i)
-		fields[i] = Field{Name: field.Name, Type: TypeFor(field.Type)}
+		fields[i] = Field{Name: field.Name, Type: TypeFor(field.Type), Tag: field.Tag, Embedded: field.Anonymous}
 	}
 	return fields
 }

@@ -64,7 +64,7 @@ func compare(a, b Value, depth int) int {
 
 func compareParts(a, b Value, count int, part func(reflect.Value, int) reflect.Value, depth int) int {
 	for i := range count {
-		if c := compare(from(part(a.Value, i)), from(part(b.Value, i)), depth+1); c != 0 {
+		if c := compare(From(part(a.Value, i)), From(part(b.Value, i)), depth+1); c != 0 {
 			return c
 		}
 	}

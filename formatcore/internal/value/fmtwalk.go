@@ -1,6 +1,7 @@
 package value
 
 import (
+	"errors"
 	"fmt"
 	"iter"
 	"reflect"
@@ -17,7 +18,18 @@ func CheckForFmt(v Value, letter byte, goSyntax bool, room int) error {
 	return w.visit(v.Value, true, true)
 }
 
+// ErrStruct says that package fmt would show the fields of a struct.
+var ErrStruct = errors.New("holds a struct")
+
+// CheckForStructs is like [CheckForFmt] for %v or %q, but also refuses a struct
+// without a method that formats it, and any pointer that may lead to one.
+func CheckForStructs(v Value, room int) error {
+	w := fmtWalk{refusesStructs: true, room: room}
+	return w.visit(v.Value, true, true)
+}
+
 type fmtWalk struct {
+	refusesStructs   bool
 	path             Path
 	quoted, goSyntax bool
 	room             int // what is left after the least that fmt would write so far
@@ -45,6 +57,9 @@ func (w *fmtWalk) visit(rv reflect.Value, outermost, callsMethods bool) error {
 	v := Value{Value: rv, Type: typeOf(rv)}
 	switch t := v.Type; {
 	case callsMethods && w.formatsItself(v):
+	case w.refusesStructs && t.FmtMethod() != 0:
+	case w.refusesStructs && (t.Class == Struct || t.Class == Joined || t.Kind == reflect.Pointer && !t.Elem.IsBasic()):
+		return ErrStruct
 	case t.Kind == reflect.String:
 		return w.spend(1 + rv.Len())
 	case t.Class == List && t.Elem.IsBasic() && t.Elem.Kind != reflect.String:

@@ -43,7 +43,7 @@ func shapeOf(t *Type) Shape {
 	if t.Class == Map {
 		key.key = t.Key.Shape
 	}
-	if t.IsCollection() || t.Class == Joined {
+	if t.IsCollection() || t.Class == Joined || t.Kind == reflect.Pointer && t.Class == Pointer {
 		key.elem = t.Elem.Shape
 		if key.elem == 0 || t.Class == Map && key.key == 0 {
 			key.recursive = t.rt

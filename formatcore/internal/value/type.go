@@ -82,12 +82,6 @@ type Type struct {
 	reflected        bool // the value came in a reflect.Value
 }
 
-// A Field is a field of a struct.
-type Field struct {
-	Name string
-	Type *Type
-}
-
 // A Matcher is a regular expression, named so as not to link package regexp.
 type Matcher interface {
 	MatchString(s string) bool

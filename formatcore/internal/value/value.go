@@ -25,9 +25,10 @@ const NilText = "<nil>"
 var nilType = &Type{Class: Nil, Shape: NilShape, cannotHoldItself: true, hasFixedSize: true}
 
 // Of returns the value of an argument.
-func Of(arg any) Value { return from(reflect.ValueOf(arg)) }
+func Of(arg any) Value { return From(reflect.ValueOf(arg)) }
 
-func from(rv reflect.Value) Value {
+// From returns the value that rv is or, as an interface, holds.
+func From(rv reflect.Value) Value {
 	if rv.Kind() == reflect.Interface {
 		rv = rv.Elem()
 	}
@@ -66,7 +67,7 @@ func heldBy(rv reflect.Value) Value {
 // Part returns rv, a key or element of the static type t, as a Value.
 func Part(t *Type, rv reflect.Value) Value {
 	if t.Class == Dynamic {
-		return from(rv)
+		return From(rv)
 	}
 	if rv.Kind() == reflect.Interface { // the analyzer's constants come in a []any
 		rv = rv.Elem()
@@ -79,7 +80,7 @@ func (v Value) Element(i int) Value { return Part(v.Type.Elem, v.Index(i)) }
 
 // JoinedParts returns the list and the separator of a Joined.
 func (v Value) JoinedParts() (items Value, separator string) {
-	return from(v.Field(0)), v.Field(1).String()
+	return From(v.Field(0)), v.Field(1).String()
 }
 
 // IsReflected reports whether v came wrapped in a reflect.Value.

@@ -28,7 +28,7 @@ func bind(format string, v5 bool, arg any) *plan.Plan {
 	if !ok {
 		typ = value.Of(arg).Type
 	}
-	return plan.Bind(parse(format, v5).Fields[0].Spec, typ)
+	return plan.Bind(parse(format, parser{v5: v5}).Fields[0].Spec, typ)
 }
 
 func TestParseFindsPlacesArgumentsAndFaults(t *testing.T) {

@@ -13,13 +13,12 @@ import (
 )
 
 // Parse takes apart a format of today's {fmt}.
-func Parse(format string) syntax.Format { return parse(format, false) }
+func Parse(format string) syntax.Format { return parse(format, parser{}) }
 
 // ParseV5 takes apart a format of {fmt} 5.
-func ParseV5(format string) syntax.Format { return parse(format, true) }
+func ParseV5(format string) syntax.Format { return parse(format, parser{v5: true}) }
 
-func parse(format string, v5 bool) syntax.Format {
-	p := parser{v5: v5}
+func parse(format string, p parser) syntax.Format {
 	s := syntax.Split(format, '{', '}')
 	for s.Next() {
 		s.Add(p.field(&s.Scanner))
@@ -29,7 +28,7 @@ func parse(format string, v5 bool) syntax.Format {
 
 // A parser keeps the numbering from field to field.
 type parser struct {
-	v5             bool
+	v5, hasPaths   bool
 	next           int // the next automatic index
 	indexed, named bool
 }
@@ -53,7 +52,8 @@ func (p *parser) field(s *syntax.Scanner) syntax.Field {
 	spec := s.Text[specStart:s.Pos]
 	if !s.Take("}") {
 		conversion := explainPythonConversion(s.Text[start:start+headSize], s.Text[start+headSize:], p.v5)
-		f.Fault = cmp.Or(conversion, malformed(s, f.Fault))
+		path := p.pathFault(*s)
+		f.Fault = cmp.Or(conversion, path, malformed(s, f.Fault))
 	}
 	if f.Fault == nil {
 		f.HeadSize = int32(headSize)
@@ -122,7 +122,13 @@ func takeID(s *syntax.Scanner) string {
 
 // ref reads an argument id. It affects the numbering only if one of ends follows.
 func (p *parser) ref(s *syntax.Scanner, ends string) (plan.Ref, *fault.Fault) {
-	id := syntax.Scanner{Text: takeID(s)}
+	var id syntax.Scanner
+	if p.hasPaths {
+		id.Text = takePath(s)
+	}
+	if id.Text == "" {
+		id.Text = takeID(s)
+	}
 	mixed := false
 	var ref plan.Ref
 	switch {

@@ -13,7 +13,7 @@ import (
 // For returns the kernel of a plan that was bound to the run-time type t.
 func For(p *plan.Plan, t *value.Type) Kernel {
 	var k Kernel
-	if p.Cut >= 0 || p.Grouping != plan.Ungrouped || t.Class == value.Nil || !k.setPadding(p) {
+	if p.Cut >= 0 || p.ChecksParts && !t.Elem.IsBasic() || p.ChecksParts && t.Class == value.Map || p.Grouping != plan.Ungrouped && !hasCommaKernel(p) || t.Class == value.Nil || !k.setPadding(p) {
 		return Kernel{}
 	}
 	switch p.Form {
@@ -48,6 +48,10 @@ func For(p *plan.Plan, t *value.Type) Kernel {
 		return Kernel{}
 	}
 	return k
+}
+
+func hasCommaKernel(p *plan.Plan) bool {
+	return p.Grouping == plan.Commas && p.Form == plan.Integer && p.Int.Base == 10
 }
 
 func isByteSlice(t *value.Type) bool { return t.Kind == reflect.Slice && t.IsBytes() }
@@ -95,6 +99,7 @@ func (k *Kernel) setInteger(p *plan.Plan, t *value.Type) {
 	if p.Precision >= 0 || p.FractionBits > 0 || hasOddPrefix {
 		return
 	}
+	k.hasCommas = p.Grouping == plan.Commas
 	k.setIntegerStyle(p.Int, t)
 	switch p.Accepts.Domain {
 	case plan.AllValues:
@@ -115,7 +120,7 @@ func (k *Kernel) setInteger(p *plan.Plan, t *value.Type) {
 
 func (k *Kernel) setIntegerStyle(style number.IntStyle, t *value.Type) {
 	k.integer = style
-	k.plainInt = style == number.IntStyle{Base: 10} && !k.pads()
+	k.plainInt = style == number.IntStyle{Base: 10} && !k.pads() && !k.hasCommas
 	k.least, k.greatest = math.MinInt64, math.MaxUint64
 	switch {
 	case isSigned(t.Kind):

@@ -85,6 +85,11 @@ func (k *Kernel) putInteger(buf []byte, at int, sign byte, abs uint64) int {
 	if !k.prefill(buf, at) {
 		return Declined
 	}
+	if k.hasCommas {
+		count := countDigits(abs)
+		at, after := k.openNumber(buf, at, sign, "", count+(count-1)/3)
+		return k.putFill(buf, putWithCommas(buf, at, abs), after)
+	}
 	if k.integer.Base == 10 {
 		count := countDigits(abs)
 		at, after := k.openNumber(buf, at, sign, "", count)
@@ -106,6 +111,15 @@ func (k *Kernel) putInteger(buf []byte, at int, sign byte, abs uint64) int {
 		buf[i] = '0' + byte(abs&mask)
 	}
 	return k.putFill(buf, at+count, after)
+}
+
+func putWithCommas(buf []byte, at int, v uint64) int {
+	if v < 1000 {
+		return putDecimal(buf, at, v)
+	}
+	at = putWithCommas(buf, at, v/1000)
+	buf[at] = ','
+	return putDigits(buf, at+1, v%1000, 3)
 }
 
 // putHex writes the last count hex digits of v, from 1 to 8.

@@ -60,6 +60,7 @@ type Kernel struct {
 
 	nestedWidth bool // the field's one nested argument is its width
 	plainInt    bool // decimal, with no plus or padding
+	hasCommas   bool
 	quotes      bool
 	namesFields bool // as %+v does
 	signFirst   bool // padding goes between the sign and the digits
@@ -84,6 +85,22 @@ type Kernel struct {
 
 // TakesAny reports whether the kernel is of use for any value.
 func (k *Kernel) TakesAny() bool { return k.input != nothing }
+
+// TakesKind reports whether PutString, PutFloat, PutSigned or PutUnsigned writes
+// values of a kind, and the kind is one of the usual sizes.
+func (k *Kernel) TakesKind(kind reflect.Kind) bool {
+	switch kind {
+	case reflect.String:
+		return k.input == texts && k.Method == 0
+	case reflect.Float64:
+		return k.input == floats
+	case reflect.Int, reflect.Int32, reflect.Int64:
+		return k.input == signedIntegers
+	case reflect.Uint, reflect.Uint32, reflect.Uint64:
+		return k.input == unsignedIntegers
+	}
+	return false
+}
 
 // PutWithWidth is like [Kernel.Put] for a field with one nested argument, whose value is width.
 func (k *Kernel) PutWithWidth(buf []byte, at int, v reflect.Value, t *value.Type, width int) int {

@@ -1,0 +1,98 @@
+package analyzer_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/fmtx/fmtx/internal/scratch"
+)
+
+const typedPrelude = `package main
+
+import ("fmt"; "math/big"; "time"; "github.com/fmtx/fmtx")
+
+type Box[T any] struct{ A T; B []T }
+type Titled struct{ A int }
+func (*Titled) String() string { return "" }
+var _ = []any{time.Now, big.NewInt}
+
+func try[T any](line int) func(*fmtx.TemplateFor[T], error) {
+	return func(_ *fmtx.TemplateFor[T], err error) {
+		if fault, ok := err.(*fmtx.Error); ok {
+			fmt.Println(line, fault.Rule)
+		}
+	}
+}
+`
+
+// structType draws a declaration that may use the earlier ones.
+func (d drawer) structType(number int) string {
+	earlier := func() string {
+		if number == 0 {
+			return "Titled"
+		}
+		return fmt.Sprint("S", d.IntN(number))
+	}
+	var fields []string
+	for _, name := range []string{"A", "B", "C", "d"} {
+		leaf := d.one("int", "string", "float64", "any", "error", "time.Time", "*big.Int", "Titled", "Box[int]", earlier(), earlier())
+		if d.IntN(4) > 0 {
+			fields = append(fields, name+" "+d.maybe(3, "*", "[]", "map[string]", "map[int]")+leaf+d.maybe(5, " `fmtx:\"-\"`", " `fmtx:\"b\"`"))
+		}
+	}
+	for _, embedded := range slices.Compact([]string{earlier(), earlier()}) {
+		if d.IntN(2) == 0 && number > 0 {
+			fields = append(fields, d.maybe(2, "*")+embedded)
+		}
+	}
+	return fmt.Sprintf("type S%d struct{ %s }", number, strings.Join(fields, "; "))
+}
+
+func (d drawer) path() string {
+	name := func() string { return d.one("A", "A", "B", "C", "b", "d", "S0") }
+	return name() + d.maybe(3, "."+name())
+}
+
+func TestAnalyzerAgreesWithCompileFor(t *testing.T) {
+	const structs, calls = 12, 2000
+	d := drawer{rand.New(rand.NewPCG(2026, 14))}
+	lines := strings.Split(typedPrelude, "\n")
+	for i := range structs {
+		lines = append(lines, d.structType(i))
+	}
+	lines = append(lines, "func main() {")
+	for range calls {
+		name := fmt.Sprint("S", d.IntN(structs))
+		name = d.one(name, name, name, "*"+name, "Box["+name+"]", "map[string]"+name, "int")
+		spec := d.one("", "", "", ":>8", ":d", ":.2f", ":v", ":#v", ":q", ":%F", "::x", ":{"+d.path()+"}")
+		format := "{" + d.one(d.path(), d.path(), d.path(), "") + spec + "}"
+		lines = append(lines, fmt.Sprintf("try[%s](%d)(fmtx.CompileFor[%[1]s](%[3]q))", name, len(lines)+1, format))
+	}
+	files := map[string]string{"main.go": strings.Join(append(lines, "}"), "\n")}
+
+	atRunTime, reported := map[int]string{}, map[int]string{}
+	for output := range strings.Lines(scratch.Must(t, scratch.Module(t, files), "go", "run", ".")) {
+		var line int
+		var rule string
+		if _, err := fmt.Sscan(output, &line, &rule); err == nil {
+			atRunTime[line] = rule
+		}
+	}
+	if failed := len(atRunTime); failed < calls/10 || failed > calls*9/10 {
+		t.Errorf("%d of %d formats fail, which is too one-sided to show agreement", failed, calls)
+	}
+	fset, diagnostics := analyze(t, files)
+	for _, diagnostic := range diagnostics {
+		if slices.Contains(errorRules, diagnostic.Category) {
+			reported[fset.Position(diagnostic.Pos).Line] = diagnostic.Category
+		}
+	}
+	for i, line := range lines {
+		if atRunTime[i+1] != reported[i+1] {
+			t.Errorf("%s\nthe runtime says %q, and the analyzer %q", line, atRunTime[i+1], reported[i+1])
+		}
+	}
+}

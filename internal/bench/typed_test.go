@@ -1,0 +1,17 @@
+package main
+
+import "testing"
+
+func TestTypedSidesAreEqual(t *testing.T) {
+	for i := range allValues {
+		var want output
+		formatPrintf(requestOf(nthValues(i)), &want)
+		for side, call := range []func(request, *output){appendTyped, formatTyped, appendPrintf, executeTextTemplate, appendRequestByHand} {
+			var got output
+			call(requestOf(nthValues(i)), &got)
+			if got.String() != want.text {
+				t.Fatalf("side %d gives %q, want %q", side, got.String(), want.text)
+			}
+		}
+	}
+}
