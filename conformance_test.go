@@ -71,7 +71,7 @@ var recordedTypes = map[string]any{
 	"int": 0, "int8": int8(0), "int16": int16(0), "int32": int32(0), "int64": int64(0),
 	"uint": uint(0), "uint8": uint8(0), "uint16": uint16(0), "uint32": uint32(0), "uint64": uint64(0),
 	"float32": float32(0), "float64": 0.0, "bool": false, "string": "", "bigint": new(big.Int),
-	"char": fmtx.Char(0), "sci": fmtx.Sci(0), "time": time.Time{}, "duration": time.Duration(0),
+	"char": fmtx.Char(0), "measurement": fmtx.Measurement{}, "sci": fmtx.Sci(0), "time": time.Time{}, "duration": time.Duration(0),
 }
 
 func recordedType(name string) reflect.Type {
@@ -99,6 +99,10 @@ func (a recordedArg) value(t reflect.Type, raw json.RawMessage) reflect.Value {
 		}
 	case t == reflect.TypeFor[fmtx.Char]():
 		v.SetInt(int64([]rune(decode[string](raw))[0]))
+	case t == reflect.TypeFor[fmtx.Measurement]():
+		for i, part := range decode[[2]json.RawMessage](raw) {
+			v.Field(i).Set(a.value(v.Field(i).Type(), part))
+		}
 	case t == reflect.TypeFor[*big.Int]():
 		n, _ := new(big.Int).SetString(decode[string](raw), 10)
 		v.Set(reflect.ValueOf(n))
