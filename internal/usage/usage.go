@@ -1,0 +1,21 @@
+// Package usage is the result of the analyzer: the messages that a package has
+// translated by a catalog.Printer. Command fmtxpo extracts them from there.
+package usage
+
+import "go/token"
+
+// A Message is one constant message of one call.
+type Message struct {
+	Context  string // empty for none
+	Singular string
+	Plural   string    // empty unless the call chooses among plural forms
+	Call     token.Pos // the start of the call
+	Args     []Arg
+}
+
+// An Arg is an argument as a translator needs to know it.
+type Arg struct {
+	Name   string // what fmtx.Named calls it, or empty
+	Source string // its expression
+	Type   string
+}
