@@ -33,8 +33,11 @@ func Resolve(t *value.Type, ref Ref) (Path, *fault.Fault) {
 	if ref.Name == "" && ref.Index > 0 {
 		return path, fault.New(fault.ArgMissing, "needs %d arguments, but a typed template has one", ref.Index+1)
 	}
-	for rest := ref.Name; rest != "" && path.Type != value.Unknown; {
+	for rest := ref.Name; rest != ""; {
 		path.followPointers(func(*value.Type) bool { return true })
+		if path.Type == value.Unknown { // It may have any part.
+			break
+		}
 		if len(path.Steps) >= MaxSteps {
 			return path, fault.New(fault.Syntax, "has a path past the limit of %d steps", MaxSteps)
 		}

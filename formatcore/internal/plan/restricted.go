@@ -22,7 +22,7 @@ func (r Restricted) BindConcrete(t *value.Type) *Plan {
 	case showsStruct(t, p.Form == GoText):
 		return Refuse(ShowsStruct(t.IsCollection()))
 	case p.Form == GoText:
-		p.ChecksParts = t.IsCollection() && t.FmtMethod() == 0
+		p.ChecksParts = (t.IsCollection() || t.PointsToCollection()) && t.FmtMethod() == 0
 	case p.Parts != nil:
 		return r.restrictParts(p, t)
 	case p.CustomSpec != nil && p.CustomSpec.Filler != nil:

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
 
@@ -82,6 +83,17 @@ func (p *printer) appendGoText(verb plan.Verb, v value.Value) *fault.Fault {
 		}
 	}
 	return p.guard(v, "package fmt", func() { p.buf = fmt.Appendf(p.buf, goFormat(verb), v.Boxed()) })
+}
+
+// refusePanicNote returns a fault if package fmt's text for a t has its note of
+// a panic. The note shows what was thrown, with all its fields, and it is the
+// only sign of the panic that fmt gives.
+func refusePanicNote(written []byte, t *value.Type) *fault.Fault {
+	hasNoMethodToCall := t.IsBasic() && t.FmtMethod() == 0
+	if hasNoMethodToCall || !bytes.Contains(written, []byte("(PANIC=")) {
+		return nil
+	}
+	return &fault.Fault{Rule: fault.ArgValue, Reason: "met a panic in a method that package fmt called", Unshowable: true}
 }
 
 // appendCalledGoText appends what package fmt would make of a method's result.

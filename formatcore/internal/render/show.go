@@ -84,6 +84,9 @@ func (p *printer) appendText(s *site, bound *plan.Plan, sizes *plan.Sizes, v val
 			return plan.ShowsStruct(true)
 		}
 		problem = p.appendGoText(bound.Verb, v)
+		if problem == nil && p.isRestricted {
+			problem = refusePanicNote(p.buf[start:], v.Type)
+		}
 	case plan.Joined:
 		problem = p.appendJoined(s, v)
 	case plan.List, plan.Map:

@@ -58,6 +58,8 @@ func (w *fmtWalk) visit(rv reflect.Value, outermost, callsMethods bool) error {
 	switch t := v.Type; {
 	case callsMethods && w.formatsItself(v):
 	case w.refusesStructs && t.FmtMethod() != 0:
+	case w.refusesStructs && outermost && t.PointsToCollection():
+		return w.visit(rv.Elem(), false, callsMethods)
 	case w.refusesStructs && (t.Class == Struct || t.Class == Joined || t.Kind == reflect.Pointer && !t.Elem.IsBasic()):
 		return ErrStruct
 	case t.Kind == reflect.String:

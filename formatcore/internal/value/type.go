@@ -164,6 +164,9 @@ func (t *Type) MayHoldTclInteger() bool {
 // IsCollection reports whether t is a slice, an array or a map.
 func (t *Type) IsCollection() bool { return t.Class == List || t.Class == Map }
 
+// PointsToCollection reports whether t is a pointer to a list or a map.
+func (t *Type) PointsToCollection() bool { return t.Kind == reflect.Pointer && t.Elem.IsCollection() }
+
 // IsBasic reports whether t is a bool, a number or a string underneath.
 func (t *Type) IsBasic() bool {
 	return reflect.Bool <= t.Kind && t.Kind <= reflect.Complex128 || t.Kind == reflect.String
