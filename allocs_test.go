@@ -41,10 +41,10 @@ func TestAllocations(t *testing.T) {
 			run  func()
 			want float64
 		}{
-			"Appendf":         {func() { c.dialect.Appendf(make([]byte, 0, 4096), c.format, c.args...) }, 0},
-			"Template.Append": {func() { template.Append(make([]byte, 0, 4096), c.args...) }, 0},
+			"Appendf":         {func() { _ = c.dialect.Appendf(make([]byte, 0, 4096), c.format, c.args...) }, 0},
+			"Template.Append": {func() { _ = template.Append(make([]byte, 0, 4096), c.args...) }, 0},
 			"Fprintf":         {func() { _, _ = c.dialect.Fprintf(io.Discard, c.format, c.args...) }, 0},
-			"Format":          {func() { c.dialect.Format(c.format, c.args...) }, 1},
+			"Format":          {func() { _ = c.dialect.Format(c.format, c.args...) }, 1},
 		} {
 			if got := testing.AllocsPerRun(20, call.run); got != call.want {
 				t.Errorf("%s of %q allocates %v times, want %v", name, c.format, got, call.want)
@@ -54,7 +54,7 @@ func TestAllocations(t *testing.T) {
 }
 
 func TestArgumentListStaysOnTheStack(t *testing.T) {
-	if got := testing.AllocsPerRun(20, func() { fmtx.Appendf(make([]byte, 0, 64), "{} {:,}", "constant", 1000) }); got != 0 {
+	if got := testing.AllocsPerRun(20, func() { _ = fmtx.Appendf(make([]byte, 0, 64), "{} {:,}", "constant", 1000) }); got != 0 {
 		t.Errorf("%v allocations", got)
 	}
 }
@@ -63,7 +63,7 @@ func TestTemplateForAllocations(t *testing.T) {
 	value := sampleFile()
 	for _, format := range []string{"{name} {Ratio:.2f} {size:,} {Owner.Login}", "{name:>{Width}} {Made:%F} {Größe} {Note}"} {
 		template := fmtx.MustCompileFor[file](format)
-		if got := testing.AllocsPerRun(20, func() { template.Append(make([]byte, 0, 64), value) }); got != 0 {
+		if got := testing.AllocsPerRun(20, func() { _ = template.Append(make([]byte, 0, 64), value) }); got != 0 {
 			t.Errorf("Append of %q allocates %v times", format, got)
 		}
 	}

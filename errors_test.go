@@ -41,7 +41,7 @@ func TestErrorNamesItsPlace(t *testing.T) {
 		{"{:z}", of(1), fmtx.Error{Rule: "option", End: 4, Field: "{:z}"}},
 		{"{:{}}", of(1, -1), fmtx.Error{Rule: "arg-value", End: 5, Field: "{:{}}"}},
 	} {
-		_, err := fmtx.TryFormat(e.format, e.args...)
+		_, err := fmtx.TryFormat(e.format, e.args...) //fmtx:ignore syntax the formats are wrong on purpose
 		got, ok := errors.AsType[*fmtx.Error](err)
 		if !ok || got.Rule != e.want.Rule || got.Start != e.want.Start || got.End != e.want.End || got.Field != e.want.Field {
 			t.Errorf("%q gives %#v, want %#v", e.format, err, e.want)
@@ -68,7 +68,7 @@ func TestMarkersLoseNothing(t *testing.T) {
 		{"{:refuse}", of(kinds.Echo{}), "{!option: is refused by AppendSpec: refused (argument 0 is a kinds.Echo)}< in C>"},
 		{"{}", of("{:d}", "surplus"), "{:d}"},
 	} {
-		if got := fmtx.Format(e.format, e.args...); got != e.want {
+		if got := fmtx.Format(e.format, e.args...); got != e.want { //fmtx:ignore syntax the formats are wrong on purpose
 			t.Errorf("%q gives\n%s, want\n%s", e.format, got, e.want)
 		}
 	}

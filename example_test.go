@@ -29,7 +29,7 @@ func ExampleChar() {
 
 func ExampleTryFormat() {
 	var count any = "seven"
-	_, err := fmtx.TryFormat("{:d} items", count)
+	_, err := fmtx.TryFormat("{:d} items", count) //fmtx:ignore arg-type shows the error
 	if fault, ok := errors.AsType[*fmtx.Error](err); ok {
 		fmt.Println(fault.Rule, fault.Start, fault.End, fault.Field)
 	}

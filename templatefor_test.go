@@ -139,7 +139,7 @@ func TestCompileForFaults(t *testing.T) {
 			t.Errorf("%q gives %v, want %q", format, err, want)
 		}
 	}
-	if _, err := fmtx.TryFormat("{0.Name}", 1); err == nil || !strings.Contains(err.Error(), "CompileFor") {
+	if _, err := fmtx.TryFormat("{0.Name}", 1); err == nil || !strings.Contains(err.Error(), "CompileFor") { //fmtx:ignore syntax,unused-arg the format is wrong on purpose
 		t.Errorf("a path in a plain call gives %v", err)
 	}
 }
