@@ -1,0 +1,55 @@
+package gettext
+
+import "strings"
+
+// A header is the translation of the empty message: lines of "Name: value".
+type header struct {
+	text string
+	// lineAt returns the line of the file that holds a byte of text.
+	lineAt func(offset int) int
+}
+
+// field returns the value of a field, or "" if there is none, and its line in the file.
+func (h header) field(name string) (value string, line int) {
+	offset := 0
+	for text := range strings.Lines(h.text) {
+		key, value, found := strings.Cut(text, ":")
+		if found && strings.EqualFold(strings.TrimSpace(key), name) {
+			return strings.TrimSpace(value), h.lineAt(offset)
+		}
+		offset += len(text)
+	}
+	return "", 1
+}
+
+// charset returns the charset that Content-Type declares.
+func (h header) charset() (charset, *Error) {
+	contentType, line := h.field("Content-Type")
+	_, name, _ := strings.Cut(strings.ToLower(contentType), "charset")
+	name = strings.TrimLeft(name, `= "'`)
+	if end := strings.IndexAny(name, `; "'`); end >= 0 {
+		name = name[:end]
+	}
+	found, ok := charsetNamed(name)
+	if !ok {
+		return charset{}, errorAt(line, "the charset %q is not known; save the file as UTF-8, and declare that", name)
+	}
+	return found, nil
+}
+
+// newFile returns a file with the header's language and plural rule, and no entries.
+func (h header) newFile() (*File, *Error) {
+	language, _ := h.field("Language")
+	file := &File{Language: language, Plural: englishRule}
+	forms, line := h.field("Plural-Forms")
+	// A header that was never filled in still has the placeholders of the template.
+	if forms == "" || strings.Contains(forms, "INTEGER") && strings.Contains(forms, "EXPRESSION") {
+		return file, nil
+	}
+	rule, err := parsePluralForms(forms)
+	if err != nil {
+		return nil, errorAt(line, "Plural-Forms: %v", err)
+	}
+	file.Plural = rule
+	return file, nil
+}
