@@ -1,0 +1,95 @@
+package translation
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/fmtx/fmtx/formatcore"
+)
+
+// losses returns what is wrong with a form that can be formatted.
+func (c *checker) losses(form int, translated *text) []Finding {
+	message, dropped := c.dropped(form, translated)
+	if leftover := c.printfLeftover(translated, dropped); leftover != "" {
+		return []Finding{{Rule: lossRule, Message: leftover}}
+	}
+	var findings []Finding
+	for _, f := range dropped {
+		findings = append(findings, Finding{Rule: lossRule, Message: c.describeDrop(form, message, f)})
+	}
+	for _, arg := range message.args {
+		if lost := lostBase(message.shown(arg), translated.shown(arg)); lost != "" {
+			findings = append(findings, Finding{Rule: lossRule, Message: lost})
+		}
+	}
+	return findings
+}
+
+func (c *checker) describeDrop(form int, message *text, f field) string {
+	description := fmt.Sprintf("field %s of the message is dropped", f)
+	switch {
+	case f.Nested:
+		description = fmt.Sprintf("the size that field %s of the message takes from an argument is dropped", f)
+	case f.Name == "" && len(message.args) > 1:
+		description = fmt.Sprintf("field %s of the message, for the %s argument, is dropped", f, ordinal(f.Index+1))
+	}
+	if c.entry.PluralID == "" || !c.mayBeCount(f) {
+		return description
+	}
+	if served := c.served(form); !served.impliesCount() {
+		description += fmt.Sprintf(", but form %d serves %s", form, served)
+	}
+	return description
+}
+
+// lostBase compares the fields of one argument. A number in another base reads as another number.
+func lostBase(originals, translated []field) string {
+	for _, original := range originals {
+		if original.Base == 0 || original.Base == 10 || len(translated) == 0 {
+			continue
+		}
+		if !slices.ContainsFunc(translated, func(f field) bool { return f.Base == original.Base }) {
+			return fmt.Sprintf("field %s has lost the base %d of the message's %s; write %[3]s", translated[0], original.Base, original)
+		}
+	}
+	return ""
+}
+
+const printfArgument = `%(?:\d+\$|\(\w+\)|\[\d+\])?`
+
+var (
+	// anyVerb matches the directives of C, Python and Go.
+	anyVerb = regexp.MustCompile(`(` + printfArgument + `[-+#]?\d*(?:\.\d+)?(?:hh?|ll?|z)?[sdiufgxXvqwr])`)
+	// sureVerb matches only those that cannot be prose, as "100%ig" or an escape in a URL are.
+	sureVerb = regexp.MustCompile(`(?:^|[^\d%])(` + printfArgument + `[sdv])(?:$|[^\p{Latin}\d])`)
+)
+
+// printfLeftover describes a printf verb that remains from an older message, if there is one.
+func (c *checker) printfLeftover(translated *text, dropped []field) string {
+	if c.dialect == formatcore.Tcl {
+		return ""
+	}
+	verbs := sureVerb
+	if len(dropped) > 0 {
+		verbs = anyVerb
+	}
+	match := verbs.FindStringSubmatch(translated.literal())
+	if match == nil {
+		return ""
+	}
+	// A message that itself has such verbs speaks about them.
+	original := c.singular.literal() + " " + c.plural.literal()
+	if anyVerb.MatchString(original) || len(dropped) == 0 && strings.Contains(original, "%") {
+		return ""
+	}
+	description := match[1] + " is a printf verb, which is printed as it is"
+	switch len(dropped) {
+	case 0:
+		return description + "; remove it"
+	case 1:
+		return fmt.Sprintf("%s; write %s", description, dropped[0])
+	}
+	return fmt.Sprintf("%s; write the message's fields, such as %s", description, dropped[0])
+}
