@@ -36,6 +36,7 @@ var sections = []section{
 	{"ceiling", whole(reportCeiling)},
 	{"named", whole(reportNamed)},
 	{"typed", whole(reportTyped)},
+	{"catalog", whole(reportCatalog)},
 	{"workloads", byRow(reportWorkloads)},
 	{"others", byRow(reportOthers)},
 	{"append", whole(reportAppending)},

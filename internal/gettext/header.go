@@ -1,6 +1,9 @@
 package gettext
 
-import "strings"
+import (
+	"regexp"
+	"strings"
+)
 
 // A header is the translation of the empty message: lines of "Name: value".
 type header struct {
@@ -22,17 +25,20 @@ func (h header) field(name string) (value string, line int) {
 	return "", 1
 }
 
+// charsetSetting is sought anywhere in the header, as in gettext, because the lines
+// of a header that is not yet decoded may have run together.
+var charsetSetting = regexp.MustCompile(`(?i)charset *= *["']?([^\s;"']*)`)
+
 // charset returns the charset that Content-Type declares.
 func (h header) charset() (charset, *Error) {
-	contentType, line := h.field("Content-Type")
-	_, name, _ := strings.Cut(strings.ToLower(contentType), "charset")
-	name = strings.TrimLeft(name, `= "'`)
-	if end := strings.IndexAny(name, `; "'`); end >= 0 {
-		name = name[:end]
+	match := charsetSetting.FindStringSubmatchIndex(h.text)
+	if match == nil {
+		return charset{}, nil
 	}
+	name, line := strings.ToLower(h.text[match[2]:match[3]]), h.lineAt(match[0])
 	found, ok := charsetNamed(name)
 	if !ok {
-		return charset{}, errorAt(line, "the charset %q is not known; save the file as UTF-8, and declare that", name)
+		return charset{}, errorAt(line, "the charset %.40q is not known; save the file as UTF-8, and declare that", name)
 	}
 	return found, nil
 }

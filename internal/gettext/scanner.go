@@ -14,7 +14,8 @@ type scanner struct {
 	rest    string
 	line    int
 	charset charset // of the bytes that numeric escapes stand for
-	// undecoded tells that a backslash may be half of a character, so that a bad escape is no error.
+	// undecoded tells that a backslash may be half of a character, so that neither
+	// a bad escape nor a closing quote that seems to be escaped is an error.
 	undecoded bool
 	err       *Error
 
@@ -131,6 +132,10 @@ func (s *scanner) scanString() {
 	s.rest = s.rest[1:]
 	for {
 		i := strings.IndexAny(s.rest, "\"\\\n")
+		if i >= 0 && s.rest[i] == '\n' && s.undecoded {
+			s.rest = s.rest[i:]
+			return
+		}
 		if i < 0 || s.rest[i] == '\n' {
 			s.fail(s.line, "the string is unterminated: it has no closing quote")
 			return
