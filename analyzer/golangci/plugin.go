@@ -1,7 +1,7 @@
 // Package golangci registers the analyzer with golangci-lint, as the module
 // plugin fmtx. Import it for that effect.
 //
-// Its settings are the analyzer's flags: disable and funcs, which are lists,
+// Its settings are the analyzer's flags: disable, funcs and catalogs, which are lists,
 // and unchecked.
 package golangci
 
@@ -21,6 +21,7 @@ func init() { register.Plugin(analyzer.Analyzer.Name, newPlugin) }
 type settings struct {
 	Disable   []string `json:"disable"`
 	Funcs     []string `json:"funcs"`
+	Catalogs  []string `json:"catalogs"`
 	Unchecked bool     `json:"unchecked"`
 }
 
@@ -28,6 +29,7 @@ func (s settings) flags() map[string]string {
 	return map[string]string{
 		"disable":   strings.Join(s.Disable, ","),
 		"funcs":     strings.Join(s.Funcs, ","),
+		"catalogs":  strings.Join(s.Catalogs, ","),
 		"unchecked": strconv.FormatBool(s.Unchecked),
 	}
 }

@@ -16,9 +16,11 @@ import (
 	"golang.org/x/tools/go/analysis/singlechecker"
 
 	"github.com/fmtx/fmtx/analyzer"
+	"github.com/fmtx/fmtx/internal/drivertraits"
 )
 
 func main() {
+	drivertraits.ShowsAnyFile = true
 	args, err := defendVetCache(os.Args[1:])
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "fmtxvet:", err)

@@ -53,6 +53,9 @@ func (r *Resolver) site(at inspector.Cursor) (site, bool) {
 	if s.ArgsAt >= 0 && int(s.ArgsAt) < len(s.call.Args) && (s.call.Ellipsis.IsValid() || !sig.Variadic()) {
 		s.slice = s.operand(s.ArgsAt)
 	}
+	if at := s.Message.ContextParam.index(); at >= 0 {
+		r.bindContext(&s.callee, s.operand(at))
+	}
 	s.formats = r.formatsAt(s)
 	s.args = r.argumentsAt(s, sig)
 	return s, true

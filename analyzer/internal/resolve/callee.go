@@ -20,6 +20,7 @@ type callee struct {
 	wrapperFact
 	template     *template  // the receiver, if it is a known one
 	dialectParam *types.Var // the receiver, if it is a parameter of the function around it
+	contextParam *types.Var // likewise, the parameter that gives the context of a message
 	onlyReturns  bool       // it is a function of the library that has no effect but its result
 }
 
@@ -90,8 +91,14 @@ func (r *Resolver) selectedCallee(fun inspector.Cursor, e *ast.SelectorExpr) (ca
 	}
 	if selection.Kind() == types.MethodExpr {
 		f.wrapperFact = f.asMethodExpr()
-	} else {
-		r.bind(&f, receiver, fun.ChildAt(edge.SelectorExpr_X, -1))
+		if inCatalog(selection.Obj()) {
+			f.Message.ContextParam = 1
+		}
+		return f, true
+	}
+	r.bind(&f, receiver, fun.ChildAt(edge.SelectorExpr_X, -1))
+	if inCatalog(selection.Obj()) && isPrinter(selection.Recv()) {
+		r.bindContext(&f, fun.ChildAt(edge.SelectorExpr_X, -1))
 	}
 	return f, true
 }
@@ -138,8 +145,12 @@ func (r *Resolver) bind(f *callee, at operand, value inspector.Cursor) {
 func (r *Resolver) calleeNamed(obj types.Object, at inspector.Cursor, owner string) (callee, bool) {
 	switch origin := obj.(type) {
 	case *types.Func:
-		if obj = origin.Origin(); inLibrary(obj) && obj.Exported() {
-			f, ok := libraryFact(origin)
+		obj = origin.Origin()
+		if (inLibrary(obj) || inCatalog(obj)) && obj.Exported() {
+			f, ok := printerFact(origin)
+			if inLibrary(obj) {
+				f, ok = libraryFact(origin)
+			}
 			return callee{wrapperFact: f, onlyReturns: f.ArgsAt != absent && !writes(origin.Signature())}, ok
 		}
 	case *types.Var:

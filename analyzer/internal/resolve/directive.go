@@ -65,7 +65,7 @@ func (r *Resolver) applySpec(pattern string, objects []types.Object) error {
 	if pattern == "" {
 		return errors.New("it needs a regular expression")
 	}
-	if _, err := compileSpecs(pattern); err != nil {
+	if _, err := describe.CompileSpecs(pattern); err != nil {
 		return err
 	}
 	for _, obj := range objects {

@@ -4,13 +4,13 @@ import (
 	"fmt"
 	"go/ast"
 	"go/types"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/importpath"
@@ -58,27 +58,10 @@ func (*specFact) AFact() {}
 
 func (f *specFact) String() string { return "takes " + f.Pattern }
 
-// A specPattern matches whole specs, and shows as it was written.
-type specPattern struct {
-	*regexp.Regexp
-	written string
-}
-
-func (p specPattern) String() string { return p.written }
-
-func compileSpecs(pattern string) (specPattern, error) {
-	// Alone first, so that a pattern such as a)(b cannot close the group.
-	re, err := regexp.Compile(pattern)
-	if err == nil {
-		re, err = regexp.Compile("^(?:" + pattern + ")$")
-	}
-	return specPattern{re, pattern}, err
-}
-
 func (r *Resolver) declareSpecs(t *formatcore.Type, method *types.Func) {
 	var fact specFact
 	if r.pass.ImportObjectFact(method.Origin(), &fact) {
-		if specs, err := compileSpecs(fact.Pattern); err == nil {
+		if specs, err := describe.CompileSpecs(fact.Pattern); err == nil {
 			t.Specs = specs
 		}
 	}
@@ -87,7 +70,7 @@ func (r *Resolver) declareSpecs(t *formatcore.Type, method *types.Func) {
 // ExportFacts tells other packages of the functions, variables and fields that they can name.
 func (r *Resolver) ExportFacts() {
 	r.flow.ExportNeverReturns(r.pass.ExportObjectFact)
-	if r.pass.Pkg.Path() == importpath.Library {
+	if path := r.pass.Pkg.Path(); path == importpath.Library || path == catalogPath {
 		return // The library is known by its signatures.
 	}
 	for at := range r.root.Preorder((*ast.FuncDecl)(nil), (*ast.ValueSpec)(nil), (*ast.StructType)(nil)) {
@@ -130,6 +113,9 @@ func (r *Resolver) exportVariable(name *ast.Ident) {
 	v, ok := r.pass.TypesInfo.Defs[name].(*types.Var)
 	if !ok || !v.Exported() || flow.IsLocal(v) {
 		return
+	}
+	if files, ok := r.embedded(v); ok {
+		r.pass.ExportObjectFact(v, &files)
 	}
 	if held := r.named(v, r.root); !held.IsUnknown {
 		r.pass.ExportObjectFact(v, &heldFact{Values: held.compact()})

@@ -16,6 +16,7 @@ func (r *Resolver) factOf(c candidate, s site, format Format) (wrapperFact, bool
 	f.NeedsArgs = s.NeedsArgs
 	f.ReturnsFault = s.ReturnsFault
 	f.Compiles = s.Compiles
+	f.Message = r.messageFactOf(c, s)
 	f.Trims = format.isTrimmed
 	f.Translates = format.isTranslated
 	if s.DialectAt != absent {
@@ -132,6 +133,7 @@ func (f *wrapperFact) absorb(other wrapperFact) bool {
 	default:
 		return false
 	}
+	f.Message.absorb(other.Message)
 	f.Wraps = f.Wraps || other.Wraps
 	f.NeedsArgs = f.NeedsArgs || other.NeedsArgs
 	f.ReturnsFault = f.ReturnsFault || other.ReturnsFault

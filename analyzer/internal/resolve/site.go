@@ -36,6 +36,9 @@ type Site struct {
 	ListsArgs bool
 	Compiles  bool
 
+	// Messages are those of the formats that a catalog.Printer translates.
+	Messages []Message
+
 	// IsTyped means that the call compiles a TemplateFor, whose values have the type For.
 	IsTyped bool
 	For     *formatcore.Type
@@ -75,6 +78,9 @@ func (r *Resolver) Site(at inspector.Cursor) (*Site, bool) {
 		ReturnsFault: s.ReturnsFault, OnlyReturns: s.onlyReturns, PassesOwnSlice: r.passesOwnSlice(s),
 	}
 	r.describeArguments(result, s)
+	if s.Message.IsMessage {
+		r.addMessages(result, s)
+	}
 	if s.Compiles {
 		result.For, result.IsTyped = r.valueOfTemplateFor(s.call)
 	}

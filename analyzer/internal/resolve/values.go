@@ -39,7 +39,10 @@ type option struct {
 	Dialect     formatcore.Dialect // of a dialect or a template
 	Wrapper     *wrapperFact       // of a function that formats
 	Result      *resultFact        // of a function that returns something of interest
-	Entries     []entry            // of a table, or of a struct by the names of its fields
+	// These are of a catalog.Printer.
+	Context          string
+	ContextIsUnknown bool
+	Entries          []entry // of a table, or of a struct by the names of its fields
 }
 
 // An entry is an element of a table or a field of a struct.
@@ -117,6 +120,7 @@ const (
 	holdsString
 	holdsDialect
 	holdsTemplate
+	holdsPrinter
 	holdsFunc
 	holdsTable
 	holdsStruct // or a pointer to one
@@ -135,6 +139,8 @@ func classWithin(t types.Type, nesting int) class {
 		return holdsString
 	case isTemplate(t):
 		return holdsTemplate
+	case isPrinter(t):
+		return holdsPrinter
 	}
 	switch under := t.Underlying().(type) {
 	case *types.Basic:
@@ -195,6 +201,9 @@ func (r *Resolver) valuesOf(at inspector.Cursor, t types.Type) values {
 		if template, ok := r.template(at); ok {
 			return r.portable(template.formats, template.dialect, at)
 		}
+	case holdsPrinter:
+		c := r.contextOf(at, maxDepth)
+		return only(option{Context: c.name, ContextIsUnknown: c.isUnknown})
 	case holdsFunc:
 		return r.functionValues(at, t)
 	case holdsTable, holdsStruct:
@@ -216,7 +225,7 @@ func (r *Resolver) portable(fs Formats, d formatcore.Dialect, at inspector.Curso
 		}
 		o := option{Text: text.String(), Place: f.WrittenAt, Dialect: d}
 		if o.Place == "" {
-			o.Place = r.placeOf(r.spellingOf(text, at))
+			o.Place = r.PlaceOf(r.spellingOf(text, at))
 		}
 		all.Options = append(all.Options, o)
 	}
@@ -235,8 +244,8 @@ func (r *Resolver) spellingOf(text literal.Text, at inspector.Cursor) token.Pos 
 	return at.Node().Pos()
 }
 
-// placeOf words a position in this package alike under every driver, wherever the module lies.
-func (r *Resolver) placeOf(pos token.Pos) string {
+// PlaceOf words a position in this package alike under every driver, wherever the module lies.
+func (r *Resolver) PlaceOf(pos token.Pos) string {
 	position := r.pass.Fset.Position(pos)
 	dir, file := filepath.Split(position.Filename)
 	return filepath.Base(dir) + "/" + file + ":" + strconv.Itoa(position.Line)

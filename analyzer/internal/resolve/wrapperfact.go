@@ -40,6 +40,7 @@ type wrapperFact struct {
 	// Before and After are the arguments that it puts around the caller's list.
 	Before, After []ownArg
 	Adds          addition
+	Message       messageFact
 }
 
 // An ownArg is an argument that a wrapper adds.
@@ -83,6 +84,11 @@ func (f wrapperFact) asMethodExpr() wrapperFact {
 	for _, at := range []*operand{&f.DialectAt, &f.TemplateAt, &f.FormatAt, &f.ArgsAt} {
 		if *at >= receiver {
 			*at++
+		}
+	}
+	for _, number := range []*paramNumber{&f.Message.ContextParam, &f.Message.PluralParam, &f.Message.CountParam} {
+		if *number != 0 {
+			*number++
 		}
 	}
 	f.PlainTextAt, f.Before, f.After = slices.Clone(f.PlainTextAt), slices.Clone(f.Before), slices.Clone(f.After)

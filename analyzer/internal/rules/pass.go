@@ -12,26 +12,31 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/directive"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/resolve"
+	"github.com/fmtx/fmtx/internal/usage"
 )
 
 // Settings are the flags that the rules heed.
 type Settings struct {
 	Disabled      List
 	ListUnchecked bool
+	// Catalogs has patterns of files, joined by commas.
+	Catalogs string
 }
 
 // A Pass is the state of the rules in one package.
 type Pass struct {
 	*analysis.Pass
 	Settings
-	root     inspector.Cursor
-	resolver *resolve.Resolver
-	mapper   literal.Mapper
-	ignored  map[ignoredLine]bool
+	root         inspector.Cursor
+	resolver     *resolve.Resolver
+	mapper       literal.Mapper
+	ignored      map[ignoredLine]bool
+	translations translations
 }
 
-// Run applies the directives and the rules to a package, whose syntax is below root.
-func Run(pass *analysis.Pass, root inspector.Cursor, resolver *resolve.Resolver, settings Settings) {
+// Run applies the directives and the rules to a package, whose syntax is below
+// root. It returns the messages that the package has translated.
+func Run(pass *analysis.Pass, root inspector.Cursor, resolver *resolve.Resolver, settings Settings) []usage.Message {
 	p := &Pass{
 		Pass: pass, Settings: settings, root: root, resolver: resolver,
 		mapper:  literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
@@ -41,7 +46,7 @@ func Run(pass *analysis.Pass, root inspector.Cursor, resolver *resolve.Resolver,
 	resolver.ExportFacts()
 	if resolver.NewerVersion() != 0 {
 		reportOutdated(p)
-		return
+		return nil
 	}
 	for _, d := range malformed {
 		p.report(d.Pos, d)
@@ -49,6 +54,12 @@ func Run(pass *analysis.Pass, root inspector.Cursor, resolver *resolve.Resolver,
 	for call := range root.Preorder((*ast.CallExpr)(nil)) {
 		p.checkCall(call)
 	}
+	for _, rule := range table {
+		if rule.checkPackage != nil {
+			rule.checkPackage(p)
+		}
+	}
+	return p.translations.extracted
 }
 
 func (p *Pass) checkCall(call inspector.Cursor) {

@@ -28,11 +28,13 @@ type Rule struct {
 	checkSite func(*Pass, *resolve.Site)
 	// checkOtherCall is called for each call that does not format.
 	checkOtherCall func(*Pass, inspector.Cursor)
+	// checkPackage is called after all calls have been seen.
+	checkPackage func(*Pass)
 }
 
 // table holds the rules that have a check here. A rule of the core's that has
 // one too takes its description from the core.
-var table = []Rule{nonConstant, unusedResult, wrapper, foreignSyntax, unchecked, version}
+var table = []Rule{translationRule, nonConstant, unusedResult, wrapper, foreignSyntax, unchecked, version}
 
 // All returns every rule, the errors first.
 func All() []formatcore.Rule {
