@@ -1,0 +1,67 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+
+	"github.com/fmtx/fmtx/internal/gettext"
+	"github.com/fmtx/fmtx/internal/translation"
+)
+
+// check reports on every file, even if an earlier one cannot be read.
+func check(paths []string, stdout, stderr io.Writer) int {
+	if len(paths) == 0 {
+		fmt.Fprintf(stderr, "fmtxpo: check needs a .po or .mo file\n%s", help)
+		return misused
+	}
+	status := succeeded
+	for _, path := range paths {
+		findings, err := checkFile(path)
+		if err != nil {
+			fmt.Fprintln(stderr, "fmtxpo:", err)
+		}
+		for _, f := range findings {
+			fmt.Fprintf(stdout, "%s:%d: %s: %s\n", path, f.Line, f.Rule, f.Message)
+		}
+		if err != nil || len(findings) > 0 {
+			status = failed
+		}
+	}
+	return status
+}
+
+// checkFile makes a finding of a malformed file, since that too has a line to repair.
+func checkFile(path string) ([]translation.Finding, error) {
+	data, err := readLimited(path)
+	if err != nil {
+		return nil, err
+	}
+	file, err := gettext.Read(path, data)
+	if malformed, ok := errors.AsType[*gettext.Error](err); ok {
+		return []translation.Finding{{Line: malformed.Line, Rule: "unreadable", Message: malformed.Cause}}, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	isTcl := slices.ContainsFunc(file.Entries, func(e gettext.Entry) bool { return slices.Contains(e.Flags, "tcl-format") })
+	var findings []translation.Finding
+	for _, entry := range file.Entries {
+		if d, ok := dialectOf(&entry, isTcl); ok {
+			findings = append(findings, translation.Check(file, withoutConversions(&entry), d, nil, nil)...)
+		}
+	}
+	return findings, nil
+}
+
+// readLimited reads just enough of a file that is too large for the reader to refuse it.
+func readLimited(path string) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = f.Close() }()
+	return io.ReadAll(io.LimitReader(f, gettext.MaxFileSize+1))
+}
