@@ -19,11 +19,14 @@ type Field struct {
 	// Base is the base in which it shows an integer, or the integers of a list.
 	// It is 0 if it shows neither as digits.
 	Base int
+	// Wraps means that it wraps the error that it shows, as {:w} does.
+	Wraps bool
 }
 
 // Fields returns the well-formed fields of f in their order, each followed by
 // those nested in it.
 func (f *Format) Fields() []Field {
+	anError := value.NewType(reflect.Pointer, "", value.Error)
 	var fields []Field
 	for _, field := range f.syntax().Fields {
 		if field.Spec == nil {
@@ -31,7 +34,8 @@ func (f *Format) Fields() []Field {
 		}
 		fields = append(fields, Field{
 			Start: field.Start, End: field.End,
-			Name: field.Arg.Name, Index: field.Arg.Index, Base: baseOf(field.Spec),
+			Name: field.Arg.Name, Index: field.Arg.Index,
+			Base: baseOf(field.Spec), Wraps: plan.Bind(field.Spec, anError).Wraps(),
 		})
 		for _, ref := range field.Nested {
 			fields = append(fields, Field{Start: field.Start, End: field.End, Nested: true, Name: ref.Name, Index: ref.Index})

@@ -3,6 +3,7 @@ package translation
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/fmtx/fmtx/formatcore"
 )
@@ -61,7 +62,7 @@ func (c *checker) callErrors(translated *text) []Finding {
 	var findings []Finding
 	for _, e := range errs {
 		if !inherited[translated.kindOf(e)] {
-			findings = append(findings, Finding{Rule: e.Rule, Message: e.Message + c.repair(translated, e)})
+			findings = append(findings, c.failure(translated, e))
 		}
 	}
 	return findings
@@ -73,21 +74,24 @@ func (c *checker) malformed(translated *text) []Finding {
 		return nil
 	}
 	for _, e := range errorsOf(translated.Format, formatcore.Call{Open: true}) {
-		return []Finding{{Rule: e.Rule, Message: e.Message + c.repair(translated, e)}}
+		return []Finding{c.failure(translated, e)}
 	}
 	return nil
 }
 
-// repair names the field of the message that a faulty one stands for, if that is plain.
-func (c *checker) repair(translated *text, e formatcore.Finding) string {
+// failure words an error, and names the field of the message that the faulty one stands for if that is plain.
+func (c *checker) failure(translated *text, e formatcore.Finding) Finding {
 	f, wellFormed := translated.fieldAt(e.Start)
-	if shown := c.plural.shown(f.arg); wellFormed && len(shown) > 0 {
-		return fmt.Sprintf("; the message has %s", shown[0])
+	originals := c.plural.shown(f.arg)
+	if !wellFormed || len(originals) == 0 {
+		originals = c.plural.missingFrom(translated)
 	}
-	if missing := c.plural.missingFrom(translated); len(missing) == 1 {
-		return fmt.Sprintf("; the message has %s", missing[0])
+	if len(originals) != 1 {
+		return Finding{Rule: e.Rule, Message: e.Message}
 	}
-	return ""
+	// Here the brace was meant to open a field, so this advice would mislead.
+	message := strings.TrimSuffix(e.Message, "; write {{ for a literal brace")
+	return Finding{Rule: e.Rule, Message: fmt.Sprintf("%s; the message has %s", message, originals[0])}
 }
 
 // unknownFields reports the fields whose arguments neither the message nor the call is known to have.

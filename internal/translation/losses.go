@@ -1,6 +1,7 @@
 package translation
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -20,7 +21,8 @@ func (c *checker) losses(form int, translated *text) []Finding {
 		findings = append(findings, Finding{Rule: lossRule, Message: c.describeDrop(form, message, f)})
 	}
 	for _, arg := range message.args {
-		if lost := lostBase(message.shown(arg), translated.shown(arg)); lost != "" {
+		originals, shown := message.shown(arg), translated.shown(arg)
+		if lost := cmp.Or(lostBase(originals, shown), lostWrap(originals, shown)); lost != "" {
 			findings = append(findings, Finding{Rule: lossRule, Message: lost})
 		}
 	}
@@ -51,10 +53,20 @@ func lostBase(originals, translated []field) string {
 			continue
 		}
 		if !slices.ContainsFunc(translated, func(f field) bool { return f.Base == original.Base }) {
-			return fmt.Sprintf("field %s has lost the base %d of the message's %s; write %[3]s", translated[0], original.Base, original)
+			return fmt.Sprintf("field %s has lost the base %d of the message's %s", translated[0], original.Base, original)
 		}
 	}
 	return ""
+}
+
+// lostWrap compares the fields of one argument. Without its w, errors.Is no longer finds the cause.
+func lostWrap(originals, translated []field) string {
+	wraps := func(f field) bool { return f.Wraps }
+	i := slices.IndexFunc(originals, wraps)
+	if i < 0 || len(translated) == 0 || slices.ContainsFunc(translated, wraps) {
+		return ""
+	}
+	return fmt.Sprintf("field %s does not wrap its error as the message's %s does", translated[0], originals[i])
 }
 
 const printfArgument = `%(?:\d+\$|\(\w+\)|\[\d+\])?`

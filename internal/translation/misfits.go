@@ -13,11 +13,10 @@ var sampleTypes = []*formatcore.Type{
 	{Kind: reflect.Int, Name: "int"},
 	{Kind: reflect.Float64, Name: "float64"},
 	{Kind: reflect.String, Name: "string"},
-	{Kind: reflect.Bool, Name: "bool"},
 	{Kind: reflect.Pointer},
 	{Kind: reflect.Struct, Name: "time.Time", Stringer: true},
 	{Kind: reflect.Int64, Name: "time.Duration", Stringer: true},
-	{Kind: reflect.Interface, Name: "error", Error: true},
+	{Kind: reflect.Pointer, Error: true},
 	{Kind: reflect.Slice},
 	{Kind: reflect.Map},
 }
@@ -33,7 +32,7 @@ func (c *checker) misfits(translated *text) []Finding {
 		}
 		for _, f := range translated.shown(arg) {
 			if rule := c.misfit(f, originals[0]); rule != "" {
-				message := fmt.Sprintf("field %s fits no argument that the message's %s fits; write %[2]s", f, originals[0])
+				message := fmt.Sprintf("field %s fits no argument that the message's %s fits", f, originals[0])
 				findings = append(findings, Finding{Rule: rule, Message: message})
 			}
 		}

@@ -17,43 +17,54 @@ func (c *checker) dropped(form int, translated *text) (*text, []field) {
 	if !served.impliesCount() {
 		return c.plural, missing
 	}
-	missing = c.withoutCount(missing)
+	missing = slices.DeleteFunc(missing, c.mayBeCount)
 	if !slices.Contains(served, 1) {
 		return c.plural, missing
 	}
 	// The form for 1 may follow either message.
-	ofSingular := c.singular.missingFrom(translated)
-	if len(c.plural.missingFrom(c.singular)) == 0 || c.knowsCount() {
-		ofSingular = c.withoutCount(ofSingular)
-	}
+	ofSingular := slices.DeleteFunc(c.singular.missingFrom(translated), c.mayBeCount)
 	if len(ofSingular) <= len(missing) {
 		return c.singular, ofSingular
 	}
 	return c.plural, missing
 }
 
-func (c *checker) knowsCount() bool { return c.call != nil && c.isCount != nil }
-
-// withoutCount removes the count from fields. If it has to guess, it removes at most one.
-func (c *checker) withoutCount(fields []field) []field {
-	if c.knowsCount() {
-		return slices.DeleteFunc(fields, c.mayBeCount)
-	}
-	if i := slices.IndexFunc(fields, c.mayBeCount); i >= 0 {
-		return slices.Delete(fields, i, i+1)
-	}
-	return fields
-}
-
 // mayBeCount reports whether a field of the message may show the number that chooses the form.
+// Unless the call tells, it goes by how the plural differs from the singular.
 func (c *checker) mayBeCount(f field) bool {
-	if c.knowsCount() {
+	if c.call != nil && c.isCount != nil {
 		return f.arg.name == "" && f.arg.index < len(c.call.Args) && c.isCount(f.arg.index)
 	}
-	if len(c.plural.missingFrom(c.singular)) > 0 {
+	if c.pluralAddsField {
 		return !c.singular.uses(f.arg)
 	}
-	return c.plural.uses(f.arg) && !c.followsNoun(c.plural.byArg[f.arg][0])
+	return slices.ContainsFunc(c.plural.byArg[f.arg], func(f field) bool { return !c.precedesCount(f) && !c.followsNoun(f) })
+}
+
+// joiners are what may stand between two fields that belong to one noun, as in "{n} of {total} files".
+var joiners = []string{"", "of", "out of", "/"}
+
+// precedesCount reports whether another field, apart from f, stands between f and
+// the first word that the plural changes: the {user} of "{user} sent {n} files".
+func (c *checker) precedesCount(f field) bool {
+	singular, plural := c.entry.ID, c.entry.PluralID
+	if singular == plural {
+		return false
+	}
+	end := f.End
+	for _, next := range c.plural.fields {
+		if next.Start < end {
+			continue
+		}
+		if !strings.HasPrefix(singular, plural[:next.End]) {
+			break
+		}
+		if !slices.Contains(joiners, strings.TrimSpace(plural[end:next.Start])) {
+			return true
+		}
+		end = next.End
+	}
+	return false
 }
 
 // followsNoun reports whether a field comes after all that tells the plural from

@@ -31,6 +31,7 @@ func Check(file *gettext.File, entry *gettext.Entry, d formatcore.Dialect, call 
 	c.plural = c.singular
 	if entry.PluralID != "" {
 		c.plural = c.parse(entry.PluralID)
+		c.pluralAddsField = len(c.plural.missingFrom(c.singular)) > 0
 	}
 	if call == nil && !c.isValid() {
 		return nil
@@ -59,6 +60,7 @@ type checker struct {
 	isCount func(arg int) bool
 	// The two are the same for a message without a plural.
 	singular, plural *text
+	pluralAddsField  bool
 }
 
 func (c *checker) isValid() bool { return c.singular.Err() == nil && c.plural.Err() == nil }
