@@ -10,7 +10,8 @@ import (
 	"github.com/fmtx/fmtx/internal/usage"
 )
 
-// header has no date, so that the same code gives the same file. msginit fills in the rest.
+// header has no date, so that the same code gives the same file. It has no Plural-Forms,
+// because msgfmt --check refuses a placeholder there. msginit adds that of the language.
 const header = `#, fuzzy
 msgid ""
 msgstr ""
@@ -22,7 +23,6 @@ msgstr ""
 "MIME-Version: 1.0\n"
 "Content-Type: text/plain; charset=UTF-8\n"
 "Content-Transfer-Encoding: 8bit\n"
-"Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;\n"
 `
 
 // An entry is a message with what all its calls tell a translator.
