@@ -35,8 +35,7 @@ import (
 	"encoding/json"; "errors"; "flag"; "fmt"; "io"; "log"; "math"; "math/big"; "os"; "strings"; "time"
 
 	"github.com/fmtx/fmtx"
-	"github.com/fmtx/fmtx/catalog"
-	"github.com/fmtx/fmtx/locale"
+	"github.com/fmtx/fmtx/catalog"; "github.com/fmtx/fmtx/locale"
 )
 
 var _ = []any{json.Valid, flag.Parse, errors.New, io.EOF, log.Print, math.Pi, big.Exact, os.Args, strings.Cut, time.UTC, fmtx.Brace, locale.Parse, catalog.Load}

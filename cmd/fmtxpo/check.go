@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"log"
 	"os"
 	"slices"
 
@@ -12,19 +13,20 @@ import (
 )
 
 // check reports on every file, even if an earlier one cannot be read.
-func check(paths []string, stdout, stderr io.Writer) int {
+func check(paths []string, stdout io.Writer, complaints *log.Logger) int {
 	if len(paths) == 0 {
-		fmt.Fprintf(stderr, "fmtxpo: check needs a .po or .mo file\n%s", help)
+		complaints.Printf("fmtxpo: check needs a .po or .mo file\n%s", help)
 		return misused
 	}
 	status := succeeded
 	for _, path := range paths {
 		findings, err := checkFile(path)
 		if err != nil {
-			fmt.Fprintln(stderr, "fmtxpo:", err)
+			complaints.Println("fmtxpo:", err)
 		}
 		for _, f := range findings {
-			fmt.Fprintf(stdout, "%s:%d: %s: %s\n", path, f.Line, f.Rule, f.Message)
+			// The status tells of the finding even if this fails.
+			_, _ = fmt.Fprintf(stdout, "%s:%d: %s: %s\n", path, f.Line, f.Rule, f.Message)
 		}
 		if err != nil || len(findings) > 0 {
 			status = failed

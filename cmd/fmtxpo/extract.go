@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"go/token"
 	"io"
+	"log"
 	"os"
 	"path/filepath"
 	"slices"
@@ -25,13 +26,13 @@ type use struct {
 	comment []string       // the lines for translators
 }
 
-func extract(patterns []string, tags string, stdout, stderr io.Writer) int {
+func extract(patterns []string, tags string, stdout io.Writer, complaints *log.Logger) int {
 	uses, err := findUses(patterns, tags)
 	if err == nil {
-		_, err = io.WriteString(stdout, template(merge(uses, stderr)))
+		_, err = io.WriteString(stdout, template(merge(uses, complaints)))
 	}
 	if err != nil {
-		fmt.Fprintln(stderr, "fmtxpo:", err)
+		complaints.Println("fmtxpo:", err)
 		return failed
 	}
 	return succeeded

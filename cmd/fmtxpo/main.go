@@ -14,8 +14,8 @@ package main
 import (
 	"errors"
 	"flag"
-	"fmt"
 	"io"
+	"log"
 	"os"
 
 	"github.com/fmtx/fmtx/analyzer"
@@ -38,14 +38,15 @@ const (
 func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
 
 func run(args []string, stdout, stderr io.Writer) int {
+	complaints := log.New(stderr, "", 0)
 	if len(args) == 0 {
-		fmt.Fprint(stderr, help)
+		complaints.Print(help)
 		return misused
 	}
 	flags := flag.NewFlagSet("fmtxpo "+args[0], flag.ContinueOnError)
 	flags.SetOutput(stderr)
 	flags.Usage = func() {
-		fmt.Fprint(stderr, help)
+		complaints.Print(help)
 		flags.PrintDefaults()
 	}
 	var command func() int
@@ -54,14 +55,14 @@ func run(args []string, stdout, stderr io.Writer) int {
 		tags := flags.String("tags", "", "comma-separated build `tags`")
 		funcs := analyzer.Analyzer.Flags.Lookup("funcs")
 		flags.Var(funcs.Value, funcs.Name, funcs.Usage)
-		command = func() int { return extract(flags.Args(), *tags, stdout, stderr) }
+		command = func() int { return extract(flags.Args(), *tags, stdout, complaints) }
 	case "check":
-		command = func() int { return check(flags.Args(), stdout, stderr) }
+		command = func() int { return check(flags.Args(), stdout, complaints) }
 	case "help", "-h", "-help", "--help":
-		fmt.Fprint(stdout, help)
+		_, _ = io.WriteString(stdout, help)
 		return succeeded
 	default:
-		fmt.Fprintf(stderr, "fmtxpo: unknown command %q\n%s", args[0], help)
+		complaints.Printf("fmtxpo: unknown command %q\n%s", args[0], help)
 		return misused
 	}
 	switch err := flags.Parse(args[1:]); {

@@ -2,7 +2,7 @@ package main
 
 import (
 	"fmt"
-	"io"
+	"log"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -33,7 +33,7 @@ type entry struct {
 
 // merge makes one entry of the uses that gettext would look up by one key, and
 // warns of those that a catalogue cannot hold.
-func merge(uses []use, warnings io.Writer) []*entry {
+func merge(uses []use, warnings *log.Logger) []*entry {
 	var entries []*entry
 	byKey := map[[2]string]*entry{}
 	for _, u := range uses {
@@ -41,7 +41,7 @@ func merge(uses []use, warnings io.Writer) []*entry {
 			continue // This is the key of the header.
 		}
 		if all := u.Context + " " + u.Singular + " " + u.Plural; !utf8.ValidString(all) || strings.ContainsAny(all, "\x00\x04") {
-			fmt.Fprintf(warnings, "%s: warning: %q is left out: gettext needs UTF-8 without the bytes 0 and 4\n", u.place, u.Singular)
+			warnings.Printf("%s: warning: %q is left out: gettext needs UTF-8 without the bytes 0 and 4\n", u.place, u.Singular)
 			continue
 		}
 		key := [2]string{u.Context, u.Singular}
@@ -55,7 +55,7 @@ func merge(uses []use, warnings io.Writer) []*entry {
 			e.plural = u.Plural
 		}
 		if u.Plural != "" && u.Plural != e.plural {
-			fmt.Fprintf(warnings, "%s: warning: %q already has the plural %q; give one of them a context\n", u.place, u.Singular, e.plural)
+			warnings.Printf("%s: warning: %q already has the plural %q; give one of them a context\n", u.place, u.Singular, e.plural)
 		}
 		e.comments = appendNew(e.comments, strings.Join(u.comment, "\n"))
 		e.args = appendNew(e.args, describeArgs(u.Args))
