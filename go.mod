@@ -3,6 +3,7 @@ module github.com/fmtx/fmtx
 go 1.26.0
 
 require (
+	github.com/aymanbagabas/go-udiff v0.4.2
 	github.com/clipperhouse/displaywidth v0.11.0
 	github.com/golangci/plugin-module-register v0.1.2
 	golang.org/x/exp/typeparams v0.0.0-20260811152304-ee035b5b010f

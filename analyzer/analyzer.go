@@ -12,6 +12,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/resolve"
 	"github.com/fmtx/fmtx/analyzer/internal/rules"
+	"github.com/fmtx/fmtx/internal/driverhook"
 	"github.com/fmtx/fmtx/internal/usage"
 )
 
@@ -33,6 +34,8 @@ var (
 )
 
 func init() {
+	driverhook.Rules = rules.All
+	driverhook.UnmatchedFuncs = funcs.Unmatched
 	Analyzer.Flags.Var(&settings.Disabled, "disable", "comma-separated `rules` to turn off")
 	Analyzer.Flags.Var(&funcs, "funcs",
 		"comma-separated `names` of further formatting functions, each like example.com/log.Infof or log.Logger.Infof=tcl")

@@ -1,6 +1,7 @@
 package analyzer_test
 
 import (
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -26,5 +27,38 @@ func TestHelpAndManualListTheTable(t *testing.T) {
 	slices.Sort(want)
 	if !slices.Equal(got, want) {
 		t.Errorf("the rules page has %v, and the table %v", got, want)
+	}
+}
+
+func TestExamplesDrawTheirRules(t *testing.T) {
+	setFlag(t, "disable", "")
+	setFlag(t, "unchecked", "true")
+	files := map[string]string{}
+	for _, rule := range rules.All() {
+		code := rule.Example
+		switch {
+		case code == "":
+			t.Errorf("%s has no example", rule.Name)
+		case rule.Name == "translation" || rule.Name == "version": // These are no Go code.
+			continue
+		case !strings.Contains(code, "func "):
+			code = "func _() {\n" + code + "\n}"
+		}
+		files[rule.Name+".go"] = "package p\nimport (\"os\"; \"github.com/fmtx/fmtx\")\nvar _ = os.Args\n" + code
+	}
+	fset, diagnostics := analyze(t, files)
+	drawn := map[string]bool{}
+	for _, d := range diagnostics {
+		position := fset.Position(d.Pos)
+		file := filepath.Base(position.Filename)
+		drawn[file] = drawn[file] || file == d.Category+".go"
+		if line := strings.Split(files[file], "\n")[position.Line-1]; strings.HasSuffix(line, "// right") {
+			t.Errorf("%s draws %s", line, d.Message)
+		}
+	}
+	for file := range files {
+		if !drawn[file] {
+			t.Errorf("the example in %s draws no finding of its rule", file)
+		}
 	}
 }

@@ -146,9 +146,9 @@ func TestEveryMethodFallsBack(t *testing.T) {
 			t.Errorf("%s: got %q, and fallbacks at %v", name, got, lines)
 		}
 	}
-	c.Printer("en").Format("The source language misses nothing.")
+	_ = c.Printer("en").Format("The source language misses nothing.")
 	c.OnFallback(nil)
-	p.Format("Nobody hears of this.")
+	_ = p.Format("Nobody hears of this.")
 	if len(lines) != 2 {
 		t.Errorf("got fallbacks at %v", lines)
 	}

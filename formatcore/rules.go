@@ -9,6 +9,8 @@ type Rule struct {
 	// does what was meant, and "note" if the finding is about the check itself.
 	Severity    string
 	Description string
+	// Example is Go code that draws a finding, and mostly the right code too.
+	Example string
 }
 
 // Rules returns the rules that [Format.Check] reports under.
@@ -16,7 +18,7 @@ func Rules() []Rule {
 	severities := [...]string{rules.Error: "error", rules.Warning: "warning", rules.Note: "note"}
 	var all []Rule
 	for _, r := range rules.All() {
-		all = append(all, Rule{Name: r.Name, Severity: severities[r.Severity], Description: r.Description})
+		all = append(all, Rule{Name: r.Name, Severity: severities[r.Severity], Description: r.Description, Example: r.Example})
 	}
 	return all
 }

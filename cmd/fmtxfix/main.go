@@ -10,6 +10,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"slices"
 	"strings"
@@ -20,6 +21,10 @@ import (
 )
 
 func main() {
+	if err := heedTags(os.Args[1:]); err != nil {
+		fmt.Fprintln(os.Stderr, "fmtxfix:", err)
+		os.Exit(1)
+	}
 	if fixesByDefault(os.Args[1:]) {
 		os.Args = slices.Insert(os.Args, 1, "-fix")
 	}

@@ -6,21 +6,28 @@
 //	fmtxvet ./...
 //	go vet -vettool="$(which fmtxvet)" ./...
 //
-// Run fmtxvet -help for its rules and flags.
+// On a terminal it draws each finding with its source and its fix. Run
+// fmtxvet -help for its rules and flags, and fmtxvet -explain RULE for an example.
 package main
 
 import (
 	"fmt"
 	"os"
+	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/analysis/singlechecker"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/drivertraits"
+	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/driver"
+	"github.com/fmtx/fmtx/internal/driverhook"
 )
 
 func main() {
-	drivertraits.ShowsAnyFile = true
+	driverhook.ShowsAnyFile = true
+	if !isCalledByGoVet(os.Args[1:]) {
+		os.Exit(driver.Main(os.Args[1:]))
+	}
 	args, err := defendVetCache(os.Args[1:])
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "fmtxvet:", err)
@@ -28,4 +35,12 @@ func main() {
 	}
 	os.Args = append(os.Args[:1], args...)
 	singlechecker.Main(analyzer.Analyzer)
+}
+
+// isCalledByGoVet knows the three requests of vet's protocol: for the tool's
+// identity, for its flags, and to analyze the package that a .cfg file describes.
+func isCalledByGoVet(args []string) bool {
+	return len(args) > 0 && strings.HasSuffix(args[len(args)-1], ".cfg") || slices.ContainsFunc(args, func(arg string) bool {
+		return slices.Contains([]string{"-V=full", "--V=full", "-flags", "--flags"}, arg)
+	})
 }

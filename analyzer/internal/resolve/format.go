@@ -29,7 +29,7 @@ type Format struct {
 	gaps []gap // in their order
 
 	// WrittenAt is the file and line of a format that is kept away from its call.
-	WrittenAt string
+	WrittenAt Place
 	// MayNotReachCall means that the call may never get this value together
 	// with its arguments. MayNotExist means that the program may never even
 	// put it together.
@@ -273,7 +273,7 @@ func (r *Resolver) either(writes []flow.Write, branches []Formats, use inspector
 		// The two choices may depend on each other, so that only some pairs occur.
 		isChosenTwice := len(fs.Choices) > 1 && len(branches) > 1
 		for _, f := range fs.Choices {
-			f.MayNotExist = f.MayNotExist || isChosenTwice && f.WrittenAt == ""
+			f.MayNotExist = f.MayNotExist || isChosenTwice && f.WrittenAt == (Place{})
 			f.MayNotReachCall = f.MayNotReachCall || isChosenTwice || f.isOneOfLoop || doubtful[i]
 			all.Choices = append(all.Choices, f)
 		}

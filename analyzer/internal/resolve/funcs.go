@@ -3,7 +3,10 @@ package resolve
 import (
 	"fmt"
 	"go/types"
+	"iter"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore"
@@ -69,14 +72,69 @@ func findByName[V any](entries map[string]V, obj types.Object, owner string) (fo
 	if len(entries) == 0 || obj.Pkg() == nil {
 		return found, false
 	}
-	member := obj.Name()
-	if owner != "" {
-		member = owner + "." + member
-	}
-	for _, name := range []string{obj.Pkg().Path() + "." + member, obj.Pkg().Name() + "." + member, member, obj.Name()} {
+	for _, name := range namesOf(obj, owner) {
 		if entry, ok := entries[name]; ok {
 			return entry, true
 		}
 	}
 	return found, false
+}
+
+// Unmatched returns the names that mean none of some objects, or only ones of an unsuitable type.
+func (l *Funcs) Unmatched(objects iter.Seq[types.Object]) []string {
+	left := &Funcs{dialects: maps.Clone(l.dialects), translations: maps.Clone(l.translations)}
+	if len(left.dialects)+len(left.translations) == 0 {
+		return nil
+	}
+	for obj := range objects {
+		left.strike(obj, "")
+		if _, isType := obj.(*types.TypeName); isType {
+			for _, member := range membersOf(obj.Type()) {
+				left.strike(member, obj.Name())
+			}
+		}
+	}
+	names := slices.AppendSeq(slices.Collect(maps.Keys(left.dialects)), maps.Keys(left.translations))
+	slices.Sort(names)
+	return names
+}
+
+// strike removes the names that mean obj.
+func (l *Funcs) strike(obj types.Object, owner string) {
+	if _, isFunction := obj.Type().Underlying().(*types.Signature); !isFunction || obj.Pkg() == nil || isTypeName(obj) {
+		return
+	}
+	isMember := obj.Parent() == nil
+	for _, name := range namesOf(obj, owner) {
+		if isMember && owner == "" && name != obj.Name() {
+			continue
+		}
+		if takesFormatAndArgs(obj.Type()) {
+			delete(l.dialects, name)
+		}
+		if translatedParam(obj.Type()) != 0 {
+			delete(l.translations, name)
+		}
+	}
+}
+
+func membersOf(t types.Type) (members []types.Object) {
+	if !types.IsInterface(t) {
+		t = types.NewPointer(t)
+	}
+	for method := range types.NewMethodSet(t).Methods() {
+		members = append(members, method.Obj())
+	}
+	for i := 0; structOf(t) != nil && i < structOf(t).NumFields(); i++ {
+		members = append(members, structOf(t).Field(i))
+	}
+	return members
+}
+
+func namesOf(obj types.Object, owner string) []string {
+	member := obj.Name()
+	if owner != "" {
+		member = owner + "." + member
+	}
+	return []string{obj.Pkg().Path() + "." + member, obj.Pkg().Name() + "." + member, member, obj.Name()}
 }

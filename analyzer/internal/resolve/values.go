@@ -4,9 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"path/filepath"
 	"slices"
-	"strconv"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
@@ -35,10 +33,11 @@ type values struct {
 
 // An option is one value. Its static type says which of the fields have a meaning.
 type option struct {
-	Text, Place string             // of a string or a template
-	Dialect     formatcore.Dialect // of a dialect or a template
-	Wrapper     *wrapperFact       // of a function that formats
-	Result      *resultFact        // of a function that returns something of interest
+	Text    string             // of a string or a template
+	Place   Place              // where Text is written
+	Dialect formatcore.Dialect // of a dialect or a template
+	Wrapper *wrapperFact       // of a function that formats
+	Result  *resultFact        // of a function that returns something of interest
 	// These are of a catalog.Printer.
 	Context          string
 	ContextIsUnknown bool
@@ -224,7 +223,7 @@ func (r *Resolver) portable(fs Formats, d formatcore.Dialect, at inspector.Curso
 			continue
 		}
 		o := option{Text: text.String(), Place: f.WrittenAt, Dialect: d}
-		if o.Place == "" {
+		if o.Place == (Place{}) {
 			o.Place = r.PlaceOf(r.spellingOf(text, at))
 		}
 		all.Options = append(all.Options, o)
@@ -242,13 +241,6 @@ func (r *Resolver) spellingOf(text literal.Text, at inspector.Cursor) token.Pos 
 		return constant.Pos()
 	}
 	return at.Node().Pos()
-}
-
-// PlaceOf words a position in this package alike under every driver, wherever the module lies.
-func (r *Resolver) PlaceOf(pos token.Pos) string {
-	position := r.pass.Fset.Position(pos)
-	dir, file := filepath.Split(position.Filename)
-	return filepath.Base(dir) + "/" + file + ":" + strconv.Itoa(position.Line)
 }
 
 func (r *Resolver) functionValues(at inspector.Cursor, t types.Type) values {

@@ -3,6 +3,7 @@ package rules
 import (
 	"errors"
 	"fmt"
+	"go/ast"
 	"go/token"
 	"strings"
 
@@ -12,10 +13,30 @@ import (
 	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
-// An ignoredLine is a rule that a directive silences on a line.
-type ignoredLine struct {
-	rule string
-	line token.Pos
+// An ignore is a rule that a directive silences on a line.
+type ignore struct {
+	rule    string
+	line    token.Pos
+	comment *ast.Comment
+	isUsed  bool // it has silenced a finding
+}
+
+func (p *Pass) ignoresAt(pos token.Pos) []*ignore {
+	if len(p.ignores) == 0 {
+		return nil
+	}
+	return p.ignoresByLine[directive.LineOf(p.Fset, pos)]
+}
+
+// useIgnore reports whether a directive silences a finding of a rule on the line of pos, and notes that it does.
+func (p *Pass) useIgnore(rule string, pos token.Pos) (isIgnored bool) {
+	for _, i := range p.ignoresAt(pos) {
+		if i.rule == rule {
+			i.isUsed = true
+			isIgnored = true
+		}
+	}
+	return isIgnored
 }
 
 // applyDirectives returns a finding for each directive that is malformed.
@@ -23,7 +44,7 @@ func (p *Pass) applyDirectives(directives []directive.Directive) (malformed []an
 	for _, d := range directives {
 		apply := p.resolver.Declare
 		if d.Verb == "ignore" {
-			apply = p.ignore
+			apply = p.applyIgnore
 		}
 		if err := apply(d); err != nil {
 			malformed = append(malformed, analysis.Diagnostic{
@@ -35,7 +56,7 @@ func (p *Pass) applyDirectives(directives []directive.Directive) (malformed []an
 	return malformed
 }
 
-func (p *Pass) ignore(d directive.Directive) error {
+func (p *Pass) applyIgnore(d directive.Directive) error {
 	names, _, _ := strings.Cut(d.Rest, " ")
 	if names == "" {
 		return errors.New("it needs a rule and a reason")
@@ -43,7 +64,9 @@ func (p *Pass) ignore(d directive.Directive) error {
 	var rules List
 	err := rules.Set(names)
 	for _, rule := range rules {
-		p.ignored[ignoredLine{rule, d.Line}] = true
+		i := &ignore{rule: rule, line: d.Line, comment: d.Comment}
+		p.ignores = append(p.ignores, i)
+		p.ignoresByLine[d.Line] = append(p.ignoresByLine[d.Line], i)
 	}
 	return err
 }

@@ -19,7 +19,7 @@ type verdict struct {
 	text literal.Text
 	// isSure is false if the format may never reach the call.
 	isSure    bool
-	writtenAt string
+	writtenAt resolve.Place
 }
 
 // checkFormats applies the core's rules to each known format of a call.
@@ -27,16 +27,10 @@ func checkFormats(p *Pass, s *resolve.Site) {
 	if !s.KnowsDialect || s.MayNotFormat {
 		return
 	}
-	call := s.Args
-	if p.TypesSizes != nil {
-		call.IntBits = 8 * int(p.TypesSizes.Sizeof(types.Typ[types.Int]))
-	}
-	call.Skip = func(rule string) bool { return p.isOff(rule, s.Call.Pos()) }
-	verdicts := verdictsOn(s, call)
-	if slices.ContainsFunc(verdicts, func(v verdict) bool { return v.Rule == "narrowing" || v.Rule == "foreign-syntax" }) {
-		// Only these findings, and their fixes, depend on the range of an argument.
-		p.resolver.AddBounds(s)
-		verdicts = verdictsOn(s, call)
+	verdicts := p.findVerdicts(s, "")
+	for _, i := range p.ignoresAt(s.Call.Pos()) {
+		// A rule that is skipped finds nothing, so only a check with it can tell whether its directive is of use.
+		i.isUsed = i.isUsed || slices.ContainsFunc(p.findVerdicts(s, i.rule), func(v verdict) bool { return v.Rule == i.rule })
 	}
 	var messages []string
 	for _, v := range verdicts {
@@ -48,12 +42,29 @@ func checkFormats(p *Pass, s *resolve.Site) {
 		if isAboutArgument(v.Finding) && s.Origins[v.Arg].Operand != nil {
 			d.Pos, d.End = s.Origins[v.Arg].Operand.Pos(), s.Origins[v.Arg].Operand.End()
 		}
-		if v.writtenAt != "" {
-			d.Message += " (the format is at " + v.writtenAt + ")"
+		if v.writtenAt.Line > 0 {
+			d.Message += " (the format is at " + v.writtenAt.String() + ")"
 		}
+		d.Related = p.related(s, v)
 		d.SuggestedFixes = p.suggest(s, v)
 		p.report(s.Call.Pos(), d)
 	}
+}
+
+// findVerdicts applies the rules that are on, and the given one even if it is off.
+func (p *Pass) findVerdicts(s *resolve.Site, despiteIgnore string) []verdict {
+	call := s.Args
+	if p.TypesSizes != nil {
+		call.IntBits = 8 * int(p.TypesSizes.Sizeof(types.Typ[types.Int]))
+	}
+	call.Skip = func(rule string) bool { return rule != despiteIgnore && p.isOff(rule, s.Call.Pos()) }
+	verdicts := verdictsOn(s, call)
+	if slices.ContainsFunc(verdicts, func(v verdict) bool { return v.Rule == "narrowing" || v.Rule == "foreign-syntax" }) {
+		// Only these findings, and their fixes, depend on the range of an argument.
+		p.resolver.AddBounds(s)
+		verdicts = verdictsOn(s, call)
+	}
+	return verdicts
 }
 
 // verdictsOn returns the findings that hold however the format is chosen. A

@@ -15,6 +15,8 @@ var nonConstant = Rule{
 	Rule: formatcore.Rule{
 		Name: nonConstantName, Severity: Warning,
 		Description: "A run-time string is the format of a call without arguments.",
+		Example: `fmtx.Printfln(os.Args[0])       // wrong
+fmtx.Printfln("{}", os.Args[0]) // right`,
 	},
 	checkSite: checkNonConstant,
 }

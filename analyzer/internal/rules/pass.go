@@ -27,11 +27,12 @@ type Settings struct {
 type Pass struct {
 	*analysis.Pass
 	Settings
-	root         inspector.Cursor
-	resolver     *resolve.Resolver
-	mapper       literal.Mapper
-	ignored      map[ignoredLine]bool
-	translations translations
+	root          inspector.Cursor
+	resolver      *resolve.Resolver
+	mapper        literal.Mapper
+	ignores       []*ignore // in the order of the source
+	ignoresByLine map[token.Pos][]*ignore
+	translations  translations
 }
 
 // Run applies the directives and the rules to a package, whose syntax is below
@@ -39,8 +40,8 @@ type Pass struct {
 func Run(pass *analysis.Pass, root inspector.Cursor, resolver *resolve.Resolver, settings Settings) []usage.Message {
 	p := &Pass{
 		Pass: pass, Settings: settings, root: root, resolver: resolver,
-		mapper:  literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
-		ignored: map[ignoredLine]bool{},
+		mapper:        literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
+		ignoresByLine: map[token.Pos][]*ignore{},
 	}
 	malformed := p.applyDirectives(directive.All(pass))
 	resolver.ExportFacts()
@@ -88,12 +89,14 @@ func newDiagnostic(call *ast.CallExpr, at ast.Node, rule, message string) analys
 
 // report reports d, about the code that starts at pos, unless a flag or a directive silences it.
 func (p *Pass) report(pos token.Pos, d analysis.Diagnostic) {
-	if !p.isOff(d.Category, pos) && !p.isOff(d.Category, d.Pos) {
+	isIgnoredAtCode := p.useIgnore(d.Category, pos)
+	isIgnoredAtFinding := p.useIgnore(d.Category, d.Pos)
+	if !isIgnoredAtCode && !isIgnoredAtFinding && !slices.Contains(p.Disabled, d.Category) {
 		p.Report(d)
 	}
 }
 
 // isOff reports whether a flag or a directive silences a rule on the line of pos.
 func (p *Pass) isOff(rule string, pos token.Pos) bool {
-	return slices.Contains(p.Disabled, rule) || len(p.ignored) > 0 && p.ignored[ignoredLine{rule, directive.LineOf(p.Fset, pos)}]
+	return slices.Contains(p.Disabled, rule) || slices.ContainsFunc(p.ignoresAt(pos), func(i *ignore) bool { return i.rule == rule })
 }

@@ -33,8 +33,9 @@ type Rule struct {
 }
 
 // table holds the rules that have a check here. A rule of the core's that has
-// one too takes its description from the core.
-var table = []Rule{translationRule, nonConstant, unusedResult, wrapper, foreignSyntax, unchecked, version}
+// one too takes its description from the core. unusedIgnore comes last, since it
+// needs to know what the others have found.
+var table = []Rule{translationRule, nonConstant, unusedResult, wrapper, foreignSyntax, unchecked, version, unusedIgnore}
 
 // All returns every rule, the errors first.
 func All() []formatcore.Rule {

@@ -15,7 +15,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/portable"
 	"github.com/fmtx/fmtx/analyzer/internal/resolve"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/drivertraits"
+	"github.com/fmtx/fmtx/internal/driverhook"
 	"github.com/fmtx/fmtx/internal/gettext"
 	"github.com/fmtx/fmtx/internal/translation"
 	"github.com/fmtx/fmtx/internal/usage"
@@ -27,6 +27,8 @@ var translationRule = Rule{
 	Rule: formatcore.Rule{
 		Name: translationName, Severity: Error,
 		Description: "A translation would fail for the arguments of its call, or loses a field.",
+		Example: `msgid "Hello, {name}"
+msgstr "Hallo, {Name}"`,
 	},
 	checkSite:      noteMessages,
 	checkOtherCall: noteCatalogs,
@@ -57,7 +59,7 @@ type use struct {
 	resolve.Message
 	Args    portable.Call
 	Package string
-	Place   string // the file and line of the call
+	Place   resolve.Place // of the call
 
 	call *ast.CallExpr // nil if it is in another package
 }
@@ -169,7 +171,7 @@ func (p *Pass) checkUses(uses []use, files []catalogFile) {
 				isCount = func(arg int) bool { return slices.Contains(u.CountArgs, arg) }
 			}
 			for _, finding := range translation.Check(catalog.file, entry, formatcore.Brace, new(u.Args.Core()), isCount) {
-				p.reportInCatalog(catalog, finding.Line, finding.Message+" (the call is at "+u.Place+")", u.call)
+				p.reportInCatalog(catalog, finding.Line, finding.Message+" (the call is at "+u.Place.String()+")", u)
 			}
 		}
 	}
@@ -178,25 +180,28 @@ func (p *Pass) checkUses(uses []use, files []catalogFile) {
 func (p *Pass) reportUnreadable(file catalogFile) {
 	catalog := file.read()
 	if fault, ok := errors.AsType[*gettext.Error](catalog.err); ok {
-		p.reportInCatalog(catalog, fault.Line, "the catalogue cannot be read: "+fault.Cause, nil)
+		p.reportInCatalog(catalog, fault.Line, "the catalogue cannot be read: "+fault.Cause, use{})
 	} else if catalog.err != nil {
-		p.reportInCatalog(catalog, 1, "the catalogue cannot be read: "+catalog.err.Error(), nil)
+		p.reportInCatalog(catalog, 1, "the catalogue cannot be read: "+catalog.err.Error(), use{})
 	}
 }
 
 // reportInCatalog reports at a line of a catalogue. If the driver could not show
 // that, it reports in Go code: at the call, or else as near to it as it can.
-func (p *Pass) reportInCatalog(catalog *readCatalog, line int, message string, call *ast.CallExpr) {
+func (p *Pass) reportInCatalog(catalog *readCatalog, line int, message string, u use) {
 	if slices.Contains(p.Disabled, translationName) {
 		return
 	}
 	d := analysis.Diagnostic{Category: translationName}
-	if drivertraits.ShowsAnyFile {
+	if driverhook.ShowsAnyFile {
 		d.Pos = catalog.position(p.Fset, line)
 	} else {
-		d.Pos = p.anchorFor(call)
+		d.Pos = p.anchorFor(u.call)
 		dir, name := filepath.Split(catalog.path)
 		message = fmt.Sprintf("%s/%s:%d: %s", filepath.Base(dir), name, line, message)
+	}
+	if driverhook.WantsRelated && p.posOf(u.Place).IsValid() {
+		d.Related = []analysis.RelatedInformation{{Pos: p.posOf(u.Place), Message: "the call is here"}}
 	}
 	d.Message = translationName + ": " + message
 	p.Report(d)

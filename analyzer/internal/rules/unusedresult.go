@@ -17,6 +17,8 @@ var unusedResult = Rule{
 	Rule: formatcore.Rule{
 		Name: unusedResultName, Severity: Warning,
 		Description: "The text or the error that a call makes is dropped.",
+		Example: `fmtx.Format("{} files", 3)   // wrong
+fmtx.Printfln("{} files", 3) // right`,
 	},
 	checkSite:      checkUnusedResult,
 	checkOtherCall: checkUnusedResultOfTemplateFor,

@@ -14,6 +14,8 @@ const versionName = "version"
 var version = Rule{Rule: formatcore.Rule{
 	Name: versionName, Severity: Note,
 	Description: "The program's fmtx has a newer grammar than this analyzer, so nothing is checked.",
+	Example: `go get github.com/fmtx/fmtx@latest
+fmtxvet ./... # an older build: run go tool fmtxvet ./... instead`,
 }}
 
 // reportOutdated takes the place of all other rules, whose findings could be

@@ -12,6 +12,8 @@ var wrapper = Rule{
 	Rule: formatcore.Rule{
 		Name: wrapperName, Severity: Warning,
 		Description: "A function hands on its arguments without the dots, or a directive is malformed.",
+		Example: `func logf(format string, args ...any) { fmtx.Printfln(format, args) }     // wrong
+func warnf(format string, args ...any) { fmtx.Printfln(format, args...) } // right`,
 	},
 	checkSite: checkMissingDots,
 }

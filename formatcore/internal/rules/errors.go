@@ -15,26 +15,38 @@ var (
 	Syntax = Rule{
 		Name: fault.Syntax, Severity: Error,
 		Description: "The format is malformed, or mixes automatic and manual numbering.",
+		Example: `fmtx.Printfln("{} of {1}", 1, 2)  // wrong
+fmtx.Printfln("{0} of {1}", 1, 2) // right`,
 	}
 	Option = Rule{
 		Name: fault.Option, Severity: Error,
 		Description: "A field has an option that its dialect lacks, or two options that conflict.",
+		Example: `fmtx.Printfln("{:n}", 1000) // wrong
+fmtx.Printfln("{:L}", 1000) // right`,
 	}
 	ArgType = Rule{
 		Name: fault.ArgType, Severity: Error,
 		Description: "A field does not fit the type of its argument.",
+		Example: `fmtx.Printfln("{:d}", "Ada") // wrong
+fmtx.Printfln("{:s}", "Ada") // right`,
 	}
 	ArgMissing = Rule{
 		Name: fault.ArgMissing, Severity: Error,
 		Description: "No argument has the index or the name that a field asks for.",
+		Example: `fmtx.Printfln("{} has {}", "Ada")    // wrong
+fmtx.Printfln("{} has {}", "Ada", 3) // right`,
 	}
 	ArgOrder = Rule{
 		Name: fault.ArgOrder, Severity: Error,
 		Description: "The ids of a MtFmt format do not first appear in the order 0, 1, 2.",
+		Example: `fmtx.MtFmt.Printfln("{1:s}: {0:u8}", 3, "Ada") // wrong
+fmtx.MtFmt.Printfln("{0:s}: {1:u8}", "Ada", 3) // right`,
 	}
 	ArgValue = Rule{
 		Name: fault.ArgValue, Severity: Error,
 		Description: "A constant argument is a value that its field refuses, such as a negative width.",
+		Example: `fmtx.Printfln("{:{}}", "Ada", -5) // wrong
+fmtx.Printfln("{:{}}", "Ada", 5)  // right`,
 	}
 )
 

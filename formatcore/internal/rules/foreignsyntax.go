@@ -19,7 +19,9 @@ const foreignSyntax = "foreign-syntax"
 var ForeignSyntax = Rule{
 	Name: foreignSyntax, Severity: Warning,
 	Description: "A brace format has a printf verb, or a string for Tcl or package fmt has a brace field, and an argument is left over.",
-	checkCall:   checkForeignSyntax,
+	Example: `fmtx.Printfln("%d files", 3)   // wrong
+fmtx.Printfln("{:d} files", 3) // right`,
+	checkCall: checkForeignSyntax,
 }
 
 func checkForeignSyntax(c *checker) []Finding {

@@ -16,7 +16,10 @@ const narrowing = "narrowing"
 var Narrowing = Rule{
 	Name: narrowing, Severity: Warning,
 	Description: "An argument may have a value that its field refuses, such as an int under MtFmt's u8.",
-	checkField:  checkNarrowing,
+	Example: `n := len(os.Args)
+fmtx.MtFmt.Printfln("{0:u8}", n)           // wrong
+fmtx.MtFmt.Printfln("{0:u8}", min(n, 255)) // right`,
+	checkField: checkNarrowing,
 }
 
 func checkNarrowing(f *boundField) *fault.Fault {

@@ -11,7 +11,9 @@ const noEffect = "no-effect"
 var NoEffect = Rule{
 	Name: noEffect, Severity: Warning,
 	Description: "An option can never change the output, such as an alignment without a width.",
-	checkField:  checkNoEffect,
+	Example: `fmtx.Printfln("{:>}", "Ada")  // wrong
+fmtx.Printfln("{:>8}", "Ada") // right`,
+	checkField: checkNoEffect,
 }
 
 func checkNoEffect(f *boundField) *fault.Fault {

@@ -15,7 +15,12 @@ const recursion = "recursion"
 var Recursion = Rule{
 	Name: recursion, Severity: Warning,
 	Description: "A String, Error, GoString or AppendSpec method formats its own receiver in a way that calls it again.",
-	checkField:  checkRecursion,
+	Example: `type ID int
+func (id ID) String() string { return fmtx.Format("#{}", id) } // wrong
+
+type Key int
+func (k Key) String() string { return fmtx.Format("#{}", int(k)) } // right`,
+	checkField: checkRecursion,
 }
 
 func checkRecursion(f *boundField) *fault.Fault {

@@ -28,6 +28,7 @@ type Rule struct {
 	Name        string
 	Severity    Severity
 	Description string
+	Example     string
 
 	// checkField is called for each field that fits its arguments.
 	checkField func(*boundField) *fault.Fault

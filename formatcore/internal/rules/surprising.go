@@ -16,7 +16,9 @@ const surprising = "surprising"
 var Surprising = Rule{
 	Name: surprising, Severity: Warning,
 	Description: "A value does not show as one would expect, such as a rune as a number or a struct as its address.",
-	checkField:  checkSurprising,
+	Example: `fmtx.Printfln("{}", 'x')   // wrong
+fmtx.Printfln("{:c}", 'x') // right`,
+	checkField: checkSurprising,
 }
 
 func checkSurprising(f *boundField) *fault.Fault {

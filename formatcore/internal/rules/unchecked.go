@@ -13,7 +13,9 @@ const unchecked = "unchecked"
 var Unchecked = Rule{
 	Name: unchecked, Severity: Note,
 	Description: "The call could not be fully checked.",
-	checkField:  checkUnchecked,
+	Example: `fmtx.Printfln(os.Args[0], 3) // listed, with -unchecked
+fmtx.Printfln("{}", 3)       // checked`,
+	checkField: checkUnchecked,
 }
 
 func checkUnchecked(f *boundField) *fault.Fault {

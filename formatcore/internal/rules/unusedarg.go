@@ -14,8 +14,10 @@ const unusedArg = "unused-arg"
 var UnusedArg = Rule{
 	Name: unusedArg, Severity: Warning,
 	Description: "The call has an argument that no field uses.",
-	checkCall:   checkUnusedArgs,
-	yieldsTo:    []*Rule{&ForeignSyntax},
+	Example: `fmtx.Printfln("{} has files", "Ada", 3)    // wrong
+fmtx.Printfln("{} has {} files", "Ada", 3) // right`,
+	checkCall: checkUnusedArgs,
+	yieldsTo:  []*Rule{&ForeignSyntax},
 }
 
 func checkUnusedArgs(c *checker) []Finding {

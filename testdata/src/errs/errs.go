@@ -74,7 +74,7 @@ func ignored() {
 	//fmtx:ignore arg-missing shows the marker
 	fmtx.Format(
 		"{:d} {}", "x")
-	//fmtx:ignore option is another rule
+	//fmtx:ignore option is another rule // want `^unused-ignore`
 	fmtx.Format("{:d}", "x") // want `^arg-type`
 }
 

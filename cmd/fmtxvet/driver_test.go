@@ -1,0 +1,107 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/fmtx/fmtx/internal/scratch"
+)
+
+var update = flag.Bool("update", false, "write the golden files")
+
+var service = map[string]string{
+	"texts/texts.go": "package texts\n\nvar Quota = \"{} is over by {:d}\"\n",
+	"my app,v1.go": `package main
+
+import (
+	"github.com/fmtx/fmtx"
+
+	"user/texts"
+)
+
+func main() {
+	name := "Ada"
+	fmtx.Printfln("日本語	✅ {:d}", name)
+	fmtx.Printfln(texts.Quota,
+		name, name)
+	fmtx.Printfln("100% [a](1) {:>}", name) // ` + "\x1b[31m\u202e" + `
+	fmtx.Printfln("{0:\x1b\n::error::}", name)
+}
+`,
+	"tagged.go": "//go:build extra\n\npackage main\n\nimport \"github.com/fmtx/fmtx\"\n\nvar _ = fmtx.Format(\"{\")\n",
+}
+
+type outcome struct {
+	stdout, stderr string
+	status         int
+}
+
+func runIn(t *testing.T, dir, tool string, args ...string) outcome {
+	t.Helper()
+	var stdout, stderr strings.Builder
+	command := exec.Command(tool, args...)
+	command.Dir, command.Stdout, command.Stderr = dir, &stdout, &stderr
+	if err := command.Run(); err != nil && !errors.As(err, new(*exec.ExitError)) {
+		t.Fatal(err)
+	}
+	// The directory and the version differ from run to run.
+	version := regexp.MustCompile(`"version": "(v|\().*"`)
+	steady := func(s string) string {
+		return version.ReplaceAllString(strings.ReplaceAll(s, dir, "DIR"), `"version": "VERSION"`)
+	}
+	return outcome{steady(stdout.String()), steady(stderr.String()), command.ProcessState.ExitCode()}
+}
+
+func TestCommandLine(t *testing.T) {
+	tool, dir := scratch.Build(t, "fmtxvet"), scratch.Module(t, service)
+
+	for format, want := range map[string]struct {
+		status   int
+		onStdout bool
+	}{"plain": {3, false}, "pretty": {3, false}, "json": {0, true}, "sarif": {3, true}, "github": {3, true}} {
+		got := runIn(t, dir, tool, "-format="+format, ".")
+		text, other := got.stderr, got.stdout
+		if want.onStdout {
+			text, other = other, text
+		}
+		golden := filepath.Join("testdata", format+".golden")
+		if *update {
+			if err := os.WriteFile(golden, []byte(text), 0o600); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if text != scratch.Read(t, golden) || other != "" || got.status != want.status || strings.ContainsAny(text, "\x1b\u202e") {
+			t.Errorf("-format=%s exits with %d after:\n%s%s", format, got.status, text, other)
+		}
+	}
+
+	// The last of these changes the files.
+	for _, c := range []struct {
+		args, want string
+		status     int
+	}{
+		{"-tags extra .", "tagged.go:7:22: syntax", 3},
+		{"-funcs=texts.Logf,fmt.Printf=tcl ./texts", "-funcs names texts.Logf, but", 0},
+		{"-version", "fmtxvet ", 0},
+		{"-V", "fmtxvet ", 0},
+		{"-all -source -v ./texts", "", 0},
+		{"-help", "Usage: fmtxvet [flags]", 0},
+		{"-explain arg-type", `fmtx.Printfln("{:d}", "Ada") // wrong`, 0},
+		{"-explain typo", "the rules are syntax,", 2},
+		{"-format=xml .", "must be one of", 2},
+		{"./missing", "missing", 1},
+		{"-fix -diff .", "+\tfmtx.Printfln(\"日本語\t✅ {:s}\", name)", 0},
+		{"-fix .", "line 11: Change to {:s}\nfmtxvet: fixed 1 finding in 1 file; 3 findings left", 0},
+	} {
+		got := runIn(t, dir, tool, strings.Fields(c.args)...)
+		if !strings.Contains(got.stdout+got.stderr, c.want) || got.status != c.status {
+			t.Errorf("%s exits with %d after:\n%s%s", c.args, got.status, got.stdout, got.stderr)
+		}
+	}
+}

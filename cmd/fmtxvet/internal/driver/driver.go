@@ -1,0 +1,179 @@
+// Package driver runs the analyzer when fmtxvet is not called by go vet.
+package driver
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"slices"
+	"strings"
+
+	"github.com/fmtx/fmtx/analyzer"
+	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/report"
+	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/driverhook"
+	"github.com/fmtx/fmtx/internal/importpath"
+)
+
+const name = "fmtxvet"
+
+// The exit statuses are those of the stock analysis driver.
+const (
+	exitOK = iota
+	exitFailed
+	exitBadFlag
+	exitFindings
+)
+
+// A run is one use of the command.
+type run struct {
+	*options
+	stdout, stderr *os.File
+	sources        *report.Sources
+}
+
+// Main runs the command with the given arguments, and returns its exit status.
+func Main(args []string) int {
+	o, flags, err := parseOptions(args, os.Stderr)
+	dir, _ := os.Getwd() // Without it, paths stay as they are.
+	r := &run{o, os.Stdout, os.Stderr, &report.Sources{Dir: dir, ReadFile: os.ReadFile}}
+	switch {
+	case errors.Is(err, flag.ErrHelp):
+		printHelp(r.stderr, flags)
+		return exitOK
+	case errors.Is(err, errReported):
+		r.say("run %s -help for the flags", name)
+		return exitBadFlag
+	case err != nil:
+		r.say("%v", err)
+		return exitBadFlag
+	case o.version:
+		return r.statusOf(write(r.stdout, name+" "+version()+"\n"))
+	case o.explain != "":
+		return r.explainRule()
+	case len(o.patterns) == 0:
+		printHelp(r.stderr, flags)
+		return exitFailed
+	}
+	stopProfiles, err := o.startProfiles()
+	if err != nil {
+		return r.statusOf(err)
+	}
+	status := r.check()
+	return max(status, r.statusOf(stopProfiles()))
+}
+
+// say writes a line about the run itself to standard error.
+func (r *run) say(format string, args ...any) {
+	_ = write(r.stderr, name+": "+report.Printable(fmt.Sprintf(format, args...), true)+"\n")
+}
+
+func (r *run) statusOf(err error) int {
+	if err == nil {
+		return exitOK
+	}
+	r.say("%v", err)
+	return exitFailed
+}
+
+func write(w io.Writer, s string) error {
+	_, err := io.WriteString(w, s)
+	return err
+}
+
+// writeSource writes text that may have pieces of the source. It stays byte
+// for byte in a pipe, but must not control a terminal.
+func writeSource(f *os.File, s string) error {
+	if isTerminal(f) {
+		s = report.Printable(s, true)
+	}
+	return write(f, s)
+}
+
+func isTerminal(f *os.File) bool {
+	info, err := f.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
+}
+
+// takesEscapes reports whether f is a terminal that can move its cursor and show colours.
+func takesEscapes(f *os.File) bool { return isTerminal(f) && os.Getenv("TERM") != "dumb" }
+
+func (r *run) check() int {
+	if r.format == "" && isTerminal(r.stderr) && r.contextLines < 0 {
+		r.format = "pretty"
+	}
+	driverhook.WantsRelated = r.format == "pretty" || r.format == "sarif"
+	result, err := r.analyze()
+	if err != nil {
+		return r.statusOf(err)
+	}
+	status := exitOK
+	if r.printLoadErrors(result) {
+		status = exitFailed
+	}
+	for _, unmatched := range driverhook.UnmatchedFuncs(result.objects()) {
+		r.say("-funcs names %s, but no function with that name takes a format", unmatched)
+	}
+	if r.fix {
+		return max(status, r.statusOf(r.applyFixes(result)))
+	}
+	return max(status, r.printFindings(result))
+}
+
+func (r *run) printFindings(result *analysisResult) int {
+	findings := result.findings()
+	var err error
+	switch r.format {
+	case "json": // As under go vet, the status does not tell of findings.
+		return r.statusOf(result.graph.PrintJSON(r.stdout))
+	case "pretty":
+		err = report.Pretty(r.stderr, findings, r.sources, takesEscapes(r.stderr) && os.Getenv("NO_COLOR") == "")
+	case "sarif":
+		tool := report.Tool{Name: name, Version: version(), RulesPage: analyzer.Analyzer.URL, Rules: driverhook.Rules()}
+		err = report.SARIF(r.stdout, findings, r.sources, tool)
+	case "github":
+		err = report.GitHub(r.stdout, findings, r.sources)
+	default:
+		var text strings.Builder
+		err = errors.Join(result.graph.PrintText(&text, r.contextLines), writeSource(r.stderr, text.String()))
+	}
+	if err := errors.Join(err, result.failure()); err != nil {
+		return r.statusOf(err)
+	}
+	if len(findings) > 0 {
+		return exitFindings
+	}
+	return exitOK
+}
+
+func (r *run) explainRule() int {
+	rules := driverhook.Rules()
+	i := slices.IndexFunc(rules, func(rule formatcore.Rule) bool { return rule.Name == r.explain })
+	if i < 0 {
+		var names []string
+		for _, rule := range rules {
+			names = append(names, rule.Name)
+		}
+		r.say("unknown rule %q; the rules are %s", r.explain, strings.Join(names, ", "))
+		return exitBadFlag
+	}
+	rule := rules[i]
+	example := "    " + strings.ReplaceAll(rule.Example, "\n", "\n    ")
+	return r.statusOf(write(r.stdout, fmt.Sprintf("%s (%s)\n\n%s\n\nExample:\n\n%s\n\nMore: %s#%[1]s\n",
+		rule.Name, rule.Severity, rule.Description, example, analyzer.Analyzer.URL)))
+}
+
+// version returns that of the module which the command was built from.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, module := range append(info.Deps, &info.Main) {
+			if module.Path == importpath.Library && module.Version != "" {
+				return module.Version
+			}
+		}
+	}
+	return "(devel)"
+}
