@@ -8,9 +8,13 @@
 // parsed once and remembered, so [Compile] is needed only to learn early of a
 // malformed format, or to save the last few nanoseconds.
 //
+// For a format that a user gives in a flag or a file, see [CompileFor]. Package
+// [github.com/fmtx/fmtx/catalog] has translations, and package
+// [github.com/fmtx/fmtx/locale] the numbers and dates of other languages.
+//
 // # Bad calls
 //
-// No call panics, except [MustCompile]. [TryFormat] and [Compile] return an
+// No call panics, except [MustCompile] and [MustCompileFor]. [TryFormat] and [Compile] return an
 // [*Error]. The other functions keep the literal text and the good fields, and
 // put a marker where the fault is, followed by the value that did not fit:
 //

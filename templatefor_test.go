@@ -37,6 +37,11 @@ type bomb struct{ token string }
 
 func (b bomb) String() string { panic(b) }
 
+// A thrower panics with a struct that has no text of its own.
+type thrower struct{}
+
+func (thrower) String() string { panic(account{token: secret}) }
+
 type stamps struct {
 	Made   time.Time
 	Shadow string
@@ -78,7 +83,7 @@ func sampleFile() file {
 		stamps: stamps{Made: noon, Shadow: secret}, Name: "a.txt", Size: 1234567, Shadow: secret, Ratio: 0.5, Width: 7, Größe: 3,
 		Owner: &owner, Count: new(new(42)), Big: big.NewInt(255), Badge: badge{secret}, Sticker: sticker{secret}, Bomb: bomb{secret},
 		Members: []account{owner}, Labels: map[string]string{"app.kubernetes.io": "web"}, Held: &owner, Mirror: reflect.ValueOf(owner),
-		Bag: []any{1, owner, &[]account{owner}, map[account]int{owner: 1}, sticker{secret}, fmtx.Join([]account{owner}, ""), fmtx.Named("n", owner)},
+		Bag: []any{1, owner, &[]account{owner}, &[]any{owner}, thrower{}, map[account]int{owner: 1}, sticker{secret}, fmtx.Join([]account{owner}, ""), fmtx.Named("n", owner)},
 	}
 }
 
