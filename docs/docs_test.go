@@ -3,7 +3,8 @@
 // The blocks of a page make one package. A block holds declarations or
 // statements. A line that ends in a comment with a string literal is an
 // expression with that value, and a comment line that starts with a rule is
-// what fmtxvet says of the line above. It must say nothing else.
+// what fmtxvet says of the line above. It must say nothing else. A po block
+// that starts with its path in a comment is a file that the package can embed.
 package docs
 
 import (
@@ -23,6 +24,7 @@ import (
 
 var (
 	goBlock = regexp.MustCompile("(?ms)^```go\n(.*?)^```$")
+	poBlock = regexp.MustCompile("(?ms)^```po\n# (\\S+\\.po)\n(.*?)^```$")
 	result  = regexp.MustCompile("(?m)^(\\S.*?) +// (\".*\"|`.*`)$")
 	finding = regexp.MustCompile(`^\s*// ([a-z-]+: .*)$`)
 	link    = regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
@@ -32,13 +34,13 @@ var (
 const prelude = `package page
 
 import (
-	"encoding/json"; "errors"; "flag"; "fmt"; "io"; "log"; "math"; "math/big"; "os"; "strings"; "time"
+	"embed"; "encoding/json"; "errors"; "flag"; "fmt"; "io"; "log"; "math"; "math/big"; "os"; "strings"; "time"
 
 	"github.com/fmtx/fmtx"
 	"github.com/fmtx/fmtx/catalog"; "github.com/fmtx/fmtx/locale"
 )
 
-var _ = []any{json.Valid, flag.Parse, errors.New, io.EOF, log.Print, math.Pi, big.Exact, os.Args, strings.Cut, time.UTC, fmtx.Brace, locale.Parse, catalog.Load}
+var _ = []any{embed.FS{}, json.Valid, flag.Parse, errors.New, io.EOF, log.Print, math.Pi, big.Exact, os.Args, strings.Cut, time.UTC, fmtx.Brace, locale.Parse, catalog.Load}
 
 func check(got, want string) {
 	if got != want {
@@ -60,7 +62,11 @@ func TestExamples(t *testing.T) {
 	var want []string
 	for _, page := range pages(t) {
 		name := strings.ToLower(strings.TrimSuffix(filepath.Base(page), ".md"))
-		source := program(scratch.Read(t, page))
+		text := scratch.Read(t, page)
+		for _, m := range poBlock.FindAllStringSubmatch(text, -1) {
+			files[name+"/"+m[1]] = m[2]
+		}
+		source := program(text)
 		files[name+"/page.go"] = source
 		files["main.go"] += fmt.Sprintf("import _ %q\n", "user/"+name)
 		for i, line := range strings.Split(source, "\n") {
