@@ -207,3 +207,10 @@ func checkRead(t *testing.T, name string, data []byte) {
 		}
 	}
 }
+
+func TestBrokenRuleThatNoEntryNeeds(t *testing.T) {
+	file, err := Read("ja.po", []byte(`msgid "" msgstr "Plural-Forms: nplural=1; plural=0;" msgid "a" msgstr "b"`))
+	if err != nil || len(file.Entries) != 1 || file.Plural != englishRule {
+		t.Errorf("got %+v, %v", file, err)
+	}
+}

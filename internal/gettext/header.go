@@ -2,6 +2,7 @@ package gettext
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -43,19 +44,21 @@ func (h header) charset() (charset, *Error) {
 	return found, nil
 }
 
-// newFile returns a file with the header's language and plural rule, and no entries.
-func (h header) newFile() (*File, *Error) {
+// newFile returns a file with the header's language and plural rule.
+func (h header) newFile(entries []Entry) (*File, *Error) {
 	language, _ := h.field("Language")
-	file := &File{Language: language, Plural: englishRule}
+	file := &File{Language: language, Plural: englishRule, Entries: entries}
 	forms, line := h.field("Plural-Forms")
 	// A header that was never filled in still has the placeholders of the template.
 	if forms == "" || strings.Contains(forms, "INTEGER") && strings.Contains(forms, "EXPRESSION") {
 		return file, nil
 	}
 	rule, err := parsePluralForms(forms)
-	if err != nil {
+	if err == nil {
+		file.Plural = rule
+	} else if slices.ContainsFunc(entries, func(e Entry) bool { return e.PluralID != "" }) {
+		// Released catalogues have broken rules that no entry needs, and gettext accepts those.
 		return nil, errorAt(line, "Plural-Forms: %v", err)
 	}
-	file.Plural = rule
 	return file, nil
 }

@@ -55,10 +55,7 @@ func readMO(data []byte, order binary.ByteOrder) (*File, *Error) {
 	if err != nil {
 		return nil, err
 	}
-	file, err := head.newFile()
-	if err != nil {
-		return nil, err
-	}
+	var entries []Entry
 	for i, original := range originals {
 		entry := moEntry(declared.decode(original), declared.decode(translations[i]))
 		if original == "" || entry.Forms[0].Text == "" {
@@ -70,9 +67,9 @@ func readMO(data []byte, order binary.ByteOrder) (*File, *Error) {
 		if err := declared.check(&entry, 1); err != nil {
 			return nil, err
 		}
-		file.Entries = append(file.Entries, entry)
+		entries = append(entries, entry)
 	}
-	return file, nil
+	return head.newFile(entries)
 }
 
 // readMOTable returns the strings of the table at start. They are parts of text, which is a copy of data.

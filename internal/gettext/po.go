@@ -62,12 +62,7 @@ func readPO(data []byte) (*File, *Error) {
 	if s.err != nil {
 		return nil, s.err
 	}
-	file, err := head.newFile()
-	if err != nil {
-		return nil, err
-	}
-	file.Entries = entries
-	return file, nil
+	return head.newFile(entries)
 }
 
 // decodePO converts a whole file to UTF-8. That must come before scanning, because in Shift JIS,
