@@ -18,6 +18,8 @@ var (
 
 	printfVerb       = regexp.MustCompile(`(?:^|[^}\d])%(?:\d+\$|\(\w+\))?[-#\d.]*l*[sdiufrx]`)
 	pythonConversion = regexp.MustCompile(`(\{\w*)![rsa]([:}])`)
+	// otherSyntax matches a shell's ${NAME} and an escape such as \x{HEX}, but not the price in "${total}".
+	otherSyntax = regexp.MustCompile(`(?:\$|\\[a-zA-Z])\{[A-Z][A-Z\d_]+\}`)
 )
 
 // dialectOf returns the language of an entry, and false if it is no format that can be checked.
@@ -47,7 +49,10 @@ func isOtherLanguage(flag string) bool {
 	return strings.HasSuffix(flag, "-format") && !strings.HasPrefix(flag, "no-") && !slices.Contains(guessedFlags, flag)
 }
 
-func hasFields(text string) bool { return len(formatcore.Parse(formatcore.Brace, text).Fields()) > 0 }
+// hasFields reports whether a text has braces that show it to be a format.
+func hasFields(text string) bool {
+	return len(formatcore.Parse(formatcore.Brace, otherSyntax.ReplaceAllString(text, "")).Fields()) > 0
+}
 
 // withoutConversions takes !r, !s and !a out of the translations of an entry
 // for Python, where they are right for any argument.
