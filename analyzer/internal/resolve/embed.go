@@ -95,68 +95,87 @@ func embedPatternsIn(comment *ast.Comment) (patterns []string) {
 	return patterns
 }
 
-// LoadedCatalogs returns the paths of the embedded files that a call gives to catalog.Load.
-func (r *Resolver) LoadedCatalogs(at inspector.Cursor) (paths []string) {
-	call := at.Node().(*ast.CallExpr)
-	if len(call.Args) != 3 || !r.calls(call, catalogPath, "Load", "MustLoad") {
-		return nil
-	}
-	files, sub, ok := r.fileSystemOf(at.ChildAt(edge.CallExpr_Args, 0), maxDepth)
-	if !ok {
-		return nil
-	}
-	dir := filepath.Join(files.Dir, filepath.FromSlash(sub))
-	for _, choice := range r.formatsOf(at.ChildAt(edge.CallExpr_Args, 1)).Choices {
-		if pattern, isConstant := choice.Constant(); isConstant {
-			names, _ := fs.Glob(os.DirFS(dir), pattern.String())
-			for _, name := range names {
-				if files.holds(path.Join(sub, name)) {
-					paths = append(paths, filepath.Join(dir, filepath.FromSlash(name)))
-				}
-			}
+// A fileSystem is a directory in embedded files, or in those that a parameter brings.
+type fileSystem struct {
+	embedded embedFact
+	param    *types.Var
+	sub      string // as fs.Sub has chosen it
+}
+
+// glob returns the paths of the embedded files that match.
+func (f fileSystem) glob(pattern string) (paths []string) {
+	dir := filepath.Join(f.embedded.Dir, filepath.FromSlash(f.sub))
+	names, _ := fs.Glob(os.DirFS(dir), pattern)
+	for _, name := range names {
+		if f.embedded.holds(path.Join(f.sub, name)) {
+			paths = append(paths, filepath.Join(dir, filepath.FromSlash(name)))
 		}
 	}
 	return paths
 }
 
-// fileSystemOf follows an expression to embedded files, and the directory in them that fs.Sub has chosen.
-func (r *Resolver) fileSystemOf(at inspector.Cursor, depth int) (files embedFact, sub string, ok bool) {
+// fileSystemsOf returns those that an expression is known to stand for on some path.
+func (r *Resolver) fileSystemsOf(at inspector.Cursor, depth int) (all []fileSystem) {
 	at = flow.Unparen(at)
-	if depth == 0 {
-		return files, "", false
+	if depth <= 0 {
+		return nil
 	}
 	switch e := at.Node().(type) {
 	case *ast.UnaryExpr:
-		return r.fileSystemOf(at.ChildAt(edge.UnaryExpr_X, -1), depth-1)
+		return r.fileSystemsOf(at.ChildAt(edge.UnaryExpr_X, -1), depth-1)
 	case *ast.CallExpr:
-		return r.fileSystemFromCall(at, e, depth)
+		return r.fileSystemsFromCall(at, e, depth)
 	}
 	v := r.variableOf(at.Node().(ast.Expr))
 	if v == nil {
-		return files, "", false
+		return nil
 	}
 	if files, ok := r.embedded(v); ok {
-		return files, ".", true
+		return []fileSystem{{embedded: files, sub: "."}}
 	}
-	if write, ok := r.flow.Usage(v, at).Sole(); ok && write.Kind == flow.Assigned {
-		return r.fileSystemOf(write.Value, depth-1)
-	}
-	return files, "", false
-}
-
-func (r *Resolver) fileSystemFromCall(at inspector.Cursor, call *ast.CallExpr, depth int) (files embedFact, sub string, ok bool) {
-	switch fn := r.calledFunc(call); {
-	case len(call.Args) == 2 && r.calls(call, "io/fs", "Sub"):
-		files, sub, ok = r.fileSystemOf(at.ChildAt(edge.CallExpr_Args, 0), depth-1)
-		dir, isConstant := literal.Value(r.pass.TypesInfo, call.Args[1])
-		return files, path.Join(sub, dir), ok && isConstant && fs.ValidPath(dir)
-	case len(call.Args) == 1 && (r.tuple(call) != nil || r.pass.TypesInfo.Types[call.Fun].IsType()):
-		// That is a conversion, or a helper that drops the error of fs.Sub.
-		return r.fileSystemOf(at.ChildAt(edge.CallExpr_Args, 0), depth-1)
-	case fn != nil && r.declarationOf(fn).Valid():
-		if returned, _ := returnedBy(r.declarationOf(fn)); len(returned) == 1 {
-			return r.fileSystemOf(returned[0], depth-1)
+	writes := r.writesAt(v, at)
+	for _, write := range writes {
+		switch write.Kind {
+		case flow.Param:
+			all = append(all, fileSystem{param: v, sub: "."})
+		case flow.Assigned:
+			// Each branch costs depth, so that variables which feed each other are soon given up.
+			all = append(all, r.fileSystemsOf(write.Value, depth-len(writes))...)
 		}
 	}
-	return files, "", false
+	return all
+}
+
+// writesAt returns the writes whose value v may have at a use, if they are known.
+func (r *Resolver) writesAt(v *types.Var, use inspector.Cursor) []flow.Write {
+	if write, ok := r.flow.Usage(v, use).Sole(); ok {
+		return []flow.Write{write}
+	}
+	if r.localVar(use) == nil {
+		return nil
+	}
+	return r.flow.Reaching(v, use)
+}
+
+func (r *Resolver) fileSystemsFromCall(at inspector.Cursor, call *ast.CallExpr, depth int) (all []fileSystem) {
+	switch fn := r.calledFunc(call); {
+	case len(call.Args) == 2 && r.calls(call, "io/fs", "Sub"):
+		dir, isConstant := literal.Value(r.pass.TypesInfo, call.Args[1])
+		if !isConstant || !fs.ValidPath(dir) {
+			return nil
+		}
+		for _, files := range r.fileSystemsOf(at.ChildAt(edge.CallExpr_Args, 0), depth-1) {
+			files.sub = path.Join(files.sub, dir)
+			all = append(all, files)
+		}
+	case len(call.Args) == 1 && (r.tuple(call) != nil || r.pass.TypesInfo.Types[call.Fun].IsType()):
+		// That is a conversion, or a helper that drops the error of fs.Sub.
+		return r.fileSystemsOf(at.ChildAt(edge.CallExpr_Args, 0), depth-1)
+	case fn != nil && r.declarationOf(fn).Valid():
+		returned, _ := returnedBy(r.declarationOf(fn))
+		for _, result := range returned {
+			all = append(all, r.fileSystemsOf(result, depth-len(returned))...)
+		}
+	}
+	return all
 }
