@@ -105,3 +105,32 @@ func TestCommandLine(t *testing.T) {
 		}
 	}
 }
+
+func TestAwkwardPackages(t *testing.T) {
+	const head = "package p\n\nimport \"github.com/fmtx/fmtx\"\n\n"
+	tool, dir := scratch.Build(t, "fmtxvet"), scratch.Module(t, map[string]string{
+		"crlf/p.go": strings.ReplaceAll(head+"var _ = fmtx.Format(`%d\n%d`, 1, 2)\n", "\n", "\r\n"),
+		"ignores/p.go": head + `var format = "{:d}"
+
+func f() string { return fmtx.Format(format, "x") } //fmtx:ignore arg-type needed without the test
+
+func g() string { return fmtx.Format("{}", "x") } //fmtx:ignore arg-type never needed
+`,
+		"ignores/p_test.go": "package p\n\nfunc set(s string) { format = s }\n",
+		"broken/p.go":       "package p\n\nvar _ int = \"\"\n",
+	})
+	for _, c := range []struct {
+		args, want, unwanted string
+		status               int
+	}{
+		{"-format=pretty ./crlf", "6 - %d`, 1, 2)\n5 + var _ = fmtx.Format(`{:d}\n6 + {:d}`, 1, 2)\n", `\x0d`, 3},
+		{"./ignores", "p.go:9:51: unused-ignore", "p.go:7:", 3},
+		{"-format=pretty ./broken", "do not compile", "Found", 1},
+		{"-fix -format=sarif ./crlf", "does not go with", "fixed", 2},
+	} {
+		got := runIn(t, dir, tool, strings.Fields(c.args)...)
+		if !strings.Contains(got.stderr, c.want) || strings.Contains(got.stderr, c.unwanted) || got.status != c.status {
+			t.Errorf("%s exits with %d after:\n%s", c.args, got.status, got.stderr)
+		}
+	}
+}

@@ -56,10 +56,14 @@ func (r *run) analyze() (*analysisResult, error) {
 		settings.FactLog = r.stderr
 	}
 	graph, err := checker.Analyze([]*analysis.Analyzer{&counted}, named, settings)
+	if err != nil {
+		return nil, err
+	}
+	keepNeededIgnores(graph.Roots)
 	if r.debugs('t') || r.debugs('v') {
 		r.say("loading took %v, and analyzing %d packages %v", loaded.Sub(start), progress.total.Load(), time.Since(loaded))
 	}
-	return &analysisResult{named, graph}, err
+	return &analysisResult{named, graph}, nil
 }
 
 // printLoadErrors prints what keeps the packages from compiling, and reports whether there is any.

@@ -88,7 +88,7 @@ func write(w io.Writer, s string) error {
 // for byte in a pipe, but must not control a terminal.
 func writeSource(f *os.File, s string) error {
 	if isTerminal(f) {
-		s = report.Printable(s, true)
+		s = report.Printable(strings.ReplaceAll(s, "\r\n", "\n"), true)
 	}
 	return write(f, s)
 }
@@ -111,7 +111,8 @@ func (r *run) check() int {
 		return r.statusOf(err)
 	}
 	status := exitOK
-	if r.printLoadErrors(result) {
+	isBroken := r.printLoadErrors(result)
+	if isBroken {
 		status = exitFailed
 	}
 	for _, unmatched := range driverhook.UnmatchedFuncs(result.objects()) {
@@ -119,6 +120,10 @@ func (r *run) check() int {
 	}
 	if r.fix {
 		return max(status, r.statusOf(r.applyFixes(result)))
+	}
+	if isBroken && r.format == "pretty" && len(result.findings()) == 0 {
+		// A count of no errors would read as a pass.
+		return r.statusOf(errors.New("the packages do not compile, so they could not be checked in full"))
 	}
 	return max(status, r.printFindings(result))
 }
@@ -138,7 +143,8 @@ func (r *run) printFindings(result *analysisResult) int {
 		err = report.GitHub(r.stdout, findings, r.sources)
 	default:
 		var text strings.Builder
-		err = errors.Join(result.graph.PrintText(&text, r.contextLines), writeSource(r.stderr, text.String()))
+		err = result.graph.PrintText(&text, r.contextLines)
+		err = errors.Join(err, writeSource(r.stderr, text.String()))
 	}
 	if err := errors.Join(err, result.failure()); err != nil {
 		return r.statusOf(err)

@@ -65,6 +65,8 @@ func parseOptions(args []string, stderr io.Writer) (*options, *flag.FlagSet, err
 		return nil, flags, fmt.Errorf("-format is %q, but must be one of %s", o.format, strings.Join(formats, ", "))
 	case o.json && o.format != "" && o.format != "json":
 		return nil, flags, fmt.Errorf("-json does not go with -format=%s", o.format)
+	case o.fix && (o.format == "sarif" || o.format == "github"):
+		return nil, flags, fmt.Errorf("-fix lists no findings, so it does not go with -format=%s", o.format)
 	case o.json:
 		o.format = "json"
 	}

@@ -23,6 +23,9 @@ const (
 	yellow style = "1;33"
 	blue   style = "1;34"
 	cyan   style = "1;36"
+
+	thinRed   style = "31"
+	thinGreen style = "32"
 )
 
 func styleOf(severity string) style {
@@ -209,20 +212,20 @@ func (d *drawing) diff(edits []Edit) {
 		return
 	}
 	for _, hunk := range unified.Hunks {
-		from, to := hunk.FromLine, hunk.ToLine
-		for _, line := range hunk.Lines {
-			text := shown(strings.TrimRight(line.Content, "\r\n"))
-			if line.Kind == udiff.Delete {
-				d.row(from, d.paint(red, "-"), d.paint("31", text))
-			} else if line.Kind == udiff.Insert {
-				d.row(to, d.paint(green, "+"), d.paint("32", text))
-			}
-			if line.Kind != udiff.Insert {
-				from++
-			}
-			if line.Kind != udiff.Delete {
-				to++
-			}
+		d.side(hunk.Lines, hunk.FromLine, udiff.Delete, d.paint(red, "-"), thinRed)
+		d.side(hunk.Lines, hunk.ToLine, udiff.Insert, d.paint(green, "+"), thinGreen)
+	}
+}
+
+// side draws the old or the new lines of a hunk together, so that a fix of several lines reads as code.
+func (d *drawing) side(lines []udiff.Line, number int, kind udiff.OpKind, sign string, s style) {
+	for _, line := range lines {
+		switch line.Kind {
+		case kind:
+			d.row(number, sign, d.paint(s, shown(strings.TrimRight(line.Content, "\r\n"))))
+			number++
+		case udiff.Equal:
+			number++
 		}
 	}
 }
