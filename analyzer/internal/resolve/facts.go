@@ -86,6 +86,7 @@ func (r *Resolver) ExportFacts() {
 		}
 	}
 	r.exportImplementations()
+	r.exportLoaders()
 }
 
 func (r *Resolver) exportFunction(name *ast.Ident, decl inspector.Cursor) {

@@ -14,13 +14,13 @@ import (
 // maxLoaderDepth bounds the functions of one package between a call and catalog.Load.
 const maxLoaderDepth = 3
 
-// A LoaderFact says how a function passes its file systems on to catalog.Load.
-type LoaderFact struct{ Loads []paramLoad }
+// A loaderFact says how a function passes its file systems on to catalog.Load.
+type loaderFact struct{ Loads []paramLoad }
 
 // AFact implements [analysis.Fact].
-func (*LoaderFact) AFact() {}
+func (*loaderFact) AFact() {}
 
-func (f *LoaderFact) String() string { return fmt.Sprintf("loads catalogues %d times", len(f.Loads)) }
+func (f *loaderFact) String() string { return fmt.Sprintf("loads catalogues %d times", len(f.Loads)) }
 
 // A paramLoad is a load in terms of a function's parameters.
 type paramLoad struct {
@@ -49,8 +49,8 @@ func (r *Resolver) LoadedCatalogs(at inspector.Cursor) (paths []string) {
 	return slices.Compact(paths)
 }
 
-// ExportLoaders tells other packages of the functions that load catalogues for their callers.
-func (r *Resolver) ExportLoaders() {
+// exportLoaders tells other packages of the functions that load catalogues for their callers.
+func (r *Resolver) exportLoaders() {
 	for file := range r.root.Children() {
 		for _, decl := range file.Node().(*ast.File).Decls {
 			declared, ok := decl.(*ast.FuncDecl)
@@ -59,7 +59,7 @@ func (r *Resolver) ExportLoaders() {
 			}
 			fn, _ := r.pass.TypesInfo.Defs[declared.Name].(*types.Func)
 			if loads := r.loadsIn(fn, maxLoaderDepth); len(loads) > 0 && !inCatalog(fn) {
-				r.pass.ExportObjectFact(fn, &LoaderFact{loads})
+				r.pass.ExportObjectFact(fn, &loaderFact{loads})
 			}
 		}
 	}
@@ -108,7 +108,7 @@ func (r *Resolver) loadsIn(fn *types.Func, depth int) (loads []paramLoad) {
 	case inCatalog(fn) && (fn.Name() == "Load" || fn.Name() == "MustLoad"):
 		return []paramLoad{{FilesParam: 1, PatternParam: 2}}
 	case fn.Pkg() != r.pass.Pkg:
-		var fact LoaderFact
+		var fact loaderFact
 		r.pass.ImportObjectFact(fn, &fact)
 		return fact.Loads
 	case depth == 0 || !r.declarationOf(fn).Valid():

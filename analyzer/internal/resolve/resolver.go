@@ -17,7 +17,7 @@ import (
 func FactTypes() []analysis.Fact {
 	return []analysis.Fact{
 		new(wrapperFact), new(heldFact), new(resultFact), new(implementationsFact),
-		new(specFact), new(embedFact), new(newerLanguage), new(flow.NeverReturns),
+		new(specFact), new(embedFact), new(loaderFact), new(newerLanguage), new(flow.NeverReturns),
 	}
 }
 

@@ -36,7 +36,7 @@ msgstr "Hallo, {Name}"`,
 }
 
 // FactTypes returns the facts that the rules pass between packages.
-func FactTypes() []analysis.Fact { return []analysis.Fact{new(translationFact), new(resolve.LoaderFact)} }
+func FactTypes() []analysis.Fact { return []analysis.Fact{new(translationFact)} }
 
 // A translationFact brings messages and catalogues together. Each package passes
 // on what it has got, because some drivers give only the facts of direct imports.
@@ -94,7 +94,6 @@ func noteCatalogs(p *Pass, at inspector.Cursor) {
 }
 
 func checkTranslations(p *Pass) {
-	p.resolver.ExportLoaders()
 	own := &p.translations
 	known := importedTranslations(p)
 	known.Catalogs = slices.Concat(known.Catalogs, own.catalogs)
