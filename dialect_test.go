@@ -89,10 +89,10 @@ func TestOptionsOfOtherDialects(t *testing.T) {
 		{fmtx.MtFmt, "{0:i32:*^8}", 1, "MtFmt's spelling is ="},
 		{fmtx.MtFmt, "{0:i32:#x}", 1, "x and X have the prefix"},
 		{fmtx.MtFmt, "{0:t:%Y}", noon, "MtFmt's spelling is %yyyy"},
-		{fmtx.Brace, "{:0=8}", 1, "BraceV5's (argument 0 is an int); Brace's spelling is the flag 0"},
-		{fmtx.Brace, "{:n}", 1, "BraceV5's (argument 0 is an int); Brace's spelling is L"},
+		{fmtx.Brace, "{:0=8}", 1, "belongs to BraceV5, not to Brace (argument 0 is an int); Brace's spelling is the flag 0"},
+		{fmtx.Brace, "{:n}", 1, "belongs to BraceV5, not to Brace (argument 0 is an int); Brace's spelling is L"},
 		{fmtx.Brace, "{:!3}", 1.5, "needs a fmtx.Sci"},
-		{fmtx.Brace, "{:>10}", fmtx.Sci(1), "not sciform's"},
+		{fmtx.Brace, "{:>10}", fmtx.Sci(1), "not to sciform"},
 		{fmtx.BraceV5, "{:L}", 1, "BraceV5's spelling is n"},
 		{fmtx.BraceV5, "{:?}", "a", "came after {fmt} 5"},
 		{fmtx.BraceV5, "{:c}", 65, "came after {fmt} 5"},
@@ -100,10 +100,10 @@ func TestOptionsOfOtherDialects(t *testing.T) {
 		{fmtx.BraceV5, "{:T}", 1, "came after {fmt} 5"},
 		{fmtx.BraceV5, "{:L}", 1.5, "groups only decimal integers"},
 		{fmtx.BraceV5, "{:L%T}", noon, "came after {fmt} 5"},
-		{fmtx.Brace, "{0:i32}", 1, "MtFmt's"},
-		{fmtx.MtFmt, "{0:i32:!3}", 1, "sciform's"},
-		{fmtx.Tcl, "%v", 1, "Go's, not Tcl's; Tcl's is %s"},
-		{fmtx.Tcl, "%[1]d", 1, "Tcl's is %1$s"},
+		{fmtx.Brace, "{0:i32}", 1, "belongs to MtFmt"},
+		{fmtx.MtFmt, "{0:i32:!3}", 1, "belongs to sciform"},
+		{fmtx.Tcl, "%v", 1, "belongs to Go's fmt, not to Tcl; in Tcl, write %s"},
+		{fmtx.Tcl, "%[1]d", 1, "in Tcl, write %1$s"},
 	} {
 		_, err := e.dialect.TryFormat(e.format, e.arg)
 		if err == nil || !strings.HasPrefix(err.Error(), "fmtx: option: ") || !strings.Contains(err.Error(), e.want) {

@@ -43,7 +43,7 @@ func listUnseenCallee(p *Pass, at inspector.Cursor) {
 	}
 	call := at.Node().(*ast.CallExpr)
 	if name, ok := p.resolver.UnseenCallee(call); ok {
-		p.report(call.Pos(), newDiagnostic(call, call, uncheckedName, "may format; if it does so with fmtx, declare "+name+" with //fmtx:format"))
+		p.report(call.Pos(), newDiagnostic(call, call, uncheckedName, "may take a format; if it passes one to fmtx, declare "+name+" with //fmtx:format"))
 	}
 }
 
@@ -56,7 +56,7 @@ func whyUnchecked(s *resolve.Site) string {
 	case !s.Formats.AllConstant():
 		return "has a format that is not constant"
 	case slices.ContainsFunc(s.Formats.Choices, func(f resolve.Format) bool { return f.MayNotReachCall }):
-		return "has one of several formats, and which of them can reach it is not known"
+		return "has several possible formats, and it is not known which of them reach this call"
 	case s.Args.Open && !s.Compiles:
 		return "has its arguments in a slice whose elements are not known"
 	}

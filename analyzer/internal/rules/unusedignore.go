@@ -14,7 +14,7 @@ var unusedIgnore = Rule{
 	Rule: formatcore.Rule{
 		Name: unusedIgnoreName, Severity: Warning,
 		Description: "A //fmtx:ignore directive silences nothing.",
-		Example:     `fmtx.Printfln("{:d}", 3) //fmtx:ignore arg-type the call is right by now`,
+		Example:     `fmtx.Printfln("{:d}", 3) //fmtx:ignore arg-type this call has since been corrected`,
 	},
 	checkPackage: checkUnusedIgnores,
 }

@@ -11,7 +11,7 @@ const wrapperName = "wrapper"
 var wrapper = Rule{
 	Rule: formatcore.Rule{
 		Name: wrapperName, Severity: Warning,
-		Description: "A function hands on its arguments without the dots, or a directive is malformed.",
+		Description: "A wrapper forwards its arguments as one slice, without ..., or a //fmtx: directive is malformed.",
 		Example: `func logf(format string, args ...any) { fmtx.Printfln(format, args) }     // wrong
 func warnf(format string, args ...any) { fmtx.Printfln(format, args...) } // right`,
 	},

@@ -75,7 +75,7 @@ func advise(finding *rules.Finding, advice string) {
 func wholeFormatFix(call *rules.Call, rule string, all []rules.Finding) (fix *Fix, advice string) {
 	switch {
 	case rule == rules.ArgOrder.Name && hasMisfit(all):
-		return nil, "an argument does not fit its field, so the ids alone may be wrong"
+		return nil, "an argument does not fit its field, so perhaps only the ids are wrong and the arguments should stay in place"
 	case rule == rules.ArgOrder.Name:
 		return renumber(call), ""
 	case rule != rules.ForeignSyntax.Name || call.Dialect.Traits().Percent:

@@ -84,8 +84,8 @@ func TestFromPrintf(t *testing.T) {
 		{"%d", variables(1, 2), "there may be more arguments than verbs"},
 		{"%d %d", variables(1), "%d has no argument"},
 		{"%z", variables(1), "%z is malformed"},
-		{"%f", variables(1.5), "%f would spell infinity and NaN otherwise (argument 0 is a float64)"},
-		{"%s %[1]x", variables(""), "an argument would need converting for only one of its verbs"},
+		{"%f", variables(1.5), "%f would spell infinity and NaN as inf and nan in Brace, where package fmt prints +Inf and NaN (argument 0 is a float64)"},
+		{"%s %[1]x", variables(""), "several verbs share an argument, and only one of them needs it converted"},
 		{"%[2]d", variables(1, 2), "the new call would have a finding: unused-arg: has no field for argument 0 (an int)"},
 	} {
 		fix, err := FromPrintf(c.format, rules.Call{Args: c.args, MakesError: true}, printf.Exact)

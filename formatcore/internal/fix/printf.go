@@ -81,7 +81,7 @@ func translate(call *rules.Call, directives []printf.Directive, tolerance printf
 		fix.Edits = append(fix.Edits, Edit{d.Start, d.End, fieldText(d.Arg, indexed, spec.Text)})
 	}
 	if slices.ContainsFunc(fix.Conversions, func(c Conversion) bool { return uses[c.Arg] > 1 }) {
-		return nil, errors.New("an argument would need converting for only one of its verbs")
+		return nil, errors.New("several verbs share an argument, and only one of them needs it converted")
 	}
 	return fix, nil
 }

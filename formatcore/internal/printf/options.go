@@ -25,7 +25,7 @@ func (t translator) char() Spec {
 	case t.arg.Type.Kind == reflect.Int32:
 		return converted(t.text(""), "string")
 	}
-	return refuse("has an argument that may be no code point")
+	return refuse("has an argument that may not be a valid code point")
 }
 
 func (t translator) text(letter string) Spec {
@@ -33,9 +33,9 @@ func (t translator) text(letter string) Spec {
 	case strings.Trim(t.Flags, "-") != "" || t.has('-') && !t.Width.Given:
 		return noEqual
 	case !t.isBare() && t.Verb != 'T' && t.arg.Type.Kind == reflect.Pointer && t.tolerance < Intent:
-		return refuse("would pad or cut the <nil> of a nil pointer")
+		return refuse("does not pad or cut the <nil> of a nil pointer, but a brace field would")
 	case !t.isBare() && t.tolerance < Edges && !t.isNarrow():
-		return refuse("would count double-width characters twice")
+		return refuse("counts a double-width character once, where a brace field counts it twice")
 	case t.Width.Given && !t.has('-'):
 		return Spec{Text: ">" + t.layout() + letter}
 	case t.Width.Given && letter == "v": // which would align a number right
@@ -87,7 +87,7 @@ func (t translator) float() Spec {
 	case shortest:
 		return Spec{Text: t.numberFlags() + t.layout() + "v"}
 	case !finite && t.tolerance < Edges:
-		return refuse("would spell infinity and NaN otherwise")
+		return refuse("would spell infinity and NaN as inf and nan in Brace, where package fmt prints +Inf and NaN")
 	}
 	return Spec{Text: t.numberFlags() + t.layout() + strings.Replace(string(t.Verb), "F", "f", 1)}
 }

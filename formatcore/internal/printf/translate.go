@@ -72,14 +72,14 @@ func Translate(d Directive, operands []Operand, tolerance Tolerance) Spec {
 	case t.Verb == 'v' || t.Verb == 's':
 		return t.general()
 	case typ.Methods&value.Text != 0 && syntax.In(t.Verb, "xX"), typ.Class == value.Duration && syntax.In(t.Verb, "xX"):
-		return refuse("shows the hex of a String or Error method's text")
+		return refuse("shows the text of a String or Error method in hex, which a brace field does not")
 	}
 	return t.byClass()
 }
 
 func refuse(reason string) Spec { return Spec{Refusal: reason} }
 
-var noEqual = refuse("has no equal for this type")
+var noEqual = refuse("has no equivalent in Brace for this type")
 
 func (t translator) isBare() bool { return t.Flags == "" && !t.Width.Given && !t.Precision.Given }
 

@@ -110,7 +110,7 @@ func findBraceField(format, reader string) []Finding {
 func foreignField(format string, start, end int, what, reader string) []Finding {
 	field := excerpt.Clip(format[start:end])
 	message := "format has " + fault.OneLine(field) + ", which is " + what +
-		" and plain text to " + reader + ", and an argument is left over"
+		", but " + reader + " prints it as plain text, so an argument is left over"
 	report := fault.Report{Rule: foreignSyntax, Start: start, End: end, Field: field, Message: message}
 	return []Finding{{Report: report, Arg: NoArg}}
 }

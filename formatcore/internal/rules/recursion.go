@@ -28,7 +28,7 @@ func checkRecursion(f *boundField) *fault.Fault {
 	if method == "" {
 		return nil
 	}
-	return fault.New(recursion, "calls the %s method that it is in", method).
+	return fault.New(recursion, "calls the enclosing %s method again", method).
 		Advise("convert the receiver to a type without that method")
 }
 

@@ -66,11 +66,11 @@ func TestRulesOnOneArgument(t *testing.T) {
 		{brace, "{:c}", constant[int](int64(-1)), "arg-value: field {:c} needs a Unicode code point, but x0 (T) is -1"},
 		{mtfmt, "{[0:u8]}", constant[[]int]([]any{int64(1), int64(256)}), "arg-value: field {[0:u8]} needs a value from 0 to 255, but x0 (T) holds 256"},
 
-		{brace, "{:>}", text, "no-effect: field {:>} has an alignment to no effect, since there is no width (x0 is a T)"},
-		{brace, "{:#}", union(number, variable[uint]()), "no-effect: field {:#} has # to no effect, since only b, o, x and their capitals have a prefix (x0 is a T)"},
+		{brace, "{:>}", text, "no-effect: field {:>} has an alignment, which has no effect because there is no width (x0 is a T)"},
+		{brace, "{:#}", union(number, variable[uint]()), "no-effect: field {:#} has #, which has no effect because only b, o, x and their capitals have a prefix (x0 is a T)"},
 		{brace, "{:#}", union(number, variable[float64]()), ""},
 		{brace, "{:>}", variable[any](), ""},
-		{tcl, "%-d", variable[any](), "no-effect: field %-d has - to no effect, since there is no width (x0 is a T)"},
+		{tcl, "%-d", variable[any](), "no-effect: field %-d has -, which has no effect because there is no width (x0 is a T)"},
 
 		{mtfmt, "{0:u8}", variable[int8](), "narrowing: field {0:u8} fails unless the value is from 0 to 255 (x0 is a T)"},
 		{mtfmt, "{[0:i8]}", variable[[]uint8](), "narrowing: field {[0:i8]} fails unless the value is from -128 to 127 (x0 is a T)"},
@@ -88,19 +88,19 @@ func TestRulesOnOneArgument(t *testing.T) {
 		{brace, "{}", variable[func()](), "surprising: field {} shows the address of a function (x0 is a T); call it, or write {:p}"},
 		{brace, "{}", variable[*int](), "surprising: field {} shows an address (x0 is a T); dereference the pointer, or write {:p}"},
 		{brace, "{:p}", variable[*int](), ""},
-		{brace, "{:q}", variable[[]bool](), "surprising: field {:q} shows package fmt's complaint about %q (x0 is a T); q suits strings and characters"},
+		{brace, "{:q}", variable[[]bool](), "surprising: field {:q} prints package fmt's %!q error marker (x0 is a T); q suits strings and characters"},
 		{brace, "{:zz}", variable[any](), "surprising: field {:zz} has a spec that only a fmtx.Formatter could take (x0 is a T)"},
-		{brace, "{:d}", anError, "surprising: field {:d} has a number's spec, which few errors fit (x0 is a T); write {} for the error's text"},
-		{tcl, "%d", anError, "surprising: field %d has a number's spec, which few errors fit (x0 is a T); write %s for the error's text"},
-		{mtfmt, "{0:i8}", anError, "surprising: field {0:i8} has a number's spec, which few errors fit (x0 is a T); write the type s for the error's text"},
+		{brace, "{:d}", anError, "surprising: field {:d} has a spec for a number, but few errors are numbers (x0 is a T); write {} for the error's text"},
+		{tcl, "%d", anError, "surprising: field %d has a spec for a number, but few errors are numbers (x0 is a T); write %s for the error's text"},
+		{mtfmt, "{0:i8}", anError, "surprising: field {0:i8} has a spec for a number, but few errors are numbers (x0 is a T); write the type s for the error's text"},
 
-		{brace, "{}", receiver, "recursion: field {} calls the String method that it is in (x0 is a T); convert the receiver to a type without that method"},
+		{brace, "{}", receiver, "recursion: field {} calls the enclosing String method again (x0 is a T); convert the receiver to a type without that method"},
 		{brace, "{:d}", receiver, ""},
 
 		{brace, "5% off", text, "unused-arg: has no field for x0 (a T)"},
-		{brace, "%5s", text, "foreign-syntax: format has %5s, which is a printf verb and plain text to Brace, and an argument is left over"},
+		{brace, "%5s", text, "foreign-syntax: format has %5s, which is a printf verb, but Brace prints it as plain text, so an argument is left over"},
 		{brace, "{} %5s", text, ""},
-		{tcl, "{}", text, "foreign-syntax: format has {}, which is a brace field and plain text to Tcl, and an argument is left over"},
+		{tcl, "{}", text, "foreign-syntax: format has {}, which is a brace field, but Tcl prints it as plain text, so an argument is left over"},
 	} {
 		if got := check(c.dialect, c.format, Call{Args: []Arg{c.arg}}); got != c.want {
 			t.Errorf("%s of %s:\n got %s\nwant %s", c.format, c.arg.Value.Type.Kind, got, c.want)

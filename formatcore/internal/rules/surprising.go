@@ -97,7 +97,7 @@ func surpriseOfInterface(f *boundField) *fault.Fault {
 		if f.checker.Dialect == dialect.MtFmt { // Its fields need an id, which the advice cannot know.
 			textField = "the type s"
 		}
-		return surprise("has a number's spec, which few errors fit", "write "+textField+" for the error's text")
+		return surprise("has a spec for a number, but few errors are numbers", "write "+textField+" for the error's text")
 	}
 	for _, alternative := range f.plan.Alternatives {
 		if alternative.Type.Methods&value.AppendSpec == 0 && alternative.Plan.Check(&f.context) == nil {

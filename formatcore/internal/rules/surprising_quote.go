@@ -66,5 +66,5 @@ func (met quoteWalk) surpriseOfFields(t *value.Type) *fault.Fault {
 }
 
 func complaintAboutQ() *fault.Fault {
-	return surprise("shows package fmt's complaint about %q", "q suits strings and characters")
+	return surprise("prints package fmt's %!q error marker", "q suits strings and characters")
 }

@@ -79,7 +79,7 @@ func (s *Splitter) isPastLimit() bool {
 // Format returns the result, once Next has returned false.
 func (s *Splitter) Format() Format {
 	if s.isPastLimit() {
-		return Unusable(s.Text, fault.New(fault.Syntax, "is past the limit of %d fields and %d MiB in them", maxFields, maxFieldBytes>>20))
+		return Unusable(s.Text, fault.New(fault.Syntax, "is past the limit of %d fields, or of %d MiB of text in fields", maxFields, maxFieldBytes>>20))
 	}
 	return Format{Source: s.Text, Fields: s.fields, Tail: s.literal}
 }

@@ -33,5 +33,5 @@ func percentSigns(name string, n int) {
 
 func rivals(name string, b uint8) {
 	_ = fmtx.Format("{nam} {nme}", fmtx.Named("name", name)) // want `did you mean name` `did you mean name`
-	_ = fmtx.MtFmt.Format("{1:u8} {0:s}", b, name)           // want `the ids alone may be wrong` `^arg-type` `^arg-type`
+	_ = fmtx.MtFmt.Format("{1:u8} {0:s}", b, name)           // want `perhaps only the ids are wrong` `^arg-type` `^arg-type`
 }

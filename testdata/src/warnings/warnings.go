@@ -22,7 +22,7 @@ func unusedArg(a, b int) {
 func foreignSyntax(n int) {
 	fmtx.Format("%d items", n)     // want `^foreign-syntax: fmtx.Format format has %d`
 	fmtx.MtFmt.Format("%dms", n)   // want `^foreign-syntax`
-	fmtx.Tcl.Format("{} items", n) // want `^foreign-syntax: .* plain text to Tcl`
+	fmtx.Tcl.Format("{} items", n) // want `^foreign-syntax: .* Tcl prints it as plain text`
 	fmt.Printf("{:>4} items", n)   // want `^foreign-syntax: fmt.Printf .* package fmt`
 	log.Printf("%d of {}", n, n)   // want `^foreign-syntax`
 	fmtx.Format("{}% done, %d is a verb", n)
@@ -42,7 +42,7 @@ func nonConstant(message string, args []any) {
 }
 
 func noEffect(n int, x float64, s string, anything any) {
-	fmtx.Format("{:>}", s)            // want `^no-effect: .* an alignment to no effect, since there is no width`
+	fmtx.Format("{:>}", s)            // want `^no-effect: .* an alignment, which has no effect because there is no width`
 	fmtx.Format("{:<05}", n)          // want `^no-effect: .* the alignment cancels it`
 	fmtx.Format("{:#d}", n)           // want `^no-effect`
 	fmtx.Format("{::^}", []int{n})    // want `^no-effect`
@@ -70,7 +70,7 @@ func surprising(r rune, n int32, data []byte, p *int, err error, anything any, c
 	fmtx.Format("{}", data)       // want `^surprising: .* list of numbers`
 	fmtx.Format("{}", p)          // want `^surprising: .* shows an address`
 	fmtx.Format("{}", err.Error)  // want `^surprising: .* call it`
-	fmtx.Format("{:d}", err)      // want `^surprising: .* a number's spec`
+	fmtx.Format("{:d}", err)      // want `^surprising: .* a spec for a number`
 	fmtx.Tcl.Format("%d", err)    // want `^surprising`
 	fmtx.Format("{:.2f}", err)    // want `^surprising`
 	fmtx.Format("{:z}", anything) // want `^surprising: .* only a fmtx.Formatter`
@@ -82,7 +82,7 @@ func surprising(r rune, n int32, data []byte, p *int, err error, anything any, c
 type level int
 
 func (l level) String() string {
-	fmtx.Format("{}", l)     // want `^recursion: .* calls the String method that it is in`
+	fmtx.Format("{}", l)     // want `^recursion: .* calls the enclosing String method again`
 	fmtx.Format("{:v}", &l)  // want `^recursion`
 	fmtx.Tcl.Format("%s", l) // want `^recursion`
 	fmtx.Tcl.Format("%d", l)

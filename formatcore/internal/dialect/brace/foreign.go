@@ -27,7 +27,7 @@ func (s *spec) explainMisreading(problem *fault.Fault, t *value.Type) *fault.Fau
 	case twin.fault == nil && s.v5:
 		return s.explainOptionAfterV5(&twin, t)
 	case twin.fault == nil && !twin.fits(t.Class):
-		return s.explainOptionOnlyInV5(&twin).Advise("there too it needs another type")
+		return s.explainOptionOnlyInV5(&twin).Advise("even in BraceV5 it would need an argument of another type")
 	case twin.fault == nil:
 		return s.explainOptionOnlyInV5(&twin)
 	case s.v5 && s.text == "?s":
@@ -35,15 +35,15 @@ func (s *spec) explainMisreading(problem *fault.Fault, t *value.Type) *fault.Fau
 	case s.v5 && isChrono && parseChrono(&spec{text: s.text}).fault == nil:
 		return notInV5("L")
 	case !isChrono && s.sci().Fault == nil:
-		return fault.New(fault.Option, "has a spec of sciform's, which needs a fmtx.Sci")
+		return fault.New(fault.Option, "has a spec in sciform's language, which needs a fmtx.Sci")
 	}
 	switch mtfmtType, _, _ := strings.Cut(s.text, ":"); mtfmtType {
 	case "i8", "i16", "i32", "u8", "u16", "u32":
-		return fault.New(fault.Option, "has the type %s, which is MtFmt's", mtfmtType).Advise("the brace dialects declare no types")
+		return fault.New(fault.Option, "has the type %s, which belongs to MtFmt", mtfmtType).Advise("the brace dialects declare no types")
 	case "h":
-		return fault.New(fault.Option, "has h, which is MtFmt's").Advise("the brace dialects' spelling is x", "x")
+		return fault.New(fault.Option, "has h, which belongs to MtFmt").Advise("the brace dialects' spelling is x", "x")
 	case "H":
-		return fault.New(fault.Option, "has H, which is MtFmt's").Advise("the brace dialects' spelling is X", "X")
+		return fault.New(fault.Option, "has H, which belongs to MtFmt").Advise("the brace dialects' spelling is X", "X")
 	}
 	return problem
 }
@@ -55,12 +55,12 @@ func explainPythonConversion(head, rest string, v5 bool) *fault.Fault {
 	if !s.Take("!") || s.TakeOne("ras") == 0 || !syntax.In(s.Peek(0), ":}") {
 		return nil
 	}
-	problem := fault.New(fault.Syntax, "has the conversion %s, which is Python's", rest[:2])
+	problem := fault.New(fault.Syntax, "has the conversion %s, which belongs to Python", rest[:2])
 	switch {
 	case rest[1] == 's':
 		return problem.Advise("leave it out")
 	case v5:
-		return problem.Advise("BraceV5 cannot quote; Brace does with {:?}")
+		return problem.Advise("BraceV5 cannot quote text, but Brace can, with {:?}")
 	}
 	return problem.Advise("write " + excerpt.Clip(head) + ":?} to quote and escape text")
 }
@@ -72,9 +72,9 @@ func (s *spec) explainOptionOnlyInV5(old *standard) *fault.Fault {
 		respelt = strings.TrimSuffix(respelt, "n") + "L"
 	}
 	if old.align != '=' {
-		return fault.New(fault.Option, "has n, which is BraceV5's").Advise("Brace's spelling is L", respelt)
+		return fault.New(fault.Option, "has n, which belongs to BraceV5, not to Brace").Advise("Brace's spelling is L", respelt)
 	}
-	problem := fault.New(fault.Option, "has the alignment =, which is BraceV5's")
+	problem := fault.New(fault.Option, "has the alignment =, which belongs to BraceV5, not to Brace")
 	if old.fill != "0" && !old.zero {
 		return problem.Advise("Brace pads after the sign only with the flag 0, as in {:08}, and centres with ^")
 	}
@@ -83,7 +83,7 @@ func (s *spec) explainOptionOnlyInV5(old *standard) *fault.Fault {
 }
 
 func notInV5(option string) *fault.Fault {
-	return fault.New(fault.Option, "has %s, which is Brace's and came after {fmt} 5", option)
+	return fault.New(fault.Option, "has %s, which Brace has but BraceV5 lacks, because it came after {fmt} 5", option)
 }
 
 // explainOptionAfterV5 explains a spec that version 5 lacks, and that today reads as modern.
@@ -96,7 +96,7 @@ func (s *spec) explainOptionAfterV5(modern *standard, t *value.Type) *fault.Faul
 	case modern.comma:
 		return notInV5("a comma").Advise("BraceV5 groups integers with n, in a locale")
 	case modern.letter == 'v':
-		return notInV5("v").Advise("BraceV5's nearest is no type letter", strings.TrimSuffix(s.text, "v"))
+		return notInV5("v").Advise("the nearest that BraceV5 has is a field with no type letter", strings.TrimSuffix(s.text, "v"))
 	}
 	return notInV5(string(modern.letter))
 }

@@ -32,7 +32,7 @@ func isGoLayout(spec string) bool {
 
 // explainGoLayout names the conversions for a layout of package time.
 func explainGoLayout(layout string) *fault.Fault {
-	problem := fault.New(fault.Option, "has a layout of package time")
+	problem := fault.New(fault.Option, "has a layout in the style of package time, which fmtx does not read")
 	spec, ok := conversionsFor(layout)
 	if !ok {
 		return problem.Advise("write conversions, such as %F for 2006-01-02 and %T for 15:04:05")

@@ -55,7 +55,7 @@ func (s *spec) scalarMisfit(t *value.Type) *fault.Fault {
 	_, fitsToday := optionsFor(t.Class, s.std.letter, false)
 	switch {
 	case fitsToday && s.std.letter == 's':
-		return notInV5("s on a bool").Advise("BraceV5's spelling is no type letter", s.text[:len(s.text)-1])
+		return notInV5("s on a bool").Advise("in BraceV5, write the field with no type letter", s.text[:len(s.text)-1])
 	case fitsToday:
 		return notInV5("c on an integer").Advise("convert the argument with fmtx.Char(…)")
 	}

@@ -71,8 +71,8 @@ func unknownItem(s *syntax.Scanner) *fault.Fault {
 	letter := s.Peek(0)
 	switch spelling, ok := strftime[letter]; {
 	case ok: // no repair, since %m and %M beside it would still be swapped
-		return fault.New(fault.Option, "has %%%c, which is the brace dialects', not MtFmt's", letter).
-			Advise("MtFmt's spelling is " + spelling + ", and there %MM is the month and %mm the minute")
+		return fault.New(fault.Option, "has %%%c, which belongs to the brace dialects, not to MtFmt", letter).
+			Advise("MtFmt's spelling is " + spelling + ", and in MtFmt %MM is the month and %mm the minute")
 	case letter == 'f' || letter == 'g':
 		return fault.New(fault.Option, "has %%%c, which must be the whole pattern", letter)
 	case letter == '%' || s.Done():

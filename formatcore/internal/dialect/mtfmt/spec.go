@@ -85,18 +85,18 @@ func styleOf(base, sign byte) number.IntStyle {
 // unknownOption explains why the options that began at start cannot go on at s.
 func (sp *spec) unknownOption(s *syntax.Scanner, start int) *fault.Fault {
 	next := text.First(s.Rest())
-	foreign := fault.New(fault.Option, "has %s, which is the brace dialects', not MtFmt's", next)
+	foreign := fault.New(fault.Option, "has %s, which belongs to the brace dialects, not to MtFmt", next)
 	switch {
 	case next == "#" && (s.Rest() == "#x" || s.Rest() == "#X"):
-		return foreign.Advise("MtFmt's x and X have the prefix, and h and H lack it", sp.source[:s.Pos]+sp.source[s.Pos+1:])
+		return foreign.Advise("in MtFmt, x and X have the prefix 0x or 0X already, and h and H show hex without it", sp.source[:s.Pos]+sp.source[s.Pos+1:])
 	case next == "#":
-		return foreign.Advise("MtFmt's x and X have a prefix, and no other base has")
+		return foreign.Advise("in MtFmt, only the bases x and X have a prefix")
 	case next == "." && syntax.IsDigit(s.Peek(1)):
 		return fault.New(fault.Option, "has a precision, which MtFmt lacks").Advise("its q and F types show every digit")
 	case next == "!":
-		return fault.New(fault.Option, "has !, which is sciform's, not MtFmt's").Advise("it needs a fmtx.Sci in a brace dialect")
+		return fault.New(fault.Option, "has !, which belongs to sciform, not to MtFmt").Advise("it needs a fmtx.Sci in a brace dialect")
 	case next == "n":
-		return fault.New(fault.Option, "has n, which is BraceV5's, not MtFmt's").Advise("MtFmt does not group digits")
+		return fault.New(fault.Option, "has n, which belongs to BraceV5, not to MtFmt").Advise("MtFmt does not group digits")
 	case next == "L" || next == ",":
 		return foreign.Advise("MtFmt does not group digits")
 	case s.Pos > start && syntax.In(next[0], "<=>+- 0123456789bdohHxX%:"):

@@ -45,7 +45,7 @@ func parseType(s *syntax.Scanner) (fieldType, *fault.Fault) {
 		}
 	}
 	return t, fault.New(fault.Option, "has the unknown type %q", excerpt.Clip(name)).
-		Advise("MtFmt's are i8, i16, i32, u8, u16, u32, qN, FI.N, s, c and t")
+		Advise("MtFmt's types are i8, i16, i32, u8, u16, u32, qN, FI.N, s, c and t")
 }
 
 // parseFixed reads the N of qN, or the I.N of FI.N, and the u after it.

@@ -96,20 +96,20 @@ func (sp *Spec) conflict() *fault.Fault {
 
 func unknownOption(s *syntax.Scanner) *fault.Fault {
 	next := text.First(s.Rest())
-	foreign := fault.New(fault.Option, "has %s, which is the brace dialects', not sciform's", next)
+	foreign := fault.New(fault.Option, "has %s, which belongs to the brace dialects, not to sciform", next)
 	switch {
 	case strings.ContainsAny(s.Text, "<>^") || s.Text[0] == '=':
-		return fault.New(fault.Option, "has an alignment, which is the brace dialects', not sciform's").
-			Advise("sciform fills up to a digit instead, as in 0=4")
+		return fault.New(fault.Option, "has an alignment, which belongs to the brace dialects, not to sciform").
+			Advise("sciform has no width, and pads up to a given digit instead, as in 0=4")
 	case next == "g" || next == "G":
-		return foreign.Advise("sciform's significant figures are !3")
+		return foreign.Advise("for significant figures, write ! and their number, as in !3")
 	case next == "d":
-		return foreign.Advise("sciform's whole numbers are .0f")
+		return foreign.Advise("for a whole number, write .0f")
 	case next == "L":
-		return foreign.Advise("sciform names its separators, as in ,.2f")
+		return foreign.Advise("write the separators in the spec, as in ,.2f")
 	case syntax.In(next[0], "=+- #0123456789{n.,s_!APfF%eErRbBxp"):
 		return fault.New(fault.Syntax, "has %q out of place", next).
 			Advise("the order is fill, sign, #, top digit, separators, rounding, mode, exponent, p")
 	}
-	return fault.New(fault.Option, "has %q, which is no option of sciform", next)
+	return fault.New(fault.Option, "has %q, which is not an option in sciform", next)
 }

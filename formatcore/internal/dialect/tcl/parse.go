@@ -122,23 +122,23 @@ func unknownConversion(s *syntax.Scanner, head string) *fault.Fault {
 	}
 	next := text.First(s.Rest())
 	s.Pos += len(next)
-	goVerb := fault.New(fault.Option, "has %%%s, which is Go's, not Tcl's", next)
+	goVerb := fault.New(fault.Option, "has %%%s, which belongs to Go's fmt, not to Tcl", next)
 	switch next {
 	case "v", "t", "w":
-		return goVerb.Advise("Tcl's is %s", strings.NewReplacer("+", "", "#", "").Replace(head)+"s")
+		return goVerb.Advise("in Tcl, write %s", strings.NewReplacer("+", "", "#", "").Replace(head)+"s")
 	case "F":
-		return goVerb.Advise("Tcl's is %f", head+"f")
+		return goVerb.Advise("in Tcl, write %f", head+"f")
 	case "q", "T", "p", "U", "O":
-		return goVerb.Advise("Tcl has no equal")
+		return goVerb.Advise("Tcl has no such conversion")
 	case "[":
-		return fault.New(fault.Option, "has an index in brackets, which is Go's, not Tcl's").Advise("Tcl's is %1$s")
+		return fault.New(fault.Option, "has an index in brackets, which belongs to Go's fmt, not to Tcl").Advise("in Tcl, write %1$s")
 	case "<", ">", "^", "=":
-		return fault.New(fault.Option, "has the alignment %s, which is the brace dialects', not Tcl's", next).
+		return fault.New(fault.Option, "has the alignment %s, which belongs to the brace dialects, not to Tcl", next).
 			Advise("Tcl aligns right, or left with the flag -")
 	case ",", "'":
 		return fault.New(fault.Option, "has %s, which groups digits in other languages, not in Tcl", next)
 	case "h", "l", "L", "z", "j":
-		return fault.New(fault.Option, "has a size that is C's, not Tcl's").Advise("Tcl's are h, l and ll")
+		return fault.New(fault.Option, "has a size modifier that belongs to C, not to Tcl").Advise("Tcl's size modifiers are h, l and ll")
 	}
 	if syntax.IsLetter(next[0]) {
 		return fault.New(fault.Option, "has the unknown conversion %s", next).Advise(literalPercent)
