@@ -18,7 +18,7 @@ type Finding struct {
 }
 
 // Check returns the findings on a call: first those on fields, in their
-// order. Where it lacks knowledge, it finds nothing.
+// order. It reports nothing that depends on a type or a value that is not known.
 func (f *Format) Check(call Call) []Finding {
 	checked := call.internal()
 	checked.Format = f.syntax()
@@ -33,7 +33,7 @@ func (f *Format) Check(call Call) []Finding {
 }
 
 // CheckPrintf returns the warning, if any, about a format of package fmt that
-// has a brace field, in a call that has an argument to spare for it.
+// has a brace field, in a call that has an argument which no verb uses.
 func CheckPrintf(format string, args int) []Finding {
 	return newFindings(rules.CheckPrintf(format, args))
 }

@@ -10,14 +10,14 @@ import (
 // A Field is a place where a format uses an argument.
 type Field struct {
 	// Start and End are its bytes in the format. A nested field, such as a
-	// width, has those of the field that it is in.
+	// width, has the Start and End of the field that it is in.
 	Start, End int
 	Nested     bool
 	// Name is the name of the argument. If it is empty, Index counts from 0.
 	Name  string
 	Index int
 	// Base is the base in which it shows an integer, or the integers of a list.
-	// It is 0 if it shows neither as digits.
+	// It is 0 if the field shows no integer as digits.
 	Base int
 	// Wraps means that it wraps the error that it shows, as {:w} does.
 	Wraps bool

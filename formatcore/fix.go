@@ -30,8 +30,8 @@ type Conversion struct {
 // format with the same output for the call, and no finding. The error says why
 // there is none.
 //
-// With edges, it accepts a field that spells infinity and NaN otherwise, or
-// that counts a double-width character twice.
+// If edges is set, it allows two differences in the output: the spelling of infinity
+// and NaN, and that a double-width character counts as two columns.
 func FromPrintf(format string, call Call, edges bool) (*Fix, error) {
 	tolerance := printf.Exact
 	if edges {

@@ -5,11 +5,11 @@ import "github.com/fmtx/fmtx/formatcore/internal/rules"
 // A Rule describes one kind of [Finding].
 type Rule struct {
 	Name string
-	// Severity is "error" if the call fails at run time, "warning" if it hardly
-	// does what was meant, and "note" if the finding is about the check itself.
+	// Severity is "error" if the call fails at run time, "warning" if it probably does not
+	// do what was meant, and "note" if the finding is about the check itself.
 	Severity    string
 	Description string
-	// Example is Go code that draws a finding, and mostly the right code too.
+	// Example is Go code that has such a finding, usually followed by the corrected code.
 	Example string
 }
 

@@ -26,8 +26,8 @@ type Type struct {
 	// Terms, if there are any, make this a type parameter with that type set.
 	Terms []*Type
 
-	// Which of fmtx.Formatter, fmt.Formatter, error, fmt.Stringer and
-	// fmt.GoStringer it implements.
+	// These say which of fmtx.Formatter, fmt.Formatter, error, fmt.Stringer and
+	// fmt.GoStringer the type implements.
 	Formatter, FmtFormatter, Error, Stringer, GoStringer bool
 	// Specs, if not nil, matches the specs that a Formatter takes. A
 	// *regexp.Regexp will do.
@@ -134,8 +134,8 @@ func (t *Type) appendPlainTerms(terms []*Type, expanded map[*Type]bool) []*Type 
 	return terms
 }
 
-// realKind returns the kind of t. If the name of t gave it its class, the name
-// outweighs the kind that the tool gave.
+// realKind returns the kind of t. For a type that is recognized by its name, such as
+// time.Time, it returns that type's true kind, whatever kind the tool gave.
 func realKind(t *value.Type) reflect.Kind {
 	switch t.Class {
 	case value.Time, value.Measurement, value.Joined:

@@ -46,8 +46,8 @@ func (f *FormatFor[T]) Print(w io.Writer, v *T, loc Locale, end string) (int, er
 }
 
 // CheckFor returns the findings on the format of a typed template for values of
-// the type t. There is an error among them exactly if [ParseFor] would fail.
-// They have no fixes, and are about no argument.
+// the type t. They include an error if and only if [ParseFor] would fail. They have no
+// fixes, and their Arg is -1.
 func CheckFor(source string, t *Type) []Finding {
 	format := typed.Parse(source, classified{}.of(t))
 	call := rules.Call{

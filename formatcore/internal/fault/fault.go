@@ -49,10 +49,12 @@ func New(rule, reason string, args ...any) *Fault {
 	return &Fault{Rule: rule, Reason: fmt.Sprintf(reason, args...)}
 }
 
-// Needs returns the fault of an argument whose type is not what.
+// Needs returns the fault of an argument of the wrong type. The text what describes
+// the right one, as in "an integer".
 func Needs(what string) *Fault { return &Fault{Rule: ArgType, Reason: "needs " + what} }
 
-// NeedsValue returns the fault of an argument whose value, got, is not what.
+// NeedsValue returns the fault of an argument with the wrong value. The text what
+// describes the values that fit, and got is the one that was found.
 func NeedsValue(what, got string) *Fault {
 	return &Fault{Rule: ArgValue, Reason: "needs " + what, Found: "is " + got}
 }

@@ -52,7 +52,8 @@ func hasMisfit(all []rules.Finding) bool {
 }
 
 // mayHavePlainPercent reports whether some percent sign of a brace format may be
-// meant as text. Whoever wrote a field knew the language, so then any may be.
+// meant as text. If the format has a brace field, its author knew the language, so any
+// percent sign may be text.
 func mayHavePlainPercent(format *syntax.Format) bool {
 	if slices.ContainsFunc(format.Fields, func(f syntax.Field) bool { return f.Spec != nil }) {
 		return true

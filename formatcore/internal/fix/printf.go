@@ -47,7 +47,7 @@ func translateStrays(call *rules.Call) *Fix {
 	if format.FirstFault() == nil {
 		return fix
 	}
-	// Braces that make no sense were printf's literal text.
+	// Braces that form no valid field were meant as literal text in a printf format.
 	fix.escapeBraces(format.Source)
 	return fix
 }

@@ -12,7 +12,8 @@ const maxNumeral = 100_000
 
 const decimalDigits = "0123456789"
 
-// withoutSign strips white space and one sign. Of a string past the limit it leaves nothing.
+// withoutSign strips white space and one sign. It returns no text for a string that is
+// past the limit.
 func withoutSign(numeral string) (rest string, negative bool) {
 	if len(numeral) > maxNumeral {
 		return "", false

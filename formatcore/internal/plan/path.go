@@ -64,7 +64,8 @@ func (p *Path) followPointers(wanted func(*value.Type) bool) {
 	}
 }
 
-// enter takes the step that the first of some names, joined by dots, asks for. It returns the others.
+// enter takes the step for the first name in a dotted path, and returns the rest of
+// the path.
 func (p *Path) enter(names string) (rest string, problem *fault.Fault) {
 	name, rest, _ := strings.Cut(names, ".")
 	switch t := p.Type; {
@@ -140,8 +141,8 @@ func membersOf(t *value.Type) (members []member) {
 	return members
 }
 
-// meet settles a name that two fields of the same depth have. A tag may well
-// take the name of an unexported field, which then does not count.
+// meet decides what a name means when two fields at the same depth have it. If a tag
+// gives one field the name of an unexported field, the unexported one is ignored.
 func (m *member) meet(other member) {
 	switch {
 	case m.isHidden:
@@ -151,7 +152,8 @@ func (m *member) meet(other member) {
 	}
 }
 
-// unknownName does not tell a hidden field from one that is not there.
+// unknownName returns the same fault for a hidden field as for one that does not
+// exist.
 func unknownName(t *value.Type, name string, members []member) *fault.Fault {
 	var names []string
 	for _, m := range members {

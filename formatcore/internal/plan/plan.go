@@ -110,8 +110,8 @@ type Sizes struct {
 	// Zeros pads a finite number with zeros after its sign, in place of Pad's
 	// fill and alignment.
 	Zeros bool
-	// Precision is what the form makes of it, and Cut is the greatest width of
-	// the finished text. Each is negative if there is none.
+	// The meaning of Precision depends on the form. Cut is the greatest width of the
+	// finished text. Each is negative if there is none.
 	Precision, Cut     int
 	TopDigit, Exponent int // of scientific notation
 }

@@ -13,7 +13,8 @@ import (
 
 // This file spells the flags, width and precision of a directive, once its type has chosen the letter.
 
-// char minds that %c shows U+FFFD for what is no code point, where {:c} fails.
+// char translates %c. For an invalid code point %c shows U+FFFD but {:c} fails, so
+// {:c} is used only if the value is known, or trusted, to be valid.
 func (t translator) char() Spec {
 	valid := t.arg.Type.Kind == reflect.Uint8 || t.tolerance == Intent
 	if t.arg.IsValid() {

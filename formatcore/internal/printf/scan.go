@@ -46,7 +46,8 @@ func Scan(format string, start, next int) (Directive, int) {
 		r.index()
 	}
 	// Package fmt ignores the options of a percent sign, and gives it no argument.
-	// It counts as malformed all the same, because the "% %" of "5% %d" is none that was meant.
+	// It counts as malformed all the same, because nobody means the "% %" in "5% %d" as a
+	// directive.
 	takesArg := r.Peek(0) != '%'
 	d.Verb = r.TakeOne(verbs)
 	if d.Verb == 0 {

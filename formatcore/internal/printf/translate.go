@@ -140,7 +140,8 @@ func (t translator) dynamic() Spec {
 	return t.onlyBare(strings.TrimSuffix(string(t.Verb), "t"), syntax.In(t.Verb, "tcp"))
 }
 
-// formatter translates for a fmt.Formatter, which sees all but a width in Brace too.
+// formatter translates for a fmt.Formatter. Brace gives its method the same verb,
+// flags and precision as package fmt does, but not the width.
 func (t translator) formatter() Spec {
 	if t.Width.Given || !syntax.In(t.Verb, "vsbdoxXceEfFgG") || t.has('-') || t.has('0') || t.has('+') && t.has(' ') {
 		return noEqual

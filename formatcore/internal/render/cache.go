@@ -9,9 +9,9 @@ import (
 )
 
 // The cache is a fixed table that is read without locks or writes, so that
-// goroutines that share formats do not contend. A format is in its favourite
-// slot, which a rough hash gives, if that was free when it came. Otherwise it is
-// in the set of slots that its full hash gives.
+// goroutines that share formats do not contend. A quick, rough hash gives each format
+// a favourite slot. If that slot was taken when the format was added, the format is in
+// the set of slots that its full hash gives.
 const (
 	cacheSets   = 2048
 	cacheWays   = 4        // formats with the same hash that can stay together
@@ -110,7 +110,7 @@ func evict(slot *atomic.Pointer[Format]) {
 }
 
 // startingWeight bounds the memory that f can come to hold, apart from its
-// plans. A byte of a spec is heavy because it may later be parsed into an
+// plans. Each byte of a spec counts for a lot, because it may later be parsed into an
 // element spec or a time pattern.
 func (f *Format) startingWeight() int {
 	const perFormat, perField, perSpecByte = 640, 768, 384

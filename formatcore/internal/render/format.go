@@ -51,7 +51,8 @@ func (f *Format) Append(dst []byte, args []any, loc localedata.Locale) ([]byte, 
 	if r.takeSteps(stack[:], f.steps, args) {
 		return append(dst, stack[:r.size]...), nil
 	}
-	// Working in a buffer of our own keeps dst from escaping, and from a user's method.
+	// Working in a buffer of our own keeps dst from escaping to the heap, and out of the
+	// reach of a user's method.
 	p := newPrinter(loc)
 	report := p.finish(f, &r, stack[:], args)
 	dst = append(dst, p.buf...)
@@ -96,7 +97,8 @@ func (f *Format) Print(w io.Writer, args []any, loc localedata.Locale, end strin
 
 var errNilWriter = errors.New("fmtx: the writer is nil")
 
-// scratches stands in for the stack where a Writer would make the buffer escape.
+// scratches holds buffers for calls with a Writer, which would make a buffer on the
+// stack escape to the heap.
 var scratches = sync.Pool{New: func() any { return new([scratchSize]byte) }}
 
 const scratchSize = 1024

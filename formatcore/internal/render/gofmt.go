@@ -85,9 +85,9 @@ func (p *printer) appendGoText(verb plan.Verb, v value.Value) *fault.Fault {
 	return p.guard(v, "package fmt", func() { p.buf = fmt.Appendf(p.buf, goFormat(verb), v.Boxed()) })
 }
 
-// refusePanicNote returns a fault if package fmt's text for a t has its note of
-// a panic. The note shows what was thrown, with all its fields, and it is the
-// only sign of the panic that fmt gives.
+// refusePanicNote returns a fault if package fmt's text for a t contains the note that
+// fmt writes when a method panics. That note is the only sign of the panic, and it
+// would reveal all the fields of the panic's value.
 func refusePanicNote(written []byte, t *value.Type) *fault.Fault {
 	hasNoMethodToCall := t.IsBasic() && t.FmtMethod() == 0
 	if hasNoMethodToCall || !bytes.Contains(written, []byte("(PANIC=")) {

@@ -12,7 +12,8 @@ import (
 	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
-// writeMarker records a fault and writes its marker, then what the field would have lost.
+// writeMarker records a fault and writes its marker. It then shows the argument, so
+// that the value is not lost from the output.
 func (p *printer) writeMarker(f *Format, field *syntax.Field, problem *fault.Fault, args []any) {
 	about := p.subject(f, field, problem, args)
 	p.record(&f.parsed, field, problem, about)
@@ -32,7 +33,8 @@ func (p *printer) writeMarker(f *Format, field *syntax.Field, problem *fault.Fau
 	}
 }
 
-// record keeps the first fault, but one that every value would have outranks one of this value.
+// record keeps the first fault. The exception is that a fault which any value would
+// have replaces one that depends on the value.
 func (p *printer) record(f *syntax.Format, field *syntax.Field, problem *fault.Fault, about fault.Subject) {
 	if p.firstFault == nil || p.firstFault.Rule == fault.ArgValue && problem.Rule != fault.ArgValue {
 		p.firstFault = f.Report(field, problem, about)

@@ -27,7 +27,8 @@ type printer struct {
 	resolver plan.Resolver
 	path     value.Path
 
-	// called is what a step has left of the field at hand; see [run].
+	// called is the result of a method that a step has already called for the current
+	// field; see [run].
 	called  methodResult
 	wrapped []wrapping
 	// argIndex and fieldIndex are those of the field at hand.
@@ -105,7 +106,7 @@ func (p *printer) print(f *Format, r *run, args []any) *fault.Report {
 // result and wrapped error, so that the run has neither afterwards.
 func (p *printer) continueRun(f *Format, r *run, args []any) (finished bool) {
 	if f.steps != nil && !r.called.isSet {
-		// The most room bounds the work that a kernel wastes when it declines.
+		// mostRoom limits the work that is wasted when a kernel declines a value.
 		const leastRoom, mostRoom = 1 << 10, 8 << 10
 		p.buf = slices.Grow(p.buf, leastRoom)
 		r.size = len(p.buf)

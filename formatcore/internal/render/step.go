@@ -110,7 +110,8 @@ func (r *run) takeSteps(buf []byte, steps []step, args []any) bool {
 			r.size = at
 			return true
 		}
-		// A negative index is out of range too. A step without a site has one, and so ends here.
+		// The unsigned comparison also rejects a negative index. A step without a site has a
+		// negative index, so it never gets past this test.
 		var arg any
 		if uint(index) < uint(len(args)) {
 			arg = args[index]

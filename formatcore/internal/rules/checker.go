@@ -14,7 +14,7 @@ import (
 const MaxRepairable = 64
 
 // Check returns the findings on a call: first those on fields, in their order.
-// Where it lacks knowledge, it finds nothing.
+// It reports nothing that depends on a type or a value that is not known.
 func Check(call *Call) []Finding {
 	c := &checker{Call: call}
 	c.anyName = slices.ContainsFunc(call.Args, func(arg Arg) bool { return arg.AnyName })

@@ -73,7 +73,8 @@ func (c *checker) reportErrors(field *syntax.Field) *boundField {
 	if parsedRule == fault.ArgType && !c.skips(parsedRule) {
 		return nil
 	}
-	// A fault that is not reported hides no warning, if there is a plan to warn of.
+	// If the fault's rule is turned off, warnings are still looked for, as long as the
+	// plan fits.
 	if problem != nil && (!c.skips(problem.Rule) || bound.plan.Check(&bound.context) != nil) {
 		return nil
 	}
@@ -115,7 +116,8 @@ func (c *checker) reportMissing(field *syntax.Field, ref plan.Ref) {
 	var repairs []string
 	if nearest := c.nearestName(ref); nearest != "" {
 		problem = problem.Advise("did you mean " + nearest + "?")
-		// If another field shows that argument, this one may well lack its own.
+		// If another field shows that argument, this field's argument may be missing rather
+		// than misspelt, so there is no repair.
 		i, _ := c.index(plan.Ref{Name: nearest})
 		if !c.usedArgs()[i] && !c.hasRival(ref, nearest) {
 			respell := strings.NewReplacer("{"+ref.Name+"}", "{"+nearest+"}", "{"+ref.Name+":", "{"+nearest+":")

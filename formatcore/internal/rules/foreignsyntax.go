@@ -57,7 +57,8 @@ func CheckPrintf(format string, args int) []Finding {
 // always has arguments to spare, so the braces must look more like a field than
 // [CheckPrintf] asks.
 func CheckPrint(text string, args int) []Finding {
-	// A text that leads up to the next argument has no place for it inside.
+	// A text that ends in ":", "=" or "got" introduces the next argument, so its braces
+	// are not meant for that argument.
 	if !strings.Contains(text, "}") || endsInAny(strings.TrimRight(text, " "), ":", "=", " got") {
 		return nil
 	}

@@ -56,7 +56,7 @@ func reenteredByParts(spec plan.Spec, parts []Arg) (method string) {
 	return method
 }
 
-// reenteredByFmt takes package fmt's way through arg. That stops at the first
+// reenteredByFmt walks arg as package fmt would: it stops at the first formatting
 // method, and follows only the outermost pointer.
 func reenteredByFmt(verb plan.Verb, arg Arg, outermost bool) (method string) {
 	t := arg.Value.Type

@@ -62,7 +62,7 @@ func surpriseOfDefault(f *boundField) *fault.Fault {
 	return nil
 }
 
-// surpriseOfGoText warns of a value that package fmt's verb makes nothing of.
+// surpriseOfGoText warns of a value for which package fmt's verb shows nothing useful.
 func surpriseOfGoText(p *plan.Plan, t *value.Type) *fault.Fault {
 	switch {
 	case p.Form == plan.Union:

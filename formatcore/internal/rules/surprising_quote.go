@@ -9,8 +9,8 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
 
-// A quoteWalk takes the way of package fmt's %q through a type. It holds the
-// inner types that it has met, so that it visits each once.
+// A quoteWalk walks a type as package fmt's %q would. It holds the inner types that it
+// has met, so that it visits each once.
 type quoteWalk map[*value.Type]bool
 
 // surprise warns of the first part of t that %q does not suit.

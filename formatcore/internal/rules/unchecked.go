@@ -19,7 +19,8 @@ fmtx.Printfln("{}", 3)       // checked`,
 }
 
 func checkUnchecked(f *boundField) *fault.Fault {
-	// No field of an open call is sure, so a tool says that once for the whole call.
+	// If more arguments may follow, no field can be fully checked. A tool says that once
+	// for the whole call.
 	if !f.checker.ListUnchecked || f.checker.Open {
 		return nil
 	}

@@ -39,8 +39,8 @@ func columnPrefix[S string | []byte](s S, ascii, limit int) (size, width int) {
 	return size, width
 }
 
-// plainColumns returns the width of the commonest characters of which no two
-// form a cluster, and 0 for all others.
+// plainColumns returns the width of c if it is in a set of common characters that
+// never join one another in a cluster. Otherwise it returns 0.
 func plainColumns(c rune) int {
 	const softHyphen = 0xAD
 	switch {

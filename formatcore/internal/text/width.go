@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 )
 
-// A Ruler is a way to measure text. An invalid byte counts as one by either.
+// A Ruler is a way to measure text. Both rulers count an invalid byte as one.
 type Ruler uint8
 
 // The rulers.
@@ -46,7 +46,7 @@ func prefix[S string | []byte](r Ruler, s S, limit int) (size, width int) {
 	for end := min(len(s), limit); size < end && s[size] < utf8.RuneSelf; {
 		size++
 	}
-	// What is not ASCII may belong to the cluster of the character before it.
+	// A character that is not ASCII may belong to the same cluster as the one before it.
 	switch {
 	case size == len(s) || s[size] < utf8.RuneSelf:
 		return size, size

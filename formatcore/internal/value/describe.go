@@ -16,9 +16,9 @@ import (
 // bounded by the types that the program has.
 var described, describedSealed sync.Map
 
-// firstSeen is a hash table in front of described, which is slower. A type is
-// in one of the few slots from its hash on, or else not in the table. A slot is
-// written once, so goroutines never contend for it.
+// firstSeen is a hash table in front of described, which is slower. A lookup tries
+// only a few slots, starting at the hash of the type. A slot is written once, so
+// goroutines never contend for it.
 var firstSeen [2048]atomic.Pointer[Type]
 
 const slotsForOneType = 4

@@ -41,8 +41,8 @@ var candidates = sync.OnceValue(func() (byMethods [Stringer << 1][]*Type) {
 	return byMethods
 })
 
-// Variants returns t with each of its candidates in place of an interface,
-// be that t itself, a term of it or, at any depth, its element.
+// Variants returns t with an interface replaced by each of its candidates in turn. The
+// interface may be t itself, one of its terms, or its element at any depth.
 func (t *Type) Variants() []*Type { return t.variants(0) }
 
 func (t *Type) variants(depth int) (variants []*Type) {

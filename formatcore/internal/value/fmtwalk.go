@@ -8,8 +8,9 @@ import (
 )
 
 // CheckForFmt reports why package fmt could not write v with the verb, which
-// is %v, %#v, %q or the like, in room bytes. It takes fmt's own way through v,
-// because fmt would run out of stack or memory, and no one can recover from that.
+// is %v, %#v, %q or the like, in room bytes. It walks v as fmt would. The check has to
+// come first, because a program cannot recover once fmt has run out of stack or
+// memory.
 func CheckForFmt(v Value, letter byte, goSyntax bool, room int) error {
 	if v.Type.hasFixedSize || v.Type.IsBytes() {
 		return nil

@@ -6,9 +6,9 @@ import (
 )
 
 // A Shape numbers a group of run-time types that no dialect can tell apart:
-// they have the same class, kind and methods, and so have their keys and
-// elements. Plans are remembered by shape, so a field that sees hundreds of
-// error types needs only a few plans.
+// they have the same class, kind and methods, and the same is true of their keys and
+// elements. Plans are remembered by shape, so a field that sees hundreds of error
+// types needs only a few plans.
 //
 // Shapes are small consecutive numbers, and 0 is none.
 type Shape uint32

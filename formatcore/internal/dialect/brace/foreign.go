@@ -9,8 +9,8 @@ import (
 	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
-// explainMisreading explains a spec that the grammar of the type t rejects with fault.
-// Most often it is right for another type, or in a near twin of this language.
+// explainMisreading explains a spec that the grammar of the type t rejects with
+// problem. Most often the spec is right for another type, or in a similar dialect.
 func (s *spec) explainMisreading(problem *fault.Fault, t *value.Type) *fault.Fault {
 	isChrono := t.Class == value.Time || t.Class == value.Duration
 	switch {
@@ -65,7 +65,8 @@ func explainPythonConversion(head, rest string, v5 bool) *fault.Fault {
 	return problem.Advise("write " + excerpt.Clip(head) + ":?} to quote and escape text")
 }
 
-// explainOptionOnlyInV5 explains a spec that only version 5 takes, and reads as old.
+// explainOptionOnlyInV5 explains a spec that only version 5 accepts. old is the spec
+// as version 5 parses it.
 func (s *spec) explainOptionOnlyInV5(old *standard) *fault.Fault {
 	respelt := s.text
 	if old.letter == 'n' {
@@ -86,7 +87,8 @@ func notInV5(option string) *fault.Fault {
 	return fault.New(fault.Option, "has %s, which Brace has but BraceV5 lacks, because it came after {fmt} 5", option)
 }
 
-// explainOptionAfterV5 explains a spec that version 5 lacks, and that today reads as modern.
+// explainOptionAfterV5 explains a spec that version 5 rejects. modern is the spec as
+// Brace parses it.
 func (s *spec) explainOptionAfterV5(modern *standard, t *value.Type) *fault.Fault {
 	switch {
 	case modern.loc && t.Class != value.Float && t.Class != value.String && (modern.letter == 0 || modern.letter == 'd'):

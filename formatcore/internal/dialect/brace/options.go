@@ -94,7 +94,8 @@ func (std *standard) checkOptions(allowed options) *fault.Fault {
 	if option == "" {
 		return nil
 	}
-	// Only here would another type take the option with the same letter.
+	// The argument is at fault only if another type would take this option with the same
+	// letter. Otherwise the spec is.
 	if std.letter == 0 || std.sign != 0 && allowed&takesSign == 0 && syntax.In(std.letter, integerLetters) {
 		return fault.New(fault.ArgType, "has %s, which needs %s", option, needs)
 	}

@@ -27,7 +27,7 @@ func (s *spec) letterRepairs(t *value.Type) (repairs, guesses []string) {
 	}
 	switch {
 	case (t.Class == value.Duration || t.Class == value.Time) && wantsNumber:
-		// The author had some unit in mind, and the text has its own.
+		// The author wanted a number in some unit, and the default text may use another.
 		return nil, []string{padding}
 	case hasText && (t.IsInteger() || t.Class == value.Float):
 		// Either the number or its name may be meant.

@@ -116,8 +116,8 @@ func (l *layout) idleAlignment() *plan.IdleOption {
 	return nil
 }
 
-// padsWithZeros reports whether the 0 flag is in force. An alignment cancels
-// it today, and gave way to it in version 5.
+// padsWithZeros reports whether the 0 flag is in force. In Brace an alignment cancels
+// the flag, while in version 5 the flag overrides the alignment.
 func (std *standard) padsWithZeros() bool { return std.zero && (std.v5 || std.align == 0) }
 
 func (std *standard) grouping() plan.Grouping {

@@ -108,8 +108,9 @@ func (s *spec) addPadding(p *plan.Plan) {
 	}
 }
 
-// misfit returns the fault of a conversion that does not fit t. It is repaired
-// with one that does, unless its own asks for more than a plain number.
+// misfit returns the fault of a conversion that does not fit t. Its repair is a
+// conversion that fits. There is none if the field asks for more than a plain number,
+// as %x does.
 func (s *spec) misfit(needs string, t *value.Type) *fault.Fault {
 	problem := fault.Needs(needs)
 	head := s.source[:s.widthEnd]

@@ -49,7 +49,8 @@ func (st *Style) AppendMeasurement(dst []byte, x, u float64) []byte {
 	return dst
 }
 
-// trim leaves of an uncertainty only its significant digits and a point among them.
+// trim cuts an uncertainty down to its significant digits, and keeps a point only if
+// it lies among them.
 func (st *Style) trim(uncertainty []byte) []byte {
 	first := slices.IndexFunc(uncertainty, func(c byte) bool { return '1' <= c && c <= '9' })
 	return slices.DeleteFunc(slices.Delete(uncertainty, 0, first), func(c byte) bool {

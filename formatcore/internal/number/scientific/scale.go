@@ -25,8 +25,8 @@ func (s *scaled) isZero() bool { return s.value.count == 0 && s.uncertainty.coun
 
 func (st *Style) isBinary() bool { return st.Mode == 'b' || st.Mode == 'B' }
 
-// step returns what every exponent is a multiple of, and what every mantissa
-// stays below unless the exponent is forced.
+// step returns the distance between the exponents that the mode uses, and the limit
+// that a mantissa stays below unless the exponent is forced.
 func (st *Style) step() (step int, limit float64) {
 	switch engineering := st.Mode == 'r' || st.Mode == 'R'; {
 	case engineering && st.Alternate:
@@ -116,7 +116,8 @@ func (st *Style) round(s *scaled) {
 }
 
 // pdgPlace returns the last place that the Particle Data Group's rule keeps of
-// d. From 950 on, rounding to one figure gives the 1000 that shows two.
+// d. If d starts with 950 or more, rounding at its first digit gives 1000, which then
+// shows the two figures that the rule asks for.
 func pdgPlace(d decimal) int {
 	leading := 100*int(d.at(d.top)) + 10*int(d.at(d.top-1)) + int(d.at(d.top-2))
 	if 100 <= leading && leading <= 354 {

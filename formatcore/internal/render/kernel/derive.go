@@ -108,7 +108,8 @@ func (k *Kernel) setInteger(p *plan.Plan, t *value.Type) {
 	default:
 		k.input = nothing
 	}
-	// Tcl cuts an integer to so many bits. The kernel takes only those that lose nothing by that.
+	// Tcl cuts an integer to the bits of its word. The kernel takes only the integers that
+	// this leaves unchanged.
 	switch unused := 64 - p.Word.Bits; {
 	case p.Word.Bits == 0:
 	case p.Word.Signed:

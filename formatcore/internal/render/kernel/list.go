@@ -13,8 +13,8 @@ type list struct {
 	element Kernel
 }
 
-// mayHold reports whether it is worth starting on count elements. Running out
-// of room half way would waste the half.
+// mayHold reports whether it is worth starting on count elements. If the room ran out
+// part of the way through, the work up to there would be wasted.
 func mayHold(buf []byte, at, count int) bool {
 	const usualSize = len("12345, ")
 	return count <= (len(buf)-at)/usualSize
@@ -70,7 +70,8 @@ func putInts(buf []byte, at int, ints []int, parts *plan.Parts) int {
 	return putLiteral(buf, at, parts.Close)
 }
 
-// putLiteral continues a text that ends at at, unless that was declined.
+// putLiteral writes literal text at the position at. If at is [Declined], it returns
+// that.
 func putLiteral(buf []byte, at int, literal string) int {
 	if at == Declined || len(literal) > len(buf)-at {
 		return Declined

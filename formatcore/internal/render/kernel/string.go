@@ -19,7 +19,7 @@ func (k *Kernel) PutString(buf []byte, at int, v string) int {
 	case k.width > 0 || k.quotes || len(v) > len(buf)-at:
 		return putText(k, buf, at, v)
 	}
-	// Words that overlap spare most strings a call.
+	// Most strings are short enough to be copied as overlapping words, which saves a call.
 	to := buf[at:][:len(v)]
 	switch n := len(v); {
 	case n > 2*wordSize || n < 4:
@@ -62,8 +62,8 @@ func putPadded[S string | []byte](k *Kernel, buf []byte, at int, v S) int {
 	return k.putFill(buf, at, padding-before)
 }
 
-// copyText copies v in words that may overlap, which spares a short string a
-// call, and returns their union.
+// copyText copies v in words that may overlap, which saves a call for a short string.
+// It returns the bitwise OR of those words.
 func copyText[S string | []byte](dst []byte, v S) (union uint64) {
 	switch n := len(v); {
 	case n >= 8:
