@@ -11,7 +11,7 @@ import (
 func tcl(x float64, err error) {
 	fmtx.Tcl.Format("%d", x)        // want `^arg-type: fmtx.Tcl.Format field %d needs an integer, but x is a float64`
 	fmtx.Tcl.Format("%d", "abc")    // want `^arg-value: .* needs an integer, not "abc"`
-	fmtx.Tcl.Format("%v", x)        // want `^option: .* Go's, not Tcl's`
+	fmtx.Tcl.Format("%v", x)        // want `^option: .* belongs to Go's fmt, not to Tcl`
 	fmtx.Tcl.Format("%1$s %s", x)   // want `^syntax: .* mixes`
 	fmtx.Tcl.Format("%*s", 5)       // want `^arg-missing`
 	fmtx.Tcl.Format("%*s", "x", "") // want `^arg-value: .* width`
@@ -31,10 +31,10 @@ func mtfmt(level uint8, name string, err error, s fmt.Stringer) {
 
 func braces(x float64, n int) {
 	fmtx.Format("{:!3}", x)                  // want `^option: .* needs a fmtx.Sci`
-	fmtx.Format("{:>9}", fmtx.Sci(x))        // want `^option: .* not sciform's`
+	fmtx.Format("{:>9}", fmtx.Sci(x))        // want `^option: .* not to sciform`
 	fmtx.Format("{:!0}", fmtx.Measurement{}) // want `^option: .* significant figure`
 	fmtx.Format("{::g}", []fmtx.Sci{})       // want `^option`
-	fmtx.Format("{:=+8}", n)                 // want `^option: .* BraceV5's`
+	fmtx.Format("{:=+8}", n)                 // want `^option: .* belongs to BraceV5`
 	fmtx.BraceV5.Format("{:L}", n)           // want `^option: .* BraceV5's spelling is n`
 	fmtx.BraceV5.Format("{:=+8n} {:!3rp}", n, fmtx.Sci(x))
 	fmtx.Format("{:!2()}", fmtx.Measurement{Value: x})

@@ -26,9 +26,9 @@ type labels struct {
 func goVerbs(p *player, l *labels, n int, on bool) {
 	_ = fmtx.Format("{:v}", p.ID)                   // want `^surprising: .* call it`
 	_ = fmtx.Format("{:#v}", p.ID)                  // want `^surprising: .* call it`
-	_ = fmtx.Format("{:q}", p)                      // want `^surprising: .* complaint`
-	_ = fmtx.Format("{:q}", map[string][]player{})  // want `^surprising: .* complaint`
-	_ = fmtx.Format("{:q}", []*labels{l})           // want `^surprising: .* complaint`
+	_ = fmtx.Format("{:q}", p)                      // want `^surprising: .* %!q error marker`
+	_ = fmtx.Format("{:q}", map[string][]player{})  // want `^surprising: .* %!q error marker`
+	_ = fmtx.Format("{:q}", []*labels{l})           // want `^surprising: .* %!q error marker`
 	_ = fmtx.Format("{:q}", struct{ rank level }{}) // want `^surprising: .* unexported field rank`
 	_ = fmtx.Format("{:q}", n)                      // want `^surprising: .* quoted character`
 	_ = fmtx.Format("{}", p)                        // want `^surprising: .* shows an address`
