@@ -87,5 +87,5 @@ func printHelp(w io.Writer, flags *flag.FlagSet) {
 	})
 	listed.SetOutput(w)
 	listed.PrintDefaults()
-	_, _ = fmt.Fprintln(w, "\nThe exit status is 3 if there are findings, 1 if the packages could not be checked, and 2 for a bad flag.")
+	_, _ = fmt.Fprintln(w, "\nThe exit status is 3 if there are findings, 1 if the packages could not be checked, and 2 for a bad flag.\nWith -json or -fix, findings leave it at 0.")
 }
