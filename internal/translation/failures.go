@@ -91,6 +91,9 @@ func (c *checker) failure(translated *text, e formatcore.Finding) Finding {
 	}
 	// Here the brace was meant to open a field, so this advice would mislead.
 	message := strings.TrimSuffix(e.Message, "; write {{ for a literal brace")
+	if strings.HasSuffix(message, "?") {
+		return Finding{Rule: e.Rule, Message: fmt.Sprintf("%s The message has %s", message, originals[0])}
+	}
 	return Finding{Rule: e.Rule, Message: fmt.Sprintf("%s; the message has %s", message, originals[0])}
 }
 
