@@ -12,20 +12,21 @@ import (
 
 const typedPrelude = `package main
 
-import ("fmt"; "math/big"; "time"; "github.com/fmtx/fmtx")
+import ("fmt"; "math/big"; "runtime"; "time"; "github.com/fmtx/fmtx")
 
 type Box[T any] struct{ A T; B []T }
 type Titled struct{ A int }
 func (*Titled) String() string { return "" }
 var _ = []any{time.Now, big.NewInt}
 
-func try[T any](line int) func(*fmtx.TemplateFor[T], error) {
-	return func(_ *fmtx.TemplateFor[T], err error) {
-		if fault, ok := err.(*fmtx.Error); ok {
-			fmt.Println(line, fault.Rule)
-		}
+func report(_ any, err error) {
+	if fault, ok := err.(*fmtx.Error); ok {
+		_, _, line, _ := runtime.Caller(1)
+		fmt.Println(line, fault.Rule)
 	}
 }
+
+func main() {}
 `
 
 // structType draws a declaration that may use the earlier ones.
@@ -63,15 +64,14 @@ func TestAnalyzerAgreesWithCompileFor(t *testing.T) {
 	for i := range structs {
 		lines = append(lines, d.structType(i))
 	}
-	lines = append(lines, "func main() {")
 	for range calls {
 		name := fmt.Sprint("S", d.IntN(structs))
 		name = d.one(name, name, name, "*"+name, "Box["+name+"]", "map[string]"+name, "int")
 		spec := d.one("", "", "", ":>8", ":d", ":.2f", ":v", ":#v", ":q", ":%F", "::x", ":{"+d.path()+"}")
 		format := "{" + d.one(d.path(), d.path(), d.path(), "") + spec + "}"
-		lines = append(lines, fmt.Sprintf("try[%s](%d)(fmtx.CompileFor[%[1]s](%[3]q))", name, len(lines)+1, format))
+		lines = append(lines, fmt.Sprintf("func init() { report(fmtx.CompileFor[%s](%q)) }", name, format))
 	}
-	files := map[string]string{"main.go": strings.Join(append(lines, "}"), "\n")}
+	files := map[string]string{"main.go": strings.Join(lines, "\n")}
 
 	atRunTime, reported := map[int]string{}, map[int]string{}
 	for output := range strings.Lines(scratch.Must(t, scratch.Module(t, files), "go", "run", ".")) {
