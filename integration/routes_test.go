@@ -15,7 +15,7 @@ import (
 )
 
 var findingLine = regexp.MustCompile(`(?m)(\w+\.go:\d+:\d+)[-:\d]*: ((?:syntax|option|arg-\w+|unused-arg|foreign-syntax|` +
-	`non-constant|unused-result|no-effect|narrowing|surprising|recursion|wrapper|version): .*?)(?: \(fmtx\))?$`)
+	`non-constant|unused-result|no-effect|narrowing|surprising|recursion|wrapper|unused-ignore|version): .*?)(?: \(fmtx\))?$`)
 
 // findings returns the place and message of each of our findings in a tool's output.
 func findings(output string) (found []string) {

@@ -21,7 +21,7 @@ func TestGoVetOptions(t *testing.T) {
 	scratch.Write(t, dir, map[string]string{
 		"main_test.go": "package main\n\nimport \"user/log\"\n\nfunc init() { log.Infof(\"{in_test}\") }\n",
 		"tagged.go":    "//go:build extra\n\npackage main\n\nimport \"user/log\"\n\nfunc init() { log.Infof(\"{tagged}\") }\n",
-		"open.go":      "package main\n\nimport \"user/log\"\n\nfunc open(format string) { log.Infof(format, 1) }\n",
+		"open.go":      "package main\n\nimport \"user/log\"\n\nfunc open(formats []string) { log.Infof(formats[0], 1) }\n",
 	})
 	for _, c := range []struct{ flag, with, without string }{
 		{"-tags=", "{in_test}", "{tagged}"},

@@ -22,7 +22,7 @@ func (p *Pass) related(s *resolve.Site, v verdict) (all []analysis.RelatedInform
 		_, typeName := s.Args.Describe(v.Arg)
 		all = append(all, analysis.RelatedInformation{Pos: operand.Pos(), End: operand.End(), Message: "has the type " + typeName})
 	}
-	if pos := cmp.Or(p.posOf(v.writtenAt), p.declarationOfText(v)); pos.IsValid() {
+	if pos := cmp.Or(v.writtenAt.PosIn(p.Fset), p.declarationOfText(v)); pos.IsValid() {
 		all = append(all, analysis.RelatedInformation{Pos: pos, Message: "the format is written here"})
 	}
 	return all
@@ -49,18 +49,4 @@ func (p *Pass) declarationOfText(v verdict) token.Pos {
 		break
 	}
 	return token.NoPos
-}
-
-// posOf finds a place in any package. That works only under a driver that has loaded them all from source.
-func (p *Pass) posOf(place resolve.Place) (pos token.Pos) {
-	if place.Line == 0 {
-		return pos
-	}
-	p.Fset.Iterate(func(file *token.File) bool {
-		if file.Name() == place.File && place.Line <= file.LineCount() {
-			pos = file.LineStart(place.Line) + token.Pos(max(place.Column-1, 0))
-		}
-		return !pos.IsValid()
-	})
-	return pos
 }

@@ -200,8 +200,8 @@ func (p *Pass) reportInCatalog(catalog *readCatalog, line int, message string, u
 		dir, name := filepath.Split(catalog.path)
 		message = fmt.Sprintf("%s/%s:%d: %s", filepath.Base(dir), name, line, message)
 	}
-	if driverhook.WantsRelated && p.posOf(u.Place).IsValid() {
-		d.Related = []analysis.RelatedInformation{{Pos: p.posOf(u.Place), Message: "the call is here"}}
+	if driverhook.WantsRelated && u.Place.PosIn(p.Fset).IsValid() {
+		d.Related = []analysis.RelatedInformation{{Pos: u.Place.PosIn(p.Fset), Message: "the call is here"}}
 	}
 	d.Message = translationName + ": " + message
 	p.Report(d)
