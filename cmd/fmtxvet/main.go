@@ -13,6 +13,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -27,6 +28,11 @@ func main() {
 	driverhook.ShowsAnyFile = true
 	if !isCalledByGoVet(os.Args[1:]) {
 		os.Exit(driver.Main(os.Args[1:]))
+	}
+	if os.Getenv("GOGC") == "" {
+		// Under go vet a process handles one package and keeps nearly all that it
+		// allocates, so frequent collections cost time and free little.
+		debug.SetGCPercent(400)
 	}
 	args, err := defendVetCache(os.Args[1:])
 	if err != nil {

@@ -4,8 +4,10 @@
 package render
 
 import (
+	"bytes"
 	"errors"
 	"io"
+	"strings"
 	"sync"
 
 	"github.com/fmtx/fmtx/formatcore/internal/dialect"
@@ -79,20 +81,33 @@ func (f *Format) Print(w io.Writer, args []any, loc localedata.Locale, end strin
 	if w == nil {
 		return 0, nil, errNilWriter
 	}
-	scratch := scratches.Get().(*[scratchSize]byte)
+	var stack [stackSize]byte
 	var r run
-	if r.takeSteps(scratch[:], f.steps, args) {
-		n, err := write(w, append(scratch[:r.size], end...))
-		scratches.Put(scratch)
+	if r.takeSteps(stack[:], f.steps, args) {
+		n, err := writeFromStack(w, append(stack[:r.size], end...))
 		return n, nil, err
 	}
 	p := newPrinter(loc)
-	report := p.finish(f, &r, scratch[:], args)
-	scratches.Put(scratch)
+	report := p.finish(f, &r, stack[:], args)
 	p.buf = append(p.buf, end...)
 	n, err := write(w, p.buf)
 	p.release()
 	return n, report, err
+}
+
+// writeFromStack writes text without making it escape. The compiler can see that
+// the writers in memory keep nothing. Any other gets a copy.
+func writeFromStack(w io.Writer, text []byte) (int, error) {
+	switch w := w.(type) {
+	case *bytes.Buffer:
+		return w.Write(text)
+	case *strings.Builder:
+		return w.Write(text)
+	}
+	scratch := scratches.Get().(*[scratchSize]byte)
+	n, err := write(w, append(scratch[:0], text...))
+	scratches.Put(scratch)
+	return n, err
 }
 
 var errNilWriter = errors.New("fmtx: the writer is nil")
