@@ -35,6 +35,7 @@ var (
 
 func init() {
 	driverhook.Rules = rules.All
+	driverhook.LookupRule = rules.Lookup
 	driverhook.UnmatchedFuncs = funcs.Unmatched
 	Analyzer.Flags.Var(&settings.Disabled, "disable", "comma-separated `rules` to turn off")
 	Analyzer.Flags.Var(&funcs, "funcs",

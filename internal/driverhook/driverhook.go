@@ -23,6 +23,8 @@ var (
 var (
 	// Rules returns the table of rules.
 	Rules func() []formatcore.Rule
+	// LookupRule returns the rule with a name, or an error that lists the rules.
+	LookupRule func(name string) (formatcore.Rule, error)
 	// UnmatchedFuncs returns the names in the flag -funcs that mean none of some objects.
 	UnmatchedFuncs func(iter.Seq[types.Object]) []string
 )

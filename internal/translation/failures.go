@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/fmtx/fmtx/formatcore"
 )
@@ -26,11 +27,12 @@ func (c *checker) failures(translated *text) []Finding {
 	return findings
 }
 
+var coreRules = sync.OnceValue(formatcore.Rules)
+
 // errorsOf returns the findings on a call that would make it fail.
 func errorsOf(f *formatcore.Format, call formatcore.Call) []formatcore.Finding {
-	rules := formatcore.Rules()
 	call.Skip = func(name string) bool {
-		return !slices.ContainsFunc(rules, func(r formatcore.Rule) bool { return r.Name == name && r.Severity == "error" })
+		return !slices.ContainsFunc(coreRules(), func(r formatcore.Rule) bool { return r.Name == name && r.Severity == "error" })
 	}
 	return f.Check(call)
 }

@@ -226,13 +226,7 @@ func (r *Resolver) calleeInVariable(v *types.Var, at inspector.Cursor) (first ca
 // variable its value at a use, or nil unless they are all plain assignments.
 // Its zero value is of no interest, since using that formats nothing.
 func (r *Resolver) assignments(v *types.Var, at inspector.Cursor) (assignments []flow.Write) {
-	var writes []flow.Write
-	if sole, ok := r.flow.Usage(v, at).Sole(); ok {
-		writes = []flow.Write{sole}
-	} else {
-		writes = r.flow.Reaching(v, at)
-	}
-	for _, w := range writes {
+	for _, w := range r.writesAt(v, at) {
 		switch w.Kind {
 		case flow.Assigned:
 			assignments = append(assignments, w)

@@ -20,7 +20,6 @@ func (r *Resolver) declaredCallee(obj types.Object, declared wrapperFact) wrappe
 	if ok && inferred.DialectAt == absent && inferred.Dialect == declared.Dialect && inferred.ArgsAt == declared.ArgsAt {
 		inferred.Wraps = true
 		inferred.NeedsArgs = false
-		inferred.Declared = true
 		return inferred
 	}
 	declared.Adds = r.additionsIn(decl)

@@ -86,13 +86,15 @@ func (r *Resolver) ExportFacts() {
 		}
 	}
 	r.exportImplementations()
-	r.exportLoaders()
 }
 
 func (r *Resolver) exportFunction(name *ast.Ident, decl inspector.Cursor) {
 	fn, ok := r.pass.TypesInfo.Defs[name].(*types.Func)
 	if !ok || !fn.Exported() {
 		return
+	}
+	if loads := r.loadsIn(fn, maxLoaderDepth); len(loads) > 0 {
+		r.pass.ExportObjectFact(fn, &loaderFact{loads})
 	}
 	if mayBeWrapper(fn.Type()) {
 		if callee, ok := r.calleeNamed(fn, decl, ""); ok {

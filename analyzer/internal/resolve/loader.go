@@ -49,22 +49,6 @@ func (r *Resolver) LoadedCatalogs(at inspector.Cursor) (paths []string) {
 	return slices.Compact(paths)
 }
 
-// exportLoaders tells other packages of the functions that load catalogues for their callers.
-func (r *Resolver) exportLoaders() {
-	for file := range r.root.Children() {
-		for _, decl := range file.Node().(*ast.File).Decls {
-			declared, ok := decl.(*ast.FuncDecl)
-			if !ok || !declared.Name.IsExported() {
-				continue
-			}
-			fn, _ := r.pass.TypesInfo.Defs[declared.Name].(*types.Func)
-			if loads := r.loadsIn(fn, maxLoaderDepth); len(loads) > 0 && !inCatalog(fn) {
-				r.pass.ExportObjectFact(fn, &loaderFact{loads})
-			}
-		}
-	}
-}
-
 func (r *Resolver) loadsAt(at inspector.Cursor, depth int) (loads []load) {
 	call := at.Node().(*ast.CallExpr)
 	fn := r.calledFunc(call)
@@ -115,10 +99,9 @@ func (r *Resolver) loadsIn(fn *types.Func, depth int) (loads []paramLoad) {
 		return nil
 	}
 	params := slices.Collect(fn.Signature().Params().Variables())
-	number := func(v *types.Var) paramNumber { return paramNumber(slices.Index(params, v) + 1) }
 	for at := range r.declarationOf(fn).Preorder((*ast.CallExpr)(nil)) {
 		for _, l := range r.loadsAt(at, depth-1) {
-			found := paramLoad{number(l.files.param), l.files.sub, l.pattern, number(l.patternParam)}
+			found := paramLoad{numberAmong(params, l.files.param), l.files.sub, l.pattern, numberAmong(params, l.patternParam)}
 			if found.FilesParam != 0 && (l.patternParam == nil || found.PatternParam != 0) && !slices.Contains(loads, found) {
 				loads = append(loads, found)
 			}

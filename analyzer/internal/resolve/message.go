@@ -32,14 +32,7 @@ type Message struct {
 	CountArgs []int
 }
 
-func isPrinter(t types.Type) bool {
-	pointer, ok := types.Unalias(t).(*types.Pointer)
-	if !ok {
-		return false
-	}
-	named, ok := types.Unalias(pointer.Elem()).(*types.Named)
-	return ok && named.Obj().Name() == "Printer" && inCatalog(named.Obj())
-}
+func isPrinter(t types.Type) bool { return pointsTo(t, catalogPath, "Printer") }
 
 func inCatalog(obj types.Object) bool { return obj.Pkg() != nil && obj.Pkg().Path() == catalogPath }
 
@@ -136,15 +129,14 @@ func (r *Resolver) pluralsAt(s site) Formats {
 
 // messageFactOf describes a wrapper by the call of a Printer in it.
 func (r *Resolver) messageFactOf(c candidate, s site) messageFact {
-	number := func(v *types.Var) paramNumber { return paramNumber(slices.Index(c.params, v) + 1) }
 	fact := s.Message
-	fact.ContextParam = number(s.contextParam)
+	fact.ContextParam = numberAmong(c.params, s.contextParam)
 	fact.PluralParam, fact.CountParam = 0, 0
 	if plurals := r.pluralsAt(s).Choices; len(plurals) == 1 && len(plurals[0].gaps) == 1 {
-		fact.PluralParam = number(plurals[0].gaps[0].param)
+		fact.PluralParam = numberAmong(c.params, plurals[0].gaps[0].param)
 	}
 	if at := s.Message.CountParam.index(); at >= 0 && s.FormatAt >= 0 {
-		fact.CountParam = number(r.variableOf(r.unconverted(s.call.Args[at])))
+		fact.CountParam = numberAmong(c.params, r.variableOf(r.unconverted(s.call.Args[at])))
 	}
 	return fact
 }

@@ -21,6 +21,11 @@ type resultFact struct {
 // A paramNumber counts parameters from 1, so that its zero value is none.
 type paramNumber int
 
+// numberAmong returns the number of v among some parameters, or 0 if it is none of them.
+func numberAmong(params []*types.Var, v *types.Var) paramNumber {
+	return paramNumber(slices.Index(params, v) + 1)
+}
+
 func (n paramNumber) index() operand {
 	if n == 0 {
 		return absent

@@ -29,7 +29,6 @@ type wrapperFact struct {
 	ArgsAt         operand // absent if the caller gives no list of arguments
 	Prefix, Suffix string  // constant text around the format
 	Wraps          bool    // {:w} is allowed
-	Declared       bool    // it formats whatever is assigned to it
 	NeedsArgs      bool    // it may not format at all without arguments, or with an empty format
 	ReturnsFault   bool    // it returns the fault of a bad call, which may be what its caller wants
 	Compiles       bool    // it makes a template, and has no arguments yet
@@ -154,7 +153,6 @@ func declaredFact(t types.Type, d formatcore.Dialect) (wrapperFact, bool) {
 	f.Dialect = d
 	f.ArgsAt = operand(sig.Params().Len() - 1)
 	f.Wraps = true
-	f.Declared = true
 	f.Adds = addsNames
 	for i := range sig.Params().Len() {
 		if isString(sig.Params().At(i).Type()) {
@@ -206,13 +204,16 @@ func mayBeWrapper(t types.Type) bool {
 	return takingArgs(t) != nil
 }
 
-func isTemplate(t types.Type) bool {
+func isTemplate(t types.Type) bool { return pointsTo(t, importpath.Library, "Template") }
+
+// pointsTo reports whether t is a pointer to the type that a package declares under a name.
+func pointsTo(t types.Type, path, name string) bool {
 	pointer, ok := types.Unalias(t).(*types.Pointer)
 	if !ok {
 		return false
 	}
 	named, ok := types.Unalias(pointer.Elem()).(*types.Named)
-	return ok && named.Obj().Name() == "Template" && inLibrary(named.Obj())
+	return ok && named.Obj().Name() == name && named.Obj().Pkg() != nil && named.Obj().Pkg().Path() == path
 }
 
 func inLibrary(obj types.Object) bool {

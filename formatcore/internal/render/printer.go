@@ -135,11 +135,18 @@ func (p *printer) printField(f *Format, index int, args []any) (hasRoom bool) {
 	if problem == nil {
 		return true
 	}
+	hasRoom = p.abandonField(start)
+	p.writeMarker(f, &f.parsed.Fields[index], problem, args)
+	return hasRoom
+}
+
+// abandonField drops the text of a field that has failed, and reports whether more
+// may follow. Text past the limit stays, so that the limit remains passed.
+func (p *printer) abandonField(start int) (hasRoom bool) {
 	hasRoom = p.checkRoom() == nil
 	if hasRoom {
 		p.discard(start)
 	}
-	p.writeMarker(f, &f.parsed.Fields[index], problem, args)
 	return hasRoom
 }
 

@@ -76,10 +76,7 @@ func (p *printer) printTyped(f *typedFormat, v reflect.Value) *fault.Report {
 		if problem == nil {
 			continue
 		}
-		hasRoom := p.checkRoom() == nil
-		if hasRoom {
-			p.discard(start)
-		}
+		hasRoom := p.abandonField(start)
 		p.writeTypedMarker(f, field, problem, v)
 		if !hasRoom {
 			break

@@ -8,12 +8,10 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
-	"slices"
 	"strings"
 
 	"github.com/fmtx/fmtx/analyzer"
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/report"
-	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/driverhook"
 	"github.com/fmtx/fmtx/internal/importpath"
 )
@@ -156,17 +154,11 @@ func (r *run) printFindings(result *analysisResult) int {
 }
 
 func (r *run) explainRule() int {
-	rules := driverhook.Rules()
-	i := slices.IndexFunc(rules, func(rule formatcore.Rule) bool { return rule.Name == r.explain })
-	if i < 0 {
-		var names []string
-		for _, rule := range rules {
-			names = append(names, rule.Name)
-		}
-		r.say("unknown rule %q; the rules are %s", r.explain, strings.Join(names, ", "))
+	rule, err := driverhook.LookupRule(r.explain)
+	if err != nil {
+		r.say("%v", err)
 		return exitBadFlag
 	}
-	rule := rules[i]
 	example := "    " + strings.ReplaceAll(rule.Example, "\n", "\n    ")
 	return r.statusOf(write(r.stdout, fmt.Sprintf("%s (%s)\n\n%s\n\nExample:\n\n%s\n\nMore: %s#%[1]s\n",
 		rule.Name, rule.Severity, rule.Description, example, analyzer.Analyzer.URL)))
