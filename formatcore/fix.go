@@ -2,7 +2,7 @@ package formatcore
 
 import (
 	"github.com/fmtx/fmtx/formatcore/internal/fix"
-	"github.com/fmtx/fmtx/formatcore/internal/printf"
+	"github.com/fmtx/fmtx/formatcore/internal/fromprintf"
 )
 
 // A Fix is a change to a call. A tool must make all of it or none.
@@ -33,9 +33,9 @@ type Conversion struct {
 // If edges is set, it allows two differences in the output: the spelling of infinity
 // and NaN, and that a double-width character counts as two columns.
 func FromPrintf(format string, call Call, edges bool) (*Fix, error) {
-	tolerance := printf.Exact
+	tolerance := fromprintf.Exact
 	if edges {
-		tolerance = printf.Edges
+		tolerance = fromprintf.Edges
 	}
 	translation, err := fix.FromPrintf(format, call.internal(), tolerance)
 	return newFix(translation), err

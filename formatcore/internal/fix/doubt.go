@@ -5,9 +5,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/fmtx/fmtx/formatcore/internal/printf"
+	"github.com/fmtx/fmtx/formatcore/internal/fromprintf"
 	"github.com/fmtx/fmtx/formatcore/internal/rules"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
+	"github.com/fmtx/fmtx/internal/printf"
 )
 
 // swapPartner returns an argument that cures a finding by changing places with
@@ -58,7 +59,7 @@ func mayHavePlainPercent(format *syntax.Format) bool {
 	if slices.ContainsFunc(format.Fields, func(f syntax.Field) bool { return f.Spec != nil }) {
 		return true
 	}
-	return slices.ContainsFunc(printf.Strays(format), func(d printf.Directive) bool {
+	return slices.ContainsFunc(fromprintf.Strays(format), func(d printf.Directive) bool {
 		return d.Verb == 0 || d.Verb != '%' && (mayBeProse(format.Source, d) || mayBeURLEscape(format.Source, d.Start))
 	})
 }

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/fmtx/fmtx/formatcore/internal/dialect"
-	"github.com/fmtx/fmtx/formatcore/internal/printf"
+	"github.com/fmtx/fmtx/formatcore/internal/fromprintf"
 	"github.com/fmtx/fmtx/formatcore/internal/rules"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
@@ -88,7 +88,7 @@ func TestFromPrintf(t *testing.T) {
 		{"%s %[1]x", variables(""), "several verbs share an argument, and only one of them needs it converted"},
 		{"%[2]d", variables(1, 2), "the new call would have a finding: unused-arg: has no field for argument 0 (an int)"},
 	} {
-		fix, err := FromPrintf(c.format, rules.Call{Args: c.args, MakesError: true}, printf.Exact)
+		fix, err := FromPrintf(c.format, rules.Call{Args: c.args, MakesError: true}, fromprintf.Exact)
 		got := fmt.Sprint(err)
 		if err == nil {
 			got = describe(fix, c.format)

@@ -9,17 +9,18 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/dialect"
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
-	"github.com/fmtx/fmtx/formatcore/internal/printf"
+	"github.com/fmtx/fmtx/formatcore/internal/fromprintf"
 	"github.com/fmtx/fmtx/formatcore/internal/rules"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/printf"
 )
 
 // FromPrintf returns the fix that turns a format of package fmt into a Brace
 // format with the same output for the arguments of call, and no finding. The
 // error says why there is none. The call's own format and dialect play no part.
-func FromPrintf(format string, call rules.Call, tolerance printf.Tolerance) (*Fix, error) {
+func FromPrintf(format string, call rules.Call, tolerance fromprintf.Tolerance) (*Fix, error) {
 	call.Format = &syntax.Format{Source: format}
 	call.Dialect = dialect.Brace
 	directives, used := printf.ScanAll(format)
@@ -40,7 +41,7 @@ func FromPrintf(format string, call rules.Call, tolerance printf.Tolerance) (*Fi
 // translateStrays returns the translation of the printf directives in a brace format, or nil.
 func translateStrays(call *rules.Call) *Fix {
 	format := call.Format
-	fix, err := translate(call, printf.Strays(format), printf.Intent)
+	fix, err := translate(call, fromprintf.Strays(format), fromprintf.Intent)
 	if err != nil {
 		return nil
 	}
@@ -53,7 +54,7 @@ func translateStrays(call *rules.Call) *Fix {
 }
 
 // translate returns the fix that turns the directives into fields.
-func translate(call *rules.Call, directives []printf.Directive, tolerance printf.Tolerance) (*Fix, error) {
+func translate(call *rules.Call, directives []printf.Directive, tolerance fromprintf.Tolerance) (*Fix, error) {
 	fix := &Fix{Message: "Translate the printf verbs"}
 	operands := operandsOf(call.Args)
 	indexed := needsIndexes(directives)
@@ -66,10 +67,10 @@ func translate(call *rules.Call, directives []printf.Directive, tolerance printf
 		case d.Verb == '%':
 			fix.Edits = append(fix.Edits, Edit{d.Start, d.End, "%"})
 			continue
-		case max(d.Arg+1, d.Width.Nested, d.Precision.Nested) > len(operands):
+		case max(d.Arg+1, d.Width.Star, d.Precision.Star) > len(operands):
 			return nil, fmt.Errorf("%s has no argument", written)
 		}
-		spec := printf.Translate(d, operands, tolerance)
+		spec := fromprintf.Translate(d, operands, tolerance)
 		if spec.Refusal != "" {
 			refusal := fault.Fault{Reason: written + " " + spec.Refusal}
 			return nil, errors.New(refusal.Explain(call.Subject(d.Arg)))
@@ -90,7 +91,7 @@ func translate(call *rules.Call, directives []printf.Directive, tolerance printf
 // another order than fields without indexes would.
 func needsIndexes(directives []printf.Directive) bool {
 	return slices.ContainsFunc(directives, func(d printf.Directive) bool {
-		return d.Indexed || d.Width.Nested > 0 || d.Precision.Nested > 0
+		return d.Indexed || d.Width.Star > 0 || d.Precision.Star > 0
 	})
 }
 
@@ -105,10 +106,10 @@ func fieldText(arg int, indexed bool, spec string) string {
 	return field + "}"
 }
 
-func operandsOf(args []rules.Arg) []printf.Operand {
-	operands := make([]printf.Operand, len(args))
+func operandsOf(args []rules.Arg) []fromprintf.Operand {
+	operands := make([]fromprintf.Operand, len(args))
 	for i, arg := range args {
-		operands[i] = printf.Operand{Value: arg.Value, NonNegative: isNonNegative(arg)}
+		operands[i] = fromprintf.Operand{Value: arg.Value, NonNegative: isNonNegative(arg)}
 	}
 	return operands
 }

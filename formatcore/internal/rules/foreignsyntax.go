@@ -8,9 +8,10 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/dialect"
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
-	"github.com/fmtx/fmtx/formatcore/internal/printf"
+	"github.com/fmtx/fmtx/formatcore/internal/fromprintf"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/printf"
 )
 
 const foreignSyntax = "foreign-syntax"
@@ -32,7 +33,7 @@ func checkForeignSyntax(c *checker) []Finding {
 	if traits.Percent {
 		return findBraceField(c.Format.Source, traits.Name)
 	}
-	for _, d := range printf.LikelyStrays(c.Format) {
+	for _, d := range fromprintf.LikelyStrays(c.Format) {
 		if d.Verb != '%' {
 			return foreignField(c.Format.Source, d.Start, d.End, "a printf verb", traits.Name)
 		}

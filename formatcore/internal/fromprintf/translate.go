@@ -1,10 +1,12 @@
-package printf
+// Package fromprintf translates the directives of package fmt to Brace.
+package fromprintf
 
 import (
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/printf"
 )
 
 // A Tolerance says how far a field may differ from the directive that it replaces.
@@ -37,7 +39,7 @@ type Spec struct {
 }
 
 type translator struct {
-	Directive
+	printf.Directive
 	arg       Operand
 	tolerance Tolerance
 }
@@ -46,14 +48,14 @@ type translator struct {
 // type letter where it can, because a field without one fits any argument and so
 // checks nothing. Its nested fields have indexes. Every argument that d reaches
 // must be in operands.
-func Translate(d Directive, operands []Operand, tolerance Tolerance) Spec {
+func Translate(d printf.Directive, operands []Operand, tolerance Tolerance) Spec {
 	t := translator{d, operands[d.Arg], tolerance}
 	// Without a width these flags do nothing, unless a fmt.Formatter sees them.
 	if !d.Width.Given && (tolerance == Intent || t.arg.Type.IsBasic() && t.arg.Type.Methods&value.Format == 0) {
 		t.Flags = strings.NewReplacer("-", "", "0", "").Replace(d.Flags)
 	}
-	for _, n := range []syntax.Number{d.Width, d.Precision} {
-		if n.Nested > 0 && !operands[n.Nested-1].NonNegative && tolerance < Intent {
+	for _, n := range []printf.Count{d.Width, d.Precision} {
+		if n.Star > 0 && !operands[n.Star-1].NonNegative && tolerance < Intent {
 			return refuse("takes a width or precision that may be negative")
 		}
 	}
@@ -93,7 +95,7 @@ func (t translator) onlyBare(spec string, fits bool) Spec {
 // goLetter translates the verbs that Brace takes over from package fmt.
 func (t translator) goLetter() (Spec, bool) {
 	typ, letter := t.arg.Type, string(t.Verb)
-	if t.Verb != 'T' && t.Verb != 'w' && t.Verb != 'q' && (t.Verb != 'v' || !t.has('+') && !t.has('#')) {
+	if t.Verb != 'T' && t.Verb != 'w' && t.Verb != 'q' && (t.Verb != 'v' || !t.Has('+') && !t.Has('#')) {
 		return Spec{}, false
 	}
 	if t.Verb == 'v' || t.Verb == 'q' {
@@ -143,7 +145,7 @@ func (t translator) dynamic() Spec {
 // formatter translates for a fmt.Formatter. Brace gives its method the same verb,
 // flags and precision as package fmt does, but not the width.
 func (t translator) formatter() Spec {
-	if t.Width.Given || !syntax.In(t.Verb, "vsbdoxXceEfFgG") || t.has('-') || t.has('0') || t.has('+') && t.has(' ') {
+	if t.Width.Given || !syntax.In(t.Verb, "vsbdoxXceEfFgG") || t.Has('-') || t.Has('0') || t.Has('+') && t.Has(' ') {
 		return noEqual
 	}
 	return Spec{Text: t.sign() + t.flag('#') + t.precision() + strings.TrimSuffix(string(t.Verb), "v")}

@@ -1,4 +1,4 @@
-package printf
+package fromprintf
 
 import (
 	"math"
@@ -9,6 +9,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/printf"
 )
 
 // This file spells the flags, width and precision of a directive, once its type has chosen the letter.
@@ -31,13 +32,13 @@ func (t translator) char() Spec {
 
 func (t translator) text(letter string) Spec {
 	switch {
-	case strings.Trim(t.Flags, "-") != "" || t.has('-') && !t.Width.Given:
+	case strings.Trim(t.Flags, "-") != "" || t.Has('-') && !t.Width.Given:
 		return noEqual
 	case !t.isBare() && t.Verb != 'T' && t.arg.Type.Kind == reflect.Pointer && t.tolerance < Intent:
 		return refuse("does not pad or cut the <nil> of a nil pointer, but a brace field would")
 	case !t.isBare() && t.tolerance < Edges && !t.isNarrow():
 		return refuse("counts a double-width character once, where a brace field counts it twice")
-	case t.Width.Given && !t.has('-'):
+	case t.Width.Given && !t.Has('-'):
 		return Spec{Text: ">" + t.layout() + letter}
 	case t.Width.Given && letter == "v": // which would align a number right
 		return Spec{Text: "<" + t.layout() + letter}
@@ -61,20 +62,20 @@ func (t translator) isNarrow() bool {
 
 func (t translator) integer(letter string, signed bool) Spec {
 	if t.Precision.Given && !t.Width.Given && t.Precision.Value > 0 && t.Flags == "" && t.arg.NonNegative {
-		t.Flags, t.Width, t.Precision = "0", t.Precision, syntax.Number{}
+		t.Flags, t.Width, t.Precision = "0", t.Precision, printf.Count{}
 	}
 	if t.Verb == 'd' {
 		t.Flags = strings.ReplaceAll(t.Flags, "#", "")
 	}
-	zeros := t.has('0') && !t.has('-')
+	zeros := t.Has('0') && !t.Has('-')
 	switch {
 	case t.Precision.Given || !signed && t.sign() != "":
 		return noEqual
-	case t.arg.Type.Class == value.BigInt && (t.Width.Given || t.has('#')): // a nil one is not padded
+	case t.arg.Type.Class == value.BigInt && (t.Width.Given || t.Has('#')): // a nil one is not padded
 		return noEqual
-	case zeros && t.has('#') && (t.Verb == 'o' || t.Width.Nested > 0):
+	case zeros && t.Has('#') && (t.Verb == 'o' || t.Width.Star > 0):
 		return noEqual
-	case zeros && t.has('#'): // fmt pads the digits to the width, and then adds the prefix
+	case zeros && t.Has('#'): // fmt pads the digits to the width, and then adds the prefix
 		t.Width.Value += len("0x")
 	}
 	return Spec{Text: t.numberFlags() + t.layout() + letter}
@@ -83,7 +84,7 @@ func (t translator) integer(letter string, signed bool) Spec {
 func (t translator) float() Spec {
 	shortest := syntax.In(t.Verb, "gG") && !t.Precision.Given
 	switch finite := t.arg.IsValid() && !math.IsInf(t.arg.Float(), 0); {
-	case t.has('#') || shortest && (t.Verb == 'G' || t.sign() != "" || t.has('0') || t.arg.Type.Methods != 0):
+	case t.Has('#') || shortest && (t.Verb == 'G' || t.sign() != "" || t.Has('0') || t.arg.Type.Methods != 0):
 		return noEqual
 	case shortest:
 		return Spec{Text: t.numberFlags() + t.layout() + "v"}
@@ -94,21 +95,21 @@ func (t translator) float() Spec {
 }
 
 func (t translator) flag(flag byte) string {
-	if t.has(flag) {
+	if t.Has(flag) {
 		return string(flag)
 	}
 	return ""
 }
 
 func (t translator) sign() string {
-	if t.has('+') {
+	if t.Has('+') {
 		return "+"
 	}
 	return t.flag(' ')
 }
 
 func (t translator) numberFlags() string {
-	if t.has('-') {
+	if t.Has('-') {
 		return "<" + t.sign() + t.flag('#')
 	}
 	return t.sign() + t.flag('#') + t.flag('0')
@@ -123,10 +124,10 @@ func (t translator) precision() string {
 	return "." + spell(t.Precision)
 }
 
-func spell(n syntax.Number) string {
+func spell(n printf.Count) string {
 	switch {
-	case n.Nested > 0:
-		return "{" + strconv.Itoa(n.Nested-1) + "}"
+	case n.Star > 0:
+		return "{" + strconv.Itoa(n.Star-1) + "}"
 	case n.Given:
 		return strconv.Itoa(n.Value)
 	}
