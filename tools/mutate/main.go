@@ -2,7 +2,7 @@
 // mistakes in a module before and after fmtxfix, and counts those that go vet
 // reports before and fmtxvet after. Run it in the checkout:
 //
-//	go run ./internal/mutate github.com/spf13/pflag@v1.0.10
+//	go run ./tools/mutate github.com/spf13/pflag@v1.0.10
 package main
 
 import (

@@ -3,12 +3,12 @@
 //
 // While tuning, measure less and for a shorter time:
 //
-//	go run ./internal/bench -quick -only mix
-//	go run ./internal/bench -quick -only 'mix/Errorf w|firstuse'
+//	go run ./tools/bench -quick -only mix
+//	go run ./tools/bench -quick -only 'mix/Errorf w|firstuse'
 //
 // The flag -h lists the sections. To profile one kind of call in the mix:
 //
-//	go test -run '^$' -bench 'Mix/Errorf_w_error$/fmtx' -cpuprofile cpu.out ./internal/bench
+//	go test -run '^$' -bench 'Mix/Errorf_w_error$/fmtx' -cpuprofile cpu.out ./tools/bench
 package main
 
 import (

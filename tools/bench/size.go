@@ -17,7 +17,7 @@ func reportSize() (err error) {
 	var megabytes [2]float64
 	for i, program := range []string{"hellofmtx", "hellofmt"} {
 		binary := filepath.Join(dir, program)
-		if _, err := runGo(".", "build", "-o", binary, "./internal/bench/testdata/"+program); err != nil {
+		if _, err := runGo(".", "build", "-o", binary, "./tools/bench/testdata/"+program); err != nil {
 			return err
 		}
 		info, err := os.Stat(binary)

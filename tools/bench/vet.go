@@ -91,7 +91,7 @@ func prepareVet(dir string) error {
 	if err := os.WriteFile(filepath.Join(dir, "go.mod"), []byte(goMod), 0o644); err != nil {
 		return err
 	}
-	_, err = runGo(root, "build", "-o", dir, "./cmd/fmtxvet", "./internal/bench/printfvet")
+	_, err = runGo(root, "build", "-o", dir, "./cmd/fmtxvet", "./tools/bench/printfvet")
 	return err
 }
 
