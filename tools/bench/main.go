@@ -50,6 +50,7 @@ var sections = []section{
 	{"size", external(reportSize)},
 	{"vet", external(reportVet)},
 	{"vettables", external(reportVetTables)},
+	{"vetfacts", reportVetFacts},
 }
 
 // byRow adapts a report whose rows can be chosen one by one.
