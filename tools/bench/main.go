@@ -51,6 +51,7 @@ var sections = []section{
 	{"vet", external(reportVet)},
 	{"vettables", external(reportVetTables)},
 	{"vetfacts", reportVetFacts},
+	{"vetgrowth", reportVetGrowth},
 }
 
 // byRow adapts a report whose rows can be chosen one by one.
