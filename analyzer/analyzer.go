@@ -7,45 +7,40 @@ import (
 	"reflect"
 
 	"golang.org/x/tools/go/analysis"
-	"golang.org/x/tools/go/analysis/passes/inspect"
-	"golang.org/x/tools/go/ast/inspector"
 
-	"github.com/fmtx/fmtx/analyzer/internal/resolve"
+	"github.com/fmtx/fmtx/analyzer/internal/directive"
+	"github.com/fmtx/fmtx/analyzer/internal/message"
 	"github.com/fmtx/fmtx/analyzer/internal/rules"
-	"github.com/fmtx/fmtx/internal/driverhook"
-	"github.com/fmtx/fmtx/internal/usage"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/internal/finding"
 )
 
 // Analyzer checks calls into package fmtx, and into functions that wrap it.
-var Analyzer = &analysis.Analyzer{
-	Name:             "fmtx",
-	Doc:              help(),
-	URL:              "https://github.com/fmtx/fmtx/blob/main/docs/rules.md",
-	Requires:         []*analysis.Analyzer{inspect.Analyzer},
-	FactTypes:        append(resolve.FactTypes(), rules.FactTypes()...),
-	ResultType:       reflect.TypeFor[[]usage.Message](),
-	Run:              run,
-	RunDespiteErrors: true,
-}
+var Analyzer = New()
 
-var (
-	settings rules.Settings
-	funcs    resolve.Funcs
-)
-
-func init() {
-	driverhook.Rules = rules.All
-	driverhook.LookupRule = rules.Lookup
-	driverhook.UnmatchedFuncs = funcs.Unmatched
-	Analyzer.Flags.Var(&settings.Disabled, "disable", "comma-separated `rules` to turn off")
-	Analyzer.Flags.Var(&funcs, "funcs",
+// New returns an analyzer like [Analyzer], with flags of its own.
+// A driver may run only one of them at a time, since they have the same facts.
+func New() *analysis.Analyzer {
+	var settings rules.Settings
+	var funcs directive.Funcs
+	sites := site.NewAnalyzer(&funcs)
+	messages := message.NewAnalyzer(sites)
+	a := &analysis.Analyzer{
+		Name:       "fmtx",
+		Doc:        help(),
+		URL:        "https://github.com/fmtx/fmtx/blob/main/docs/rules.md",
+		Requires:   []*analysis.Analyzer{sites, messages},
+		ResultType: reflect.TypeFor[*finding.Result](),
+		Run: func(pass *analysis.Pass) (any, error) {
+			return rules.Run(pass, pass.ResultOf[sites].(*site.Result), pass.ResultOf[messages].(*message.Result), settings), nil
+		},
+		RunDespiteErrors: true,
+	}
+	a.Flags.Var(&settings.Disabled, "disable", "comma-separated `rules` to turn off")
+	a.Flags.Var(&funcs, "funcs",
 		"comma-separated `names` of further formatting functions, each like example.com/log.Infof or log.Logger.Infof=tcl")
-	Analyzer.Flags.StringVar(&settings.Catalogs, "catalogs", "",
+	a.Flags.StringVar(&settings.Catalogs, "catalogs", "",
 		"comma-separated `patterns` of .po and .mo files to check besides the embedded ones, from the root of the module")
-	Analyzer.Flags.BoolVar(&settings.ListUnchecked, "unchecked", false, "list each call that could not be fully checked, and why")
-}
-
-func run(pass *analysis.Pass) (any, error) {
-	root := pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root()
-	return rules.Run(pass, root, resolve.New(pass, root, &funcs), settings), nil
+	a.Flags.BoolVar(&settings.ListUnchecked, "unchecked", false, "list each call that could not be fully checked, and why")
+	return a
 }

@@ -11,7 +11,7 @@ import (
 )
 
 func TestFixesMatchTheGoldenFile(t *testing.T) {
-	analysistest.RunWithSuggestedFixes(findingsOnly{t}, scratch.Root(), analyzer.Analyzer, fixtures("fixes")...)
+	analysistest.RunWithSuggestedFixes(t, scratch.Root(), analyzer.Analyzer, fixtures("fixes")...)
 }
 
 func TestFixedProgramIsRight(t *testing.T) {
@@ -30,7 +30,7 @@ func TestFixedProgramIsRight(t *testing.T) {
 }
 
 func TestNoFixWhereInDoubt(t *testing.T) {
-	for _, result := range analysistest.Run(findingsOnly{t}, scratch.Root(), analyzer.Analyzer, fixtures("nofixes")...) {
+	for _, result := range analysistest.Run(t, scratch.Root(), analyzer.Analyzer, fixtures("nofixes")...) {
 		for _, d := range result.Action.Diagnostics {
 			if len(d.SuggestedFixes) > 0 {
 				t.Errorf("%s has the fix %q", d.Message, d.SuggestedFixes[0].Message)

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/fmtx/fmtx/analyzer/internal/rules"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
 const introduction = `check the formats and arguments of calls into package fmtx
@@ -24,19 +24,19 @@ Directives:
 // help returns the analyzer's documentation, with the table of rules.
 func help() string {
 	headings := map[string]string{
-		rules.Error:   "Errors, of a call that fails at run time",
-		rules.Warning: "Warnings, of a call that is hardly what was meant",
-		rules.Note:    "Notes, on the check itself",
+		rule.Error:   "Errors, of a call that fails at run time",
+		rule.Warning: "Warnings, of a call that is hardly what was meant",
+		rule.Note:    "Notes, on the check itself",
 	}
 	var b strings.Builder
 	b.WriteString(introduction)
 	severity := ""
-	for _, rule := range rules.All() {
-		if rule.Severity != severity {
-			severity = rule.Severity
+	for _, r := range rule.All() {
+		if r.Severity != severity {
+			severity = r.Severity
 			fmt.Fprintf(&b, "\n%s:\n\n", headings[severity])
 		}
-		fmt.Fprintf(&b, "\t%-15s %s\n", rule.Name, rule.Description)
+		fmt.Fprintf(&b, "\t%-15s %s\n", r.Name, r.Description)
 	}
 	return b.String() + directives
 }

@@ -8,16 +8,16 @@ import (
 	"testing"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/analyzer/internal/rules"
+	"github.com/fmtx/fmtx/internal/rule"
 	"github.com/fmtx/fmtx/internal/scratch"
 )
 
 func TestHelpAndManualListTheTable(t *testing.T) {
 	var want, got []string
-	for _, rule := range rules.All() {
-		want = append(want, rule.Name)
-		if rule.Description == "" || !strings.Contains(analyzer.Analyzer.Doc, "\t"+rule.Name+" ") {
-			t.Errorf("the help does not describe %s", rule.Name)
+	for _, r := range rule.All() {
+		want = append(want, r.Name)
+		if r.Description == "" || !strings.Contains(analyzer.Analyzer.Doc, "\t"+r.Name+" ") {
+			t.Errorf("the help does not describe %s", r.Name)
 		}
 	}
 	for _, m := range regexp.MustCompile(`(?m)^### ([a-z-]+)$`).FindAllStringSubmatch(scratch.Read(t, "../docs/rules.md"), -1) {
@@ -34,17 +34,17 @@ func TestExamplesDrawTheirRules(t *testing.T) {
 	setFlag(t, "disable", "")
 	setFlag(t, "unchecked", "true")
 	files := map[string]string{}
-	for _, rule := range rules.All() {
-		code := rule.Example
+	for _, r := range rule.All() {
+		code := r.Example
 		switch {
 		case code == "":
-			t.Errorf("%s has no example", rule.Name)
-		case rule.Name == "translation" || rule.Name == "version": // These are no Go code.
+			t.Errorf("%s has no example", r.Name)
+		case r.Name == "translation" || r.Name == "version": // These are no Go code.
 			continue
 		case !strings.Contains(code, "func "):
 			code = "func _() {\n" + code + "\n}"
 		}
-		files[rule.Name+".go"] = "package p\nimport (\"os\"; \"github.com/fmtx/fmtx\")\nvar _ = os.Args\n" + code
+		files[r.Name+".go"] = "package p\nimport (\"os\"; \"github.com/fmtx/fmtx\")\nvar _ = os.Args\n" + code
 	}
 	fset, diagnostics := analyze(t, files)
 	drawn := map[string]bool{}

@@ -34,23 +34,24 @@ func (s settings) flags() map[string]string {
 	}
 }
 
-type plugin struct{}
+type plugin struct{ analyzer *analysis.Analyzer }
 
 func newPlugin(raw any) (register.LinterPlugin, error) {
 	s, err := register.DecodeSettings[settings](raw)
 	if err != nil {
 		return nil, fmt.Errorf("fmtx takes the lists disable and funcs, and the switch unchecked: %w", err)
 	}
+	a := analyzer.New()
 	for name, value := range s.flags() {
-		if err := analyzer.Analyzer.Flags.Set(name, value); err != nil {
+		if err := a.Flags.Set(name, value); err != nil {
 			return nil, fmt.Errorf("fmtx setting %s: %w", name, err)
 		}
 	}
-	return plugin{}, nil
+	return plugin{a}, nil
 }
 
-func (plugin) BuildAnalyzers() ([]*analysis.Analyzer, error) {
-	return []*analysis.Analyzer{analyzer.Analyzer}, nil
+func (p plugin) BuildAnalyzers() ([]*analysis.Analyzer, error) {
+	return []*analysis.Analyzer{p.analyzer}, nil
 }
 
 func (plugin) GetLoadMode() string { return register.LoadModeTypesInfo }

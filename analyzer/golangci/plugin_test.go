@@ -33,8 +33,12 @@ func TestSettings(t *testing.T) {
 		}
 	}
 	for want, raw := range map[string]any{"narrowing,no-effect": map[string]any{"disable": []any{"narrowing", "no-effect"}}, "": nil} {
-		_, err := build(raw)
-		if got := analyzer.Analyzer.Flags.Lookup("disable").Value.String(); err != nil || got != want {
+		p, err := build(raw)
+		if err != nil {
+			t.Fatal(err)
+		}
+		analyzers, err := p.BuildAnalyzers()
+		if got := analyzers[0].Flags.Lookup("disable").Value.String(); err != nil || got != want {
 			t.Errorf("%v sets -disable=%s, %v", raw, got, err)
 		}
 	}

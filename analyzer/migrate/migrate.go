@@ -33,20 +33,24 @@ imports. It leaves alone generated files, calls on which go vet has a finding,
 and calls that depend on a declaration that another build replaces.`
 
 // Analyzer gives each file one fix, which rewrites all the calls that it can.
-var Analyzer = &analysis.Analyzer{
-	Name:     "fmtxfix",
-	Doc:      doc,
-	URL:      "https://github.com/fmtx/fmtx/blob/main/docs/migration.md",
-	Requires: requirements(),
-	Run:      run,
-}
+var Analyzer = newAnalyzer()
 
-var flags struct{ edges, skipped bool }
+// settings are the flags of the analyzer.
+type settings struct{ edges, skipped bool }
 
-func init() {
-	Analyzer.Flags.BoolVar(&flags.edges, "edges", false,
+func newAnalyzer() *analysis.Analyzer {
+	var flags settings
+	a := &analysis.Analyzer{
+		Name:     "fmtxfix",
+		Doc:      doc,
+		URL:      "https://github.com/fmtx/fmtx/blob/main/docs/migration.md",
+		Requires: requirements(),
+		Run:      func(pass *analysis.Pass) (any, error) { return nil, run(pass, flags) },
+	}
+	a.Flags.BoolVar(&flags.edges, "edges", false,
 		"also rewrite calls that differ only in the spelling of infinity and NaN, or in padding double-width characters")
-	Analyzer.Flags.BoolVar(&flags.skipped, "skipped", false, "rewrite nothing, but list the calls that would be left alone, and why")
+	a.Flags.BoolVar(&flags.skipped, "skipped", false, "rewrite nothing, but list the calls that would be left alone, and why")
+	return a
 }
 
 // equals maps a function of package fmt to that of package fmtx.
@@ -55,6 +59,7 @@ var equals = map[string]string{"Sprintf": "Format", "Errorf": "Errorf", "Printf"
 // A migration is the state of one pass.
 type migration struct {
 	*analysis.Pass
+	settings
 	flow      flow.Index
 	describer describe.Describer
 	mapper    literal.Mapper
@@ -85,20 +90,21 @@ func replace(n ast.Node, text string) analysis.TextEdit {
 	return analysis.TextEdit{Pos: n.Pos(), End: n.End(), NewText: []byte(text)}
 }
 
-func run(pass *analysis.Pass) (any, error) {
+func run(pass *analysis.Pass, flags settings) error {
 	if path := pass.Pkg.Path(); path == importpath.Library || strings.HasPrefix(path, importpath.Library+"/formatcore") {
-		return nil, nil // the library cannot import itself
+		return nil // the library cannot import itself
 	}
 	root := pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root()
 	vetted, err := vetFindings(pass, root)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	builds, err := readBuilds(pass)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	m := &migration{
+		settings:  flags,
 		root:      root,
 		builds:    builds,
 		vetted:    vetted,
@@ -112,7 +118,7 @@ func run(pass *analysis.Pass) (any, error) {
 			m.migrateFile(file)
 		}
 	}
-	return nil, nil
+	return nil
 }
 
 func (m *migration) migrateFile(file inspector.Cursor) {
@@ -125,13 +131,13 @@ func (m *migration) migrateFile(file inspector.Cursor) {
 		}
 		if edits, err := m.translate(at, fn); err == nil {
 			rewrites = append(rewrites, rewrite{call, equals[fn.Name()], edits})
-		} else if flags.skipped {
+		} else if m.skipped {
 			m.Report(analysis.Diagnostic{
 				Pos: call.Pos(), End: call.End(), Category: "skipped", Message: fmt.Sprintf("skipped: fmt.%s: %v", fn.Name(), err),
 			})
 		}
 	}
-	if len(rewrites) == 0 || flags.skipped {
+	if len(rewrites) == 0 || m.skipped {
 		return
 	}
 	name, edits := m.mendImports(file, rewrites)
@@ -175,7 +181,7 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 			args.Args[i].Bounds = &[2]int64{0, math.MaxInt64}
 		}
 	}
-	fix, err := formatcore.FromPrintf(text.String(), args, flags.edges)
+	fix, err := formatcore.FromPrintf(text.String(), args, m.edges)
 	if err != nil {
 		return nil, err
 	}

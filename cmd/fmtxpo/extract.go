@@ -16,12 +16,12 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/usage"
+	"github.com/fmtx/fmtx/internal/finding"
 )
 
 // A use is a message at one call.
 type use struct {
-	usage.Message
+	finding.Message
 	place   token.Position // its file is relative to the working directory
 	comment []string       // the lines for translators
 }
@@ -57,8 +57,7 @@ func findUses(patterns []string, tags string) ([]use, error) {
 		if action.Err != nil {
 			return nil, fmt.Errorf("%s: %w", action.Package.PkgPath, action.Err)
 		}
-		messages, _ := action.Result.([]usage.Message)
-		for _, message := range messages {
+		for _, message := range action.Result.(*finding.Result).Messages {
 			place := action.Package.Fset.Position(message.Call)
 			if relative, err := filepath.Rel(dir, place.Filename); err == nil {
 				place.Filename = relative

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/fmtx/fmtx/internal/usage"
+	"github.com/fmtx/fmtx/internal/finding"
 )
 
 // header has no date, so that the same code gives the same file. It has no Plural-Forms,
@@ -80,7 +80,7 @@ func isolated(name string) string {
 }
 
 // describeArgs returns a line for each argument, such as "{0}: user.Name (string)".
-func describeArgs(args []usage.Arg) string {
+func describeArgs(args []finding.Arg) string {
 	lines := make([]string, len(args))
 	for i, arg := range args {
 		id := arg.Name

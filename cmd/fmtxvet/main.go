@@ -21,11 +21,10 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer"
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/driver"
-	"github.com/fmtx/fmtx/internal/driverhook"
+	"github.com/fmtx/fmtx/internal/finding"
 )
 
 func main() {
-	driverhook.ShowsAnyFile = true
 	if !isCalledByGoVet(os.Args[1:]) {
 		os.Exit(driver.Main(os.Args[1:]))
 	}
@@ -40,7 +39,9 @@ func main() {
 		os.Exit(1)
 	}
 	os.Args = append(os.Args[:1], args...)
-	singlechecker.Main(analyzer.Analyzer)
+	a := analyzer.New()
+	finding.ReportInDetail(a, false)
+	singlechecker.Main(a)
 }
 
 // isCalledByGoVet knows the three requests of vet's protocol: for the tool's

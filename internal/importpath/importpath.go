@@ -4,3 +4,6 @@ package importpath
 
 // Library is the import path of package fmtx, and the path of its module.
 const Library = "github.com/fmtx/fmtx"
+
+// Catalog is the import path of package catalog.
+const Catalog = Library + "/catalog"

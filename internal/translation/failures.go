@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
 // failures returns the faults for which a translation could not be formatted.
@@ -27,13 +27,9 @@ func (c *checker) failures(translated *text) []Finding {
 	return findings
 }
 
-var coreRules = sync.OnceValue(formatcore.Rules)
-
 // errorsOf returns the findings on a call that would make it fail.
 func errorsOf(f *formatcore.Format, call formatcore.Call) []formatcore.Finding {
-	call.Skip = func(name string) bool {
-		return !slices.ContainsFunc(coreRules(), func(r formatcore.Rule) bool { return r.Name == name && r.Severity == "error" })
-	}
+	call.Skip = func(name string) bool { return !rule.IsError(name) }
 	return f.Check(call)
 }
 

@@ -1,13 +1,16 @@
-// Package directive finds the comments that start with //fmtx:, and the code that each is about.
+// Package directive finds the comments that start with //fmtx:, and holds what they and the flag -funcs declare.
 package directive
 
 import (
+	"errors"
 	"go/ast"
 	"go/token"
 	"go/types"
 	"strings"
 
 	"golang.org/x/tools/go/analysis"
+
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
 // A Directive is a comment such as //fmtx:format tcl.
@@ -117,4 +120,17 @@ func lineStart(fset *token.FileSet, pos token.Pos, ahead int) token.Pos {
 		return token.NoPos
 	}
 	return file.LineStart(line)
+}
+
+// Ignored returns the rules that the directive silences, or why it is a malformed //fmtx:ignore.
+func (d Directive) Ignored() (rules rule.List, err error) {
+	names, _, _ := strings.Cut(d.Rest, " ")
+	switch {
+	case d.Verb != "ignore":
+	case names == "":
+		err = errors.New("it needs a rule and a reason")
+	default:
+		err = rules.Set(names)
+	}
+	return rules, err
 }

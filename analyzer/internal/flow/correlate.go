@@ -153,7 +153,7 @@ func (r related) add(expr inspector.Cursor) {
 				continue
 			}
 			for _, w := range r.Usage(obj, name).Writes {
-				if w.Value.Valid() {
+				if w.Value.Valid() && w.Kind != Ranged {
 					r.add(w.Value)
 				}
 			}
@@ -200,10 +200,7 @@ func (r related) addAssigned(branch inspector.Cursor) {
 
 // addExits adds the conditions under which a statement leaves the straight way.
 func (r related) addExits(stmt inspector.Cursor) {
-	for exit := range stmt.Preorder((*ast.ReturnStmt)(nil), (*ast.BranchStmt)(nil), (*ast.CallExpr)(nil)) {
-		if call, ok := exit.Node().(*ast.CallExpr); ok && r.MayReturn(call) && !r.hasUnseenBody(exit.Parent().Node()) {
-			continue
-		}
+	for exit := range r.exitsIn(stmt) {
 		for at := exit; stmt.Contains(at); at = at.Parent() {
 			r.addConditions(at)
 		}

@@ -1,6 +1,7 @@
-// Package flow tells which assignments reach a use of a variable. It works on
-// the syntax tree, and looks at a declaration only when asked about it, so
-// that code without formats costs nothing.
+// Package flow tells where values go within one package: which assignments reach
+// a use of a variable, where a value takes on another type, and which calls never
+// return. It works on the syntax tree, and looks at a declaration only when asked
+// about it, so that code without formats costs next to nothing.
 package flow
 
 import (
@@ -13,26 +14,28 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 )
 
-// A Kind is a way in which a variable gets a value.
+// A Kind is a way in which a variable or a field gets a value.
 type Kind uint8
 
 // The kinds.
 const (
-	Opaque   Kind = iota // by ++, range, a receive and the like
+	Opaque   Kind = iota // by ++, a receive, a second result and the like
 	Param                // from the caller
 	Zero                 // by a declaration without a value
 	Assigned             // from Value, or from its first result
 	Extended             // by += Value
+	Ranged               // from the elements of Value, in a loop
+	Given                // from Value, in a struct literal
 )
 
-// A Write is a place where a variable gets a value.
+// A Write is a place where a variable or a field gets a value.
 type Write struct {
 	Kind  Kind
-	Name  inspector.Cursor // the variable's identifier
+	Name  inspector.Cursor // its identifier, or the value in a literal without keys
 	Value inspector.Cursor
 }
 
-// Usage is all that a package does with a variable.
+// Usage is all that a package does with a variable or a field.
 type Usage struct {
 	Writes []Write // in source order
 	Reads  []inspector.Cursor
@@ -47,23 +50,36 @@ type Index struct {
 	// ImportFact, if not nil, tells which functions of other packages never return.
 	ImportFact func(types.Object, analysis.Fact) bool
 
-	usage   map[types.Object]*Usage
-	indexed map[inspector.Cursor]bool // top-level declarations, or Root for the package's variables
-	graphs  map[inspector.Cursor]*graph
-
-	bodies   map[*types.Func]*ast.BlockStmt
-	noReturn map[*types.Func]bool
+	usage        map[types.Object]*Usage
+	indexed      map[inspector.Cursor]bool // top-level declarations, or Root for all that is not local
+	graphs       map[inspector.Cursor]*graph
+	declarations map[*types.Func]inspector.Cursor
+	noReturn     map[*types.Func]bool
 }
 
-// IsLocal reports whether obj is declared in a function.
+// IsLocal reports whether obj is a variable or a constant that is declared in a function.
 func IsLocal(obj types.Object) bool {
-	if v, ok := obj.(*types.Var); ok && v.IsField() {
-		return false
+	switch obj := obj.(type) {
+	case *types.Var:
+		return obj.Kind() != types.FieldVar && obj.Kind() != types.PackageVar
+	case *types.Const:
+		return obj.Pkg() != nil && obj.Parent() != obj.Pkg().Scope()
 	}
-	return obj.Pkg() != nil && obj.Parent() != obj.Pkg().Scope()
+	return false
 }
 
-// Usage returns the usage of the variable or constant obj, which is mentioned at.
+// Origin returns the generic function, variable or field that obj is an instance of, or obj itself.
+func Origin(obj types.Object) types.Object {
+	switch obj := obj.(type) {
+	case *types.Func:
+		return obj.Origin()
+	case *types.Var:
+		return obj.Origin()
+	}
+	return obj
+}
+
+// Usage returns the usage of obj, which is mentioned at. A function or a type has only reads.
 func (x *Index) Usage(obj types.Object, at inspector.Cursor) *Usage {
 	scope, local := x.Root, IsLocal(obj)
 	if local {
@@ -85,110 +101,85 @@ func (x *Index) index(scope inspector.Cursor, local bool) {
 		x.indexed, x.usage = map[inspector.Cursor]bool{}, map[types.Object]*Usage{}
 	}
 	x.indexed[scope] = true
-	for name := range scope.Preorder((*ast.Ident)(nil)) {
-		obj := x.Info.ObjectOf(name.Node().(*ast.Ident))
-		if v, ok := obj.(*types.Var); ok {
-			obj = v.Origin()
-		}
-		switch obj.(type) {
-		case *types.Var, *types.Const:
-			if IsLocal(obj) == local {
-				if x.usage[obj] == nil {
-					x.usage[obj] = new(Usage)
+	for at := range scope.Preorder((*ast.Ident)(nil), (*ast.CompositeLit)(nil)) {
+		switch node := at.Node().(type) {
+		case *ast.CompositeLit:
+			if !local && len(node.Elts) > 0 && !isKeyed(node) {
+				for field, value := range x.FieldsGiven(at) {
+					u := x.usageOf(field.Origin())
+					u.Writes = append(u.Writes, Write{Given, value, value})
 				}
-				x.usage[obj].add(name)
-				if x.IsReceiverOfPointerMethod(name) && !isPointer(obj.Type()) {
-					x.usage[obj].Aliased = true
-				}
+			}
+		case *ast.Ident:
+			// The name of an embedded field both uses a type and declares the field.
+			obj := x.Info.Uses[node]
+			if obj == nil {
+				obj = x.Info.Defs[node]
+			}
+			if obj != nil && obj.Pkg() != nil && IsLocal(obj) == local {
+				x.add(Origin(obj), at)
 			}
 		}
 	}
 }
 
-// Outer returns the outermost expression that means the same as the name or
-// expression at: with its qualifier, and its parentheses.
-func Outer(at inspector.Cursor) inspector.Cursor {
-	for at.ParentEdgeKind() == edge.ParenExpr_X || at.ParentEdgeKind() == edge.SelectorExpr_Sel {
-		at = at.Parent()
+func (x *Index) usageOf(obj types.Object) *Usage {
+	u := x.usage[obj]
+	if u == nil {
+		u = new(Usage)
+		x.usage[obj] = u
 	}
-	return at
+	return u
 }
 
-// Unparen returns the expression inside any parentheses.
-func Unparen(at inspector.Cursor) inspector.Cursor {
-	for {
-		if _, ok := at.Node().(*ast.ParenExpr); !ok {
-			return at
-		}
-		at = at.ChildAt(edge.ParenExpr_X, -1)
-	}
-}
-
-func (u *Usage) add(name inspector.Cursor) {
+func (x *Index) add(obj types.Object, name inspector.Cursor) {
 	at := Outer(name)
 	parent := at.Parent()
+	v, _ := obj.(*types.Var)
 	write := Write{Name: name}
-	switch kind, i := at.ParentEdge(); kind {
-	case edge.Field_Names:
+	u := x.usageOf(obj)
+	switch kind, i := at.ParentEdge(); {
+	case kind == edge.FuncDecl_Name, kind == edge.TypeSpec_Name, kind == edge.Field_Names && (v == nil || v.IsField()):
+		return
+	case kind == edge.Field_Names && v.Kind() == types.ResultVar:
+		write.Kind = Zero
+		u.Reads = append(u.Reads, name) // by the caller
+	case kind == edge.Field_Names:
 		write.Kind = Param
-		if parent.Parent().ParentEdgeKind() == edge.FuncType_Results {
-			write.Kind, u.Reads = Zero, append(u.Reads, name) // by the caller
-		}
-	case edge.ValueSpec_Names:
+	case kind == edge.ValueSpec_Names:
 		spec := parent.Node().(*ast.ValueSpec)
 		if len(spec.Values) == 0 {
 			write.Kind = Zero
 		} else if len(spec.Values) == len(spec.Names) || i == 0 {
 			write.Kind, write.Value = Assigned, parent.ChildAt(edge.ValueSpec_Values, i)
 		}
-	case edge.AssignStmt_Lhs:
+	case kind == edge.AssignStmt_Lhs:
 		stmt := parent.Node().(*ast.AssignStmt)
 		if len(stmt.Rhs) == len(stmt.Lhs) || i == 0 {
-			write.Value = parent.ChildAt(edge.AssignStmt_Rhs, i)
-			write.Kind = map[token.Token]Kind{token.DEFINE: Assigned, token.ASSIGN: Assigned, token.ADD_ASSIGN: Extended}[stmt.Tok]
+			write.Kind, write.Value = kindOfAssignment(stmt.Tok), parent.ChildAt(edge.AssignStmt_Rhs, i)
 		}
-	case edge.RangeStmt_Key, edge.RangeStmt_Value, edge.IncDecStmt_X:
+	case kind == edge.KeyValueExpr_Key && v != nil && v.IsField() && at == name:
+		write.Kind, write.Value = Given, parent.ChildAt(edge.KeyValueExpr_Value, -1)
+	case kind == edge.RangeStmt_Value:
+		write.Kind, write.Value = Ranged, parent.ChildAt(edge.RangeStmt_X, -1)
+	case kind == edge.RangeStmt_Key, kind == edge.IncDecStmt_X:
 	default:
 		u.Reads = append(u.Reads, name)
-		u.Aliased = u.Aliased || IsAddressed(at) || kind == edge.StarExpr_X && IsModified(parent)
+		isChangedByMethod := v != nil && x.IsReceiverOfPointerMethod(at) && !isPointer(v.Type())
+		u.Aliased = u.Aliased || IsAddressed(at) || kind == edge.StarExpr_X && IsModified(parent) || isChangedByMethod
 		return
 	}
 	u.Writes = append(u.Writes, write)
 }
 
-// IsAddressed reports whether the expression is the operand of &.
-func IsAddressed(at inspector.Cursor) bool {
-	unary, ok := Outer(at).Parent().Node().(*ast.UnaryExpr)
-	return ok && unary.Op == token.AND
-}
-
-// IsReceiverOfPointerMethod reports whether a method that can change the
-// expression is selected on it. Go takes the address without a word.
-func (x *Index) IsReceiverOfPointerMethod(at inspector.Cursor) bool {
-	at = Outer(at)
-	if at.ParentEdgeKind() != edge.SelectorExpr_X {
-		return false
+func kindOfAssignment(tok token.Token) Kind {
+	switch tok {
+	case token.DEFINE, token.ASSIGN:
+		return Assigned
+	case token.ADD_ASSIGN:
+		return Extended
 	}
-	selection := x.Info.Selections[at.Parent().Node().(*ast.SelectorExpr)]
-	if selection == nil || selection.Kind() != types.MethodVal {
-		return false
-	}
-	receiver := selection.Obj().(*types.Func).Signature().Recv()
-	return receiver != nil && isPointer(receiver.Type())
-}
-
-func isPointer(t types.Type) bool {
-	_, ok := t.Underlying().(*types.Pointer)
-	return ok
-}
-
-// IsModified reports whether the expression is assigned to, or its address taken.
-func IsModified(at inspector.Cursor) bool {
-	switch Outer(at).ParentEdgeKind() {
-	case edge.AssignStmt_Lhs, edge.RangeStmt_Key, edge.RangeStmt_Value, edge.IncDecStmt_X:
-		return true
-	}
-	return IsAddressed(at)
+	return Opaque
 }
 
 // Sole returns the one write that gives the variable anything but its zero
@@ -203,4 +194,22 @@ func (u *Usage) Sole() (sole Write, ok bool) {
 		}
 	}
 	return sole, ok && !u.Aliased
+}
+
+// Declarations returns the functions and methods of the package.
+func (x *Index) Declarations() map[*types.Func]inspector.Cursor {
+	if x.declarations != nil {
+		return x.declarations
+	}
+	x.declarations = map[*types.Func]inspector.Cursor{}
+	for file := range x.Root.Children() {
+		for at := range file.Children() {
+			if decl, ok := at.Node().(*ast.FuncDecl); ok && decl.Body != nil {
+				if fn, ok := x.Info.Defs[decl.Name].(*types.Func); ok {
+					x.declarations[fn] = at
+				}
+			}
+		}
+	}
+	return x.declarations
 }

@@ -25,20 +25,33 @@ func (x *Index) Reaching(v *types.Var, use inspector.Cursor) []Write {
 	if len(u.Writes) == 1 {
 		return u.Writes
 	}
-	// When a closure runs is not known.
 	function := Function(u.Writes[0].Name)
-	if !function.Valid() || Function(use) != function {
+	if !function.Valid() {
+		return nil
+	}
+	if Function(use) != function { // When a closure runs is not known.
+		if sole, ok := u.Sole(); ok && !isBasic(v.Type()) {
+			return []Write{sole} // Nothing is formatted with a nil function or template.
+		}
 		return nil
 	}
 	g := x.graph(function)
 	writes, ok := g.writesOf(u, function)
 	start, found := g.place(use)
-	if !ok || !found {
+	switch {
+	case ok && !found && use.Index() < u.Writes[1].Name.Index():
+		return u.Writes[:1] // Dead code, as under if false, may still show what a function is meant to do.
+	case !ok || !found:
 		return nil
 	}
 	reaching := g.search(start, writes, u.Writes[0], func(*cfg.Block) bool { return false })
 	slices.SortFunc(reaching, func(a, b Write) int { return cmp.Compare(a.Name.Index(), b.Name.Index()) })
 	return slices.Compact(reaching)
+}
+
+func isBasic(t types.Type) bool {
+	_, ok := t.Underlying().(*types.Basic)
+	return ok
 }
 
 // reachingSurely is like [Index.Reaching] for a variable that several writes
@@ -52,14 +65,6 @@ func (x *Index) reachingSurely(v *types.Var, use inspector.Cursor) []Write {
 		endsBranch := len(block.Succs) == 1 && len(block.Nodes) > 0 && len(g.preds[block.Succs[0]]) > 1
 		return endsBranch && x.hasUnseenBody(block.Nodes[len(block.Nodes)-1])
 	})
-}
-
-// Function returns the innermost function around a node, or an invalid cursor.
-func Function(at inspector.Cursor) inspector.Cursor {
-	for function := range at.Enclosing((*ast.FuncDecl)(nil), (*ast.FuncLit)(nil)) {
-		return function
-	}
-	return inspector.Cursor{}
 }
 
 // A place is a node of the control-flow graph.

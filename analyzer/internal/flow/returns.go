@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/cfg"
@@ -22,7 +23,7 @@ func (*NeverReturns) String() string { return "never returns" }
 
 // ExportNeverReturns tells other packages of the functions here that never return.
 func (x *Index) ExportNeverReturns(export func(types.Object, analysis.Fact)) {
-	for fn := range x.functionBodies() {
+	for fn := range x.Declarations() {
 		if fn.Exported() && x.neverReturns(fn) {
 			export(fn, new(NeverReturns))
 		}
@@ -45,13 +46,16 @@ func (x *Index) neverReturns(fn *types.Func) bool {
 	if verdict, ok := x.noReturn[fn]; ok {
 		return verdict
 	}
-	body, isHere := x.functionBodies()[fn]
+	if x.noReturn == nil {
+		x.noReturn = map[*types.Func]bool{}
+	}
+	body := x.bodyOf(fn)
 	x.noReturn[fn] = false // A recursive call is taken to return.
 	switch {
 	case endsGoroutine(fn):
 		x.noReturn[fn] = true
-	case isHere:
-		x.noReturn[fn] = body != nil && x.hasNoWayOut(body)
+	case body != nil:
+		x.noReturn[fn] = !mayBeIntrinsic(fn, body) && x.hasNoWayOut(body)
 	case x.ImportFact != nil:
 		x.noReturn[fn] = x.ImportFact(fn, new(NeverReturns))
 	}
@@ -65,6 +69,15 @@ func endsGoroutine(fn *types.Func) bool {
 		return fn.FullName() == "syscall.Exit" || fn.FullName() == "runtime.Goexit"
 	}
 	return false
+}
+
+// mayBeIntrinsic reports whether the compiler may put other code in place of a body.
+// It does so in the runtime and in internal packages of the standard library, where
+// the body of such a function is a single panic.
+func mayBeIntrinsic(fn *types.Func, body *ast.BlockStmt) bool {
+	path := fn.Pkg().Path()
+	isNearCompiler := path == "runtime" || strings.HasPrefix(path, "internal/") || strings.HasPrefix(path, "crypto/internal/")
+	return isNearCompiler && len(body.List) == 1
 }
 
 func (x *Index) hasNoWayOut(body *ast.BlockStmt) bool {
@@ -99,8 +112,8 @@ func (x *Index) defersRecover(body *ast.BlockStmt) bool {
 			continue
 		}
 		var deferred ast.Node = stmt.Call
-		if fn := typeutil.StaticCallee(x.Info, stmt.Call); fn != nil && x.functionBodies()[fn.Origin()] != nil {
-			deferred = x.functionBodies()[fn.Origin()]
+		if fn := typeutil.StaticCallee(x.Info, stmt.Call); fn != nil && x.bodyOf(fn) != nil {
+			deferred = x.bodyOf(fn)
 		}
 		for inner := range ast.Preorder(deferred) {
 			if name, ok := inner.(*ast.Ident); ok && x.Info.Uses[name] == types.Universe.Lookup("recover") {
@@ -123,22 +136,12 @@ func (x *Index) hasEarlyExit(body *ast.BlockStmt) bool {
 	return false
 }
 
-func (x *Index) functionBodies() map[*types.Func]*ast.BlockStmt {
-	if x.bodies != nil {
-		return x.bodies
+// bodyOf returns the body of a function of this package, or nil.
+func (x *Index) bodyOf(fn *types.Func) *ast.BlockStmt {
+	if decl, ok := x.Declarations()[fn.Origin()]; ok {
+		return decl.Node().(*ast.FuncDecl).Body
 	}
-	x.bodies = map[*types.Func]*ast.BlockStmt{}
-	x.noReturn = map[*types.Func]bool{}
-	for file := range x.Root.Children() {
-		for _, decl := range file.Node().(*ast.File).Decls {
-			if decl, ok := decl.(*ast.FuncDecl); ok {
-				if fn, ok := x.Info.Defs[decl.Name].(*types.Func); ok {
-					x.bodies[fn] = decl.Body
-				}
-			}
-		}
-	}
-	return x.bodies
+	return nil
 }
 
 // hasUnseenBody reports whether a statement calls an interface method or a

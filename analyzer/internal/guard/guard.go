@@ -87,7 +87,7 @@ func (q *query) definition(at inspector.Cursor) (flow.Write, bool) {
 	}
 	write, ok := q.Flow.Usage(v, at).Sole()
 	// A write that ends before the use cannot lead back to it.
-	return write, ok && write.Value.Valid() && write.Value.Node().End() <= name.Pos()
+	return write, ok && write.Value.Valid() && write.Kind != flow.Ranged && write.Value.Node().End() <= name.Pos()
 }
 
 // origin looks through parentheses, and through variables that are assigned once.

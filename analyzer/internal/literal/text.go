@@ -73,6 +73,20 @@ func (t Text) String() string {
 	return b.String()
 }
 
+// Spelled returns the bytes from the first to the last part that the call mentions.
+func (t Text) Spelled() (start, end int) {
+	offset, isFound := 0, false
+	for _, part := range t {
+		if part.Expr != nil && !isFound {
+			start, isFound = offset, true
+		}
+		if offset += len(part.Value); part.Expr != nil {
+			end = offset
+		}
+	}
+	return start, end
+}
+
 // A span is some bytes of a part.
 type span struct {
 	Part

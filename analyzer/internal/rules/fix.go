@@ -1,25 +1,52 @@
 package rules
 
 import (
+	"strconv"
+	"strings"
+
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
-	"github.com/fmtx/fmtx/analyzer/internal/resolve"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/rule"
 )
+
+// mustNotFix reports whether a fix could break a right program, which rests on something other than the
+// analyzer assumes. It also holds for a message, which an edit would part from its translations.
+func mustNotFix(s *site.Site) bool { return s.RestsOnAssumption || s.Has(wrapper.IsMessage) }
+
+// advice words a fix that is not offered, for the end of a message.
+func advice(v verdict) string {
+	if v.Fix.Order != nil || len(v.Fix.Conversions) > 0 || len(v.Fix.Edits) < 2 && v.Rule != rule.ForeignSyntax {
+		return "; " + strings.ToLower(v.Fix.Message[:1]) + v.Fix.Message[1:]
+	}
+	format, repaired, end := v.Text.String(), "", 0
+	// The text that a wrapper adds is not the caller's to write.
+	start, stop := v.Text.Spelled()
+	for _, edit := range v.Fix.Edits {
+		if start <= edit.Start && edit.End <= stop {
+			repaired += format[max(start, end):edit.Start] + edit.Text
+			end = edit.End
+		}
+	}
+	return "; write " + strconv.Quote(excerpt.Clip(repaired+format[max(start, end):stop]))
+}
 
 // suggest turns the core's fix, if there is one, into edits of the source.
 // It gives none unless it can make them all.
-func (p *Pass) suggest(s *resolve.Site, v verdict) []analysis.SuggestedFix {
+func (p *Pass) suggest(s *site.Site, v verdict) []analysis.SuggestedFix {
 	// A call that asks for the fault may be there to get it.
-	if v.Fix == nil || !v.isSure || s.ReturnsFault {
+	if v.Fix == nil || !v.IsSure || s.Has(wrapper.ReturnsFault) {
 		return nil
 	}
 	// The fix was tried on one format. Others may share its parts, and do share the arguments.
 	changesArgs := v.Fix.Order != nil || len(v.Fix.Conversions) > 0
-	if len(s.Formats.Choices) > 1 && (len(v.text) > 1 || changesArgs) || changesArgs && !s.ArgsAreListed {
+	if len(s.Formats) > 1 && (len(v.Text) > 1 || changesArgs) || changesArgs && !s.OwnsArguments {
 		return nil
 	}
-	edits, ok := p.mapper.Edits(v.text, v.Fix.Edits)
+	edits, ok := p.mapper.Edits(v.Text, v.Fix.Edits)
 	if !ok {
 		return nil
 	}
@@ -31,7 +58,7 @@ func (p *Pass) suggest(s *resolve.Site, v verdict) []analysis.SuggestedFix {
 		edits = append(edits, moves...)
 	}
 	for _, conversion := range v.Fix.Conversions {
-		wrap, ok := describe.Convert(p.Pkg, s.Listed[conversion.Arg], conversion.To)
+		wrap, ok := describe.Convert(p.Pkg, s.Operands[conversion.Arg], conversion.To)
 		if !ok {
 			return nil
 		}

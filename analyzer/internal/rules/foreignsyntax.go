@@ -8,14 +8,12 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 	"golang.org/x/tools/go/types/typeutil"
 
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
-	"github.com/fmtx/fmtx/analyzer/internal/resolve"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/importpath"
 )
-
-// foreignSyntax adds to the core's rule the calls of package fmt and its kin.
-var foreignSyntax = Rule{Rule: formatcore.Rule{Name: "foreign-syntax"}, checkOtherCall: checkStandardCall}
 
 // checkStandardCall looks for a brace field in a format of package fmt, or in
 // the first string that it prints without a format.
@@ -26,7 +24,7 @@ func checkStandardCall(p *Pass, at inspector.Cursor) {
 		return
 	}
 	fn, _ := typeutil.Callee(p.TypesInfo, call).(*types.Func)
-	if !resolve.IsStandardPrinter(fn) {
+	if fn == nil || !describe.IsStandardPrinter(fn) {
 		return
 	}
 	textAt := sig.Params().Len() - 1
@@ -43,7 +41,7 @@ func checkStandardCall(p *Pass, at inspector.Cursor) {
 	}
 	if text, ok := literal.Of(p.TypesInfo, call.Args[textAt]); ok {
 		for _, finding := range check(text.String(), len(call.Args)-textAt-1) {
-			p.report(call.Pos(), p.diagnostic(call, verdict{Finding: finding, text: text}))
+			p.report(call.Pos(), p.diagnostic(call, verdict{Finding: finding, Format: site.Format{Text: text}}))
 		}
 	}
 }

@@ -1,3 +1,5 @@
+// Package rules reads call sites and reports. The rules about a format are checked by
+// package formatcore, and each rule about Go code is a file here. No rule follows a variable.
 package rules
 
 import (
@@ -9,15 +11,16 @@ import (
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/inspector"
 
-	"github.com/fmtx/fmtx/analyzer/internal/directive"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
-	"github.com/fmtx/fmtx/analyzer/internal/resolve"
-	"github.com/fmtx/fmtx/internal/usage"
+	"github.com/fmtx/fmtx/analyzer/internal/message"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
 // Settings are the flags that the rules heed.
 type Settings struct {
-	Disabled      List
+	Disabled      rule.List
 	ListUnchecked bool
 	// Catalogs has patterns of files, joined by commas.
 	Catalogs string
@@ -27,55 +30,48 @@ type Settings struct {
 type Pass struct {
 	*analysis.Pass
 	Settings
-	root          inspector.Cursor
-	resolver      *resolve.Resolver
+	sites         *site.Result
+	messages      *message.Result
 	mapper        literal.Mapper
 	ignores       []*ignore // in the order of the source
 	ignoresByLine map[token.Pos][]*ignore
-	translations  translations
+	findings      []finding.Finding
 }
 
-// Run applies the directives and the rules to a package, whose syntax is below
-// root. It returns the messages that the package has translated.
-func Run(pass *analysis.Pass, root inspector.Cursor, resolver *resolve.Resolver, settings Settings) []usage.Message {
+// Run applies the rules to a package.
+func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, settings Settings) *finding.Result {
 	p := &Pass{
-		Pass: pass, Settings: settings, root: root, resolver: resolver,
+		Pass: pass, Settings: settings, sites: sites, messages: messages,
 		mapper:        literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
 		ignoresByLine: map[token.Pos][]*ignore{},
 	}
-	malformed := p.applyDirectives(directive.All(pass))
-	resolver.ExportFacts()
-	if resolver.NewerVersion() != 0 {
+	p.readIgnores()
+	if sites.NewerVersion != 0 {
 		reportOutdated(p)
-		return nil
+		return &finding.Result{Findings: p.findings}
 	}
-	for _, d := range malformed {
-		p.report(d.Pos, d)
-	}
-	for call := range root.Preorder((*ast.CallExpr)(nil)) {
+	checkDirectives(p)
+	for call := range sites.Root.Preorder((*ast.CallExpr)(nil)) {
 		p.checkCall(call)
 	}
-	for _, rule := range table {
-		if rule.checkPackage != nil {
-			rule.checkPackage(p)
-		}
-	}
-	return p.translations.extracted
+	checkTranslations(p)
+	checkUnusedIgnores(p) // It needs to know what the others have found.
+	return &finding.Result{Findings: p.findings, Messages: messages.Extracted}
 }
 
 func (p *Pass) checkCall(call inspector.Cursor) {
-	site, formats := p.resolver.Site(call)
-	if formats {
-		checkFormats(p, site)
+	s, formats := p.sites.Site(call)
+	if !formats {
+		checkUnusedResultOfTemplateFor(p, call)
+		checkStandardCall(p, call)
+		listUnseenCallee(p, call)
+		return
 	}
-	for _, rule := range table {
-		if formats && rule.checkSite != nil {
-			rule.checkSite(p, site)
-		}
-		if !formats && rule.checkOtherCall != nil {
-			rule.checkOtherCall(p, call)
-		}
-	}
+	checkFormats(p, s)
+	checkNonConstant(p, s)
+	checkUnusedResult(p, s)
+	checkMissingDots(p, s)
+	listUnchecked(p, s)
 }
 
 // newDiagnostic returns a finding at a part of a call. Its message starts with the rule and the callee.
@@ -88,11 +84,18 @@ func newDiagnostic(call *ast.CallExpr, at ast.Node, rule, message string) analys
 }
 
 // report reports d, about the code that starts at pos, unless a flag or a directive silences it.
-func (p *Pass) report(pos token.Pos, d analysis.Diagnostic) {
+func (p *Pass) report(pos token.Pos, d analysis.Diagnostic, notes ...finding.Note) {
 	isIgnoredAtCode := p.useIgnore(d.Category, pos)
 	isIgnoredAtFinding := p.useIgnore(d.Category, d.Pos)
-	if !isIgnoredAtCode && !isIgnoredAtFinding && !slices.Contains(p.Disabled, d.Category) {
-		p.Report(d)
+	if !isIgnoredAtCode && !isIgnoredAtFinding {
+		p.add(finding.Finding{Diagnostic: d, Notes: notes})
+	}
+}
+
+func (p *Pass) add(f finding.Finding) {
+	if !slices.Contains(p.Disabled, f.Category) {
+		p.findings = append(p.findings, f)
+		p.Report(f.Diagnostic)
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/directive"
-	"github.com/fmtx/fmtx/analyzer/internal/resolve"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
 )
 
 // A span is a piece of source code.
@@ -20,9 +20,9 @@ func (s span) End() token.Pos { return s.end }
 
 // reorder returns the edits that put the arguments in a new order, if that
 // cannot change what they are.
-func (p *Pass) reorder(s *resolve.Site, order []int) (edits []analysis.TextEdit, ok bool) {
+func (p *Pass) reorder(s *site.Site, order []int) (edits []analysis.TextEdit, ok bool) {
 	describer := describe.Describer{Info: p.TypesInfo}
-	if len(s.Listed) != len(order) || slices.ContainsFunc(s.Listed, describer.HasEffects) {
+	if len(s.Operands) != len(order) || slices.ContainsFunc(s.Operands, describer.HasEffects) {
 		return nil, false
 	}
 	pieces, ok := p.movablePieces(s)
@@ -44,9 +44,9 @@ func (p *Pass) reorder(s *resolve.Site, order []int) (edits []analysis.TextEdit,
 
 // movablePieces returns the source of each argument with its comments. It fails
 // unless it is plain which argument each comment is about.
-func (p *Pass) movablePieces(s *resolve.Site) ([]span, bool) {
-	pieces := make([]span, len(s.Listed))
-	for i, arg := range s.Listed {
+func (p *Pass) movablePieces(s *site.Site) ([]span, bool) {
+	pieces := make([]span, len(s.Operands))
+	for i, arg := range s.Operands {
 		pieces[i] = span{arg.Pos(), arg.End()}
 	}
 	comments := p.commentsAmongArguments(s)
@@ -56,7 +56,7 @@ func (p *Pass) movablePieces(s *resolve.Site) ([]span, bool) {
 	line := func(pos token.Pos) token.Pos { return directive.LineOf(p.Fset, pos) }
 	// With a line for each argument, each piece can take its comma along.
 	previous := p.beforeArguments(s)
-	for i, arg := range s.Listed {
+	for i, arg := range s.Operands {
 		if line(arg.Pos()) == line(previous) || line(arg.End()) == line(s.Call.Rparen) {
 			return nil, false
 		}
@@ -68,7 +68,7 @@ func (p *Pass) movablePieces(s *resolve.Site) ([]span, bool) {
 	}
 	for _, comment := range comments {
 		// A comment is about the argument on its line, or else about the next one.
-		i := slices.IndexFunc(s.Listed, func(arg ast.Expr) bool { return line(arg.End()) >= line(comment.Pos()) })
+		i := slices.IndexFunc(s.Operands, func(arg ast.Expr) bool { return line(arg.End()) >= line(comment.Pos()) })
 		if i < 0 {
 			return nil, false
 		}
@@ -78,8 +78,8 @@ func (p *Pass) movablePieces(s *resolve.Site) ([]span, bool) {
 }
 
 // beforeArguments returns the end of what precedes the first argument.
-func (p *Pass) beforeArguments(s *resolve.Site) token.Pos {
-	if before := len(s.Call.Args) - len(s.Listed); before > 0 {
+func (p *Pass) beforeArguments(s *site.Site) token.Pos {
+	if before := len(s.Call.Args) - len(s.Operands); before > 0 {
 		return s.Call.Args[before-1].End()
 	}
 	return s.Call.Lparen
@@ -87,16 +87,16 @@ func (p *Pass) beforeArguments(s *resolve.Site) token.Pos {
 
 // commentsAmongArguments leaves out those inside an argument, and those that
 // end the format's own line.
-func (p *Pass) commentsAmongArguments(s *resolve.Site) (comments []*ast.Comment) {
+func (p *Pass) commentsAmongArguments(s *site.Site) (comments []*ast.Comment) {
 	line := func(pos token.Pos) token.Pos { return directive.LineOf(p.Fset, pos) }
-	start, last := p.beforeArguments(s), s.Listed[len(s.Listed)-1]
-	isOneLine := line(s.Listed[0].Pos()) == line(last.End())
+	start, last := p.beforeArguments(s), s.Operands[len(s.Operands)-1]
+	isOneLine := line(s.Operands[0].Pos()) == line(last.End())
 	for file := range s.At.Enclosing((*ast.File)(nil)) {
 		for _, group := range file.Node().(*ast.File).Comments {
 			for _, c := range group.List {
 				isAmong := start <= c.Pos() && (c.Pos() < s.Call.Rparen || !isOneLine && line(c.Pos()) == line(last.End()))
-				isAboutFormat := line(c.Pos()) == line(start) && line(s.Listed[0].Pos()) != line(start)
-				isInside := slices.ContainsFunc(s.Listed, func(arg ast.Expr) bool { return arg.Pos() <= c.Pos() && c.Pos() < arg.End() })
+				isAboutFormat := line(c.Pos()) == line(start) && line(s.Operands[0].Pos()) != line(start)
+				isInside := slices.ContainsFunc(s.Operands, func(arg ast.Expr) bool { return arg.Pos() <= c.Pos() && c.Pos() < arg.End() })
 				if isAmong && !isAboutFormat && !isInside {
 					comments = append(comments, c)
 				}

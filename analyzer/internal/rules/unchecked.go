@@ -6,32 +6,29 @@ import (
 
 	"golang.org/x/tools/go/ast/inspector"
 
-	"github.com/fmtx/fmtx/analyzer/internal/resolve"
-	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
-const uncheckedName = "unchecked"
-
-// unchecked adds to the core's rule what is not known of the call itself.
-var unchecked = Rule{Rule: formatcore.Rule{Name: uncheckedName}, checkSite: listUnchecked, checkOtherCall: listUnseenCallee}
-
-func listUnchecked(p *Pass, s *resolve.Site) {
-	if !p.ListUnchecked || s.IsTyped || s.MayNotFormat || s.PassesOwnSlice || p.resolver.IsForwarding(s) {
+func listUnchecked(p *Pass, s *site.Site) {
+	if !p.ListUnchecked || s.IsTyped || s.MayNotFormat || p.sites.PassesOwnSlice(s) || s.IsForwarding {
 		return
 	}
 	if reason := whyUnchecked(s); reason != "" {
-		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call, uncheckedName, reason+directiveFor(p, s)))
+		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call, rule.Unchecked, reason+directiveFor(p, s)))
 	}
 }
 
-func directiveFor(p *Pass, s *resolve.Site) string {
-	if s.Formats.AllConstant() {
+func directiveFor(p *Pass, s *site.Site) string {
+	if s.KnowsFormats() {
 		return ""
 	}
-	if name, ok := p.resolver.UnseenTranslation(s); ok {
+	if name, ok := p.sites.UnseenTranslation(s); ok {
 		return "; if " + name + " translates it, declare that with //fmtx:translate"
 	}
-	if !s.ListsArgs && !s.Compiles && !s.UsesTemplate {
+	if !s.IsSpelledOut && !s.Has(wrapper.Compiles) && s.FormatOperand != nil {
 		return "; if the function around it is a wrapper, declare that with //fmtx:format"
 	}
 	return ""
@@ -42,29 +39,29 @@ func listUnseenCallee(p *Pass, at inspector.Cursor) {
 		return
 	}
 	call := at.Node().(*ast.CallExpr)
-	if name, ok := p.resolver.UnseenCallee(call); ok {
-		p.report(call.Pos(), newDiagnostic(call, call, uncheckedName, "may take a format; if it passes one to fmtx, declare "+name+" with //fmtx:format"))
+	if name, ok := p.sites.UnseenCallee(call); ok {
+		p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, "may take a format; if it passes one to fmtx, declare "+name+" with //fmtx:format"))
 	}
 }
 
-func whyUnchecked(s *resolve.Site) string {
+func whyUnchecked(s *site.Site) string {
 	switch {
-	case !s.KnowsDialect:
-		return "has a dialect that is not known"
-	case !s.Formats.AllConstant() && s.UsesTemplate:
+	case !s.KnowsFormats() && s.FormatOperand == nil:
 		return "has a template whose format is not known"
-	case !s.Formats.AllConstant():
+	case s.OnlyLanguage() == language.Unknown:
+		return "has a dialect that is not known"
+	case !s.KnowsFormats():
 		return "has a format that is not constant"
-	case slices.ContainsFunc(s.Formats.Choices, func(f resolve.Format) bool { return f.MayNotReachCall }):
+	case slices.ContainsFunc(s.Formats, func(f site.Format) bool { return !f.IsSure }):
 		return "has several possible formats, and it is not known which of them reach this call"
-	case s.Args.Open && !s.Compiles:
+	case s.Arguments.Open && !s.Has(wrapper.Compiles):
 		return "has its arguments in a slice whose elements are not known"
 	}
-	call := s.Args
+	call := s.Arguments
 	call.ListUnchecked = true
-	for _, choice := range s.Formats.Choices {
+	for _, choice := range s.Formats {
 		for _, finding := range check(s, choice, call) {
-			if finding.Rule == uncheckedName {
+			if finding.Rule == rule.Unchecked {
 				return finding.Message
 			}
 		}

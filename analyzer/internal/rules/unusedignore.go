@@ -5,19 +5,8 @@ import (
 
 	"golang.org/x/tools/go/analysis"
 
-	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/rule"
 )
-
-const unusedIgnoreName = "unused-ignore"
-
-var unusedIgnore = Rule{
-	Rule: formatcore.Rule{
-		Name: unusedIgnoreName, Severity: Warning,
-		Description: "A //fmtx:ignore directive silences nothing.",
-		Example:     `fmtx.Printfln("{:d}", 3) //fmtx:ignore arg-type this call has since been corrected`,
-	},
-	checkPackage: checkUnusedIgnores,
-}
 
 func checkUnusedIgnores(p *Pass) {
 	if len(p.TypeErrors) > 0 {
@@ -26,20 +15,20 @@ func checkUnusedIgnores(p *Pass) {
 	for _, i := range p.ignores {
 		if !i.isUsed && p.wouldSeeFindingsOf(i.rule) {
 			p.report(i.line, analysis.Diagnostic{
-				Pos: i.comment.Pos(), End: i.comment.End(), Category: unusedIgnoreName,
-				Message: unusedIgnoreName + ": //fmtx:ignore names " + i.rule + ", but its line has no such finding",
+				Pos: i.comment.Pos(), End: i.comment.End(), Category: rule.UnusedIgnore,
+				Message: rule.UnusedIgnore + ": //fmtx:ignore names " + i.rule + ", but its line has no such finding",
 			})
 		}
 	}
 }
 
 // wouldSeeFindingsOf reports whether a rule is on, and finds all that it can in this package's own run.
-func (p *Pass) wouldSeeFindingsOf(rule string) bool {
-	switch rule {
-	case uncheckedName:
-		return p.ListUnchecked && !slices.Contains(p.Disabled, rule)
-	case translationName, versionName, unusedIgnoreName:
+func (p *Pass) wouldSeeFindingsOf(name string) bool {
+	switch name {
+	case rule.Unchecked:
+		return p.ListUnchecked && !slices.Contains(p.Disabled, name)
+	case rule.Translation, rule.Version, rule.UnusedIgnore:
 		return false
 	}
-	return !slices.Contains(p.Disabled, rule)
+	return !slices.Contains(p.Disabled, name)
 }

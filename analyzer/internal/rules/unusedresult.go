@@ -7,31 +7,19 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/analyzer/internal/resolve"
-	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
-const unusedResultName = "unused-result"
-
-var unusedResult = Rule{
-	Rule: formatcore.Rule{
-		Name: unusedResultName, Severity: Warning,
-		Description: "The text or the error that a call makes is dropped.",
-		Example: `fmtx.Format("{} files", 3)   // wrong
-fmtx.Printfln("{} files", 3) // right`,
-	},
-	checkSite:      checkUnusedResult,
-	checkOtherCall: checkUnusedResultOfTemplateFor,
-}
-
-func checkUnusedResult(p *Pass, s *resolve.Site) {
-	if s.OnlyReturns && isDropped(s.At) {
+func checkUnusedResult(p *Pass, s *site.Site) {
+	if s.Has(wrapper.OnlyReturns) && isDropped(s.At) {
 		reportUnusedResult(p, s.Call)
 	}
 }
 
 func checkUnusedResultOfTemplateFor(p *Pass, at inspector.Cursor) {
-	if call := at.Node().(*ast.CallExpr); isDropped(at) && p.resolver.OnlyReturnsText(call) {
+	if call := at.Node().(*ast.CallExpr); isDropped(at) && p.sites.OnlyReturnsText(call) {
 		reportUnusedResult(p, call)
 	}
 }
@@ -42,5 +30,5 @@ func isDropped(call inspector.Cursor) bool {
 }
 
 func reportUnusedResult(p *Pass, call *ast.CallExpr) {
-	p.report(call.Pos(), newDiagnostic(call, call.Fun, unusedResultName, "prints nothing, and its result is not used"))
+	p.report(call.Pos(), newDiagnostic(call, call.Fun, rule.UnusedResult, "prints nothing, and its result is not used"))
 }

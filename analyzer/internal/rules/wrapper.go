@@ -1,27 +1,34 @@
 package rules
 
 import (
+	"cmp"
+	"fmt"
+
+	"golang.org/x/tools/go/analysis"
+
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
-	"github.com/fmtx/fmtx/analyzer/internal/resolve"
-	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
-const wrapperName = "wrapper"
-
-var wrapper = Rule{
-	Rule: formatcore.Rule{
-		Name: wrapperName, Severity: Warning,
-		Description: "A wrapper forwards its arguments as one slice, without ..., or a //fmtx: directive is malformed.",
-		Example: `func logf(format string, args ...any) { fmtx.Printfln(format, args) }     // wrong
-func warnf(format string, args ...any) { fmtx.Printfln(format, args...) } // right`,
-	},
-	checkSite: checkMissingDots,
+// checkMissingDots offers no fix, because the slice may be meant as a list.
+func checkMissingDots(p *Pass, s *site.Site) {
+	if p.sites.PassesOwnSlice(s) {
+		name := describe.Source(p.Fset, s.Operands[0])
+		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Operands[0], rule.Wrapper, "gets "+name+" as one argument; forward them with "+name+"..."))
+	}
 }
 
-// checkMissingDots offers no fix, because the slice may be meant as a list.
-func checkMissingDots(p *Pass, s *resolve.Site) {
-	if s.PassesOwnSlice {
-		name := describe.Source(p.Fset, s.Listed[0])
-		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Listed[0], wrapperName, "gets "+name+" as one argument; forward them with "+name+"..."))
+// checkDirectives reports those that are malformed.
+func checkDirectives(p *Pass) {
+	for i, d := range p.sites.Directives {
+		_, err := d.Ignored()
+		if err = cmp.Or(err, p.sites.Malformed[i]); err != nil {
+			p.report(d.Pos(), analysis.Diagnostic{
+				Pos: d.Pos(), End: d.End(), Category: rule.Wrapper,
+				Message: fmt.Sprintf("%s: malformed //fmtx:%s: %v", rule.Wrapper, excerpt.Clip(d.Verb), err),
+			})
+		}
 	}
 }

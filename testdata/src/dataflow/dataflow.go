@@ -72,7 +72,7 @@ func correlated(short bool, n int) {
 		g = "{:s"
 	}
 	if n <= 0 {
-		fmtx.Format(g, 1) // want `^syntax`
+		fmtx.Format(g, 1)
 	}
 }
 

@@ -3,11 +3,11 @@ package exits
 
 import "log"
 
-func Usage() { stop("usage") } // want Usage:"never returns"
+func Usage() { stop("usage") }
 
 func stop(why string) { log.Fatal(why) }
 
 func ExitRoom() {}
 
 //fmtx:format tcl
-type Logf func(format string, args ...any) // want Logf:"formats in Tcl"
+type Logf func(format string, args ...any)

@@ -9,16 +9,16 @@ import (
 )
 
 func unchecked(format string, d fmtx.Dialect, t *fmtx.Template, list []any, v any, err error, named fmtx.NamedArg) {
-	fmtx.Format(format, 1)     // want `^unchecked: fmtx.Format has a format that is not constant`
-	fmtx.Compile(format)       // want `^unchecked: .* not constant`
-	d.Format("{}", 1)          // want `^unchecked: .* dialect`
-	t.Format(1)                // want `^unchecked: .* template`
-	fmtx.Format("{}", list...) // want `^unchecked: .* slice`
-	fmtx.Format("{:d}", v)     // want `^unchecked: .* field {:d} depends on the dynamic type`
-	fmtx.Format("{::d}", list) // want `^unchecked`
-	fmtx.Format("{:{}}", 1, v) // want `^unchecked`
-	fmtx.Format("{a}", named)  // want `^unchecked: .* names an argument`
-	fmtx.Format("{:d}", v)     //fmtx:ignore unchecked is always a count
+	fmtx.Format(format, 1)         // want `^unchecked: fmtx.Format has a format that is not constant`
+	fmtx.Compile(format)           // want `^unchecked: .* not constant`
+	d.Format("{}", 1)              // want `^unchecked: .* dialect`
+	t.Format(1)                    // want `^unchecked: .* template`
+	fmtx.Format("{}", list[1:]...) // want `^unchecked: .* slice`
+	fmtx.Format("{:d}", v)         // want `^unchecked: .* field {:d} depends on the dynamic type`
+	fmtx.Format("{::d}", list)     // want `^unchecked`
+	fmtx.Format("{:{}}", 1, v)     // want `^unchecked`
+	fmtx.Format("{a}", named)      // want `^unchecked: .* names an argument`
+	fmtx.Format("{:d}", v)         //fmtx:ignore unchecked is always a count
 	fmtx.Format("{} {:v} {:>9s} {}", v, v, err, list)
 	fmtx.MustCompile("{:d}")
 }

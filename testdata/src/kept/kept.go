@@ -69,7 +69,8 @@ func variables(s string, i int) {
 	fmtx.Printf(grown[i], 1.5) // want `^arg-type`
 	fmtx.Printf(handedOn[0], s)
 	fmtx.Printf(broken[2], 1)
-	fmtx.Printf(broken[i], 1) // want `^syntax`
+	fmtx.Printf(broken[i], 1)
+	fmtx.Printf(broken[3], 1) // want `^syntax`
 	fmtx.Printf(nested["a"][1], s)
 	fmtx.Printf(nested[s][0], s) // want `^arg-type`
 	late.Printf("%d", 0.5)       // want `^arg-type`
@@ -103,8 +104,9 @@ type config struct {
 
 func fields(o *keeper.Options, s string, data []byte) {
 	o.Footer = "{:.1f}"
-	fmtx.Printf(o.Title, s)  // want `^arg-type`
-	fmtx.Printf(o.Footer, s) // want `^arg-type`
+	fmtx.Printf(o.Title, s) // Any package may have built these options.
+	fmtx.Printf(o.Footer, s)
+	fmtx.Printf(keeper.Defaults().Title, s) // want `^arg-type`
 	fmtx.Printf(o.Decoded, s)
 	o.Printf("{} {}", s) // want `^arg-missing`
 

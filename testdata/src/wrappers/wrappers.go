@@ -82,7 +82,7 @@ func declared(sink logs.Sink, opaque logs.Opaque, hooks logs.Hooks, embedding in
 	logs.Plugged("%d", 1.5) // want `^arg-type`
 	sink.Logf("{:w}", io.EOF)
 	sink.Other("{:d}", "x")
-	opaque.Logf("{:d}", "x") // want `^arg-type`
+	opaque.Logf("{:d}", "x") // Logger has the method, but nothing uses it as an Opaque.
 	hooks.Other("{:d}", "x")
 }
 

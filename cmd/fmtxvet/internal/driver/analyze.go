@@ -3,28 +3,28 @@ package driver
 import (
 	"cmp"
 	"errors"
+	"flag"
 	"fmt"
 	"go/ast"
 	"go/token"
-	"go/types"
-	"iter"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/analysis/checker"
 	"golang.org/x/tools/go/packages"
 
-	"github.com/fmtx/fmtx/analyzer"
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/report"
-	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/driverhook"
+	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
 type analysisResult struct {
-	named []*packages.Package
-	graph *checker.Graph
+	named        []*packages.Package
+	graph        *checker.Graph
+	matchedFuncs []string
 }
 
 // analyze loads the packages with all that they import, and runs the analyzer on them.
@@ -46,16 +46,26 @@ func (r *run) analyze() (*analysisResult, error) {
 	loaded := time.Now()
 
 	progress.total.Store(int64(len(slices.Collect(packages.Postorder(named)))))
-	counted := *analyzer.Analyzer
-	counted.Run = func(pass *analysis.Pass) (any, error) {
+	var matched struct {
+		sync.Mutex
+		names []string
+	}
+	resolver := r.analyzer.Requires[0] // It runs on every package.
+	resolve := resolver.Run
+	defer func() { resolver.Run = resolve }()
+	resolver.Run = func(pass *analysis.Pass) (any, error) {
 		defer progress.done.Add(1)
-		return analyzer.Analyzer.Run(pass)
+		result, err := resolve(pass)
+		matched.Lock()
+		defer matched.Unlock()
+		matched.names = append(matched.names, result.(finding.FuncsMatcher).MatchedFuncs()...)
+		return result, err
 	}
 	settings := &checker.Options{SanityCheck: r.debugs('s'), Sequential: r.debugs('p')}
 	if r.debugs('f') {
 		settings.FactLog = r.stderr
 	}
-	graph, err := checker.Analyze([]*analysis.Analyzer{&counted}, named, settings)
+	graph, err := checker.Analyze([]*analysis.Analyzer{r.analyzer}, named, settings)
 	if err != nil {
 		return nil, err
 	}
@@ -63,7 +73,7 @@ func (r *run) analyze() (*analysisResult, error) {
 	if r.debugs('t') || r.debugs('v') {
 		r.say("loading took %v, and analyzing %d packages %v", loaded.Sub(start), progress.total.Load(), time.Since(loaded))
 	}
-	return &analysisResult{named, graph}, nil
+	return &analysisResult{named, graph, matched.names}, nil
 }
 
 // printLoadErrors prints what keeps the packages from compiling, and reports whether there is any.
@@ -91,31 +101,20 @@ func (a *analysisResult) failure() error {
 	return nil
 }
 
-// objects yields all that the packages and their imports declare.
-func (a *analysisResult) objects() iter.Seq[types.Object] {
-	return func(yield func(types.Object) bool) {
-		for pkg := range packages.Postorder(a.named) {
-			if pkg.TypesInfo == nil {
-				continue
-			}
-			for _, obj := range pkg.TypesInfo.Defs {
-				if obj != nil && !yield(obj) {
-					return
-				}
-			}
-		}
-	}
+// unmatchedFuncs returns the names in the flag -funcs that mean nothing in the packages and their imports.
+func (a *analysisResult) unmatchedFuncs(checks *analysis.Analyzer) []string {
+	names := checks.Flags.Lookup("funcs").Value.(flag.Getter).Get().([]string)
+	return slices.DeleteFunc(names, func(name string) bool { return slices.Contains(a.matchedFuncs, name) })
 }
 
 // findings returns the findings in the order of their places. A file that is
 // part of a package and of its tests is analyzed twice, but reported once.
 func (a *analysisResult) findings() (all []report.Finding) {
-	rules := driverhook.Rules()
 	for _, action := range a.graph.Roots {
 		fset := action.Package.Fset
 		for _, d := range action.Diagnostics {
 			f := report.Finding{Span: spanOf(fset, d.Pos, d.End), Message: strings.TrimPrefix(d.Message, d.Category+": ")}
-			f.Rule = rules[slices.IndexFunc(rules, func(rule formatcore.Rule) bool { return rule.Name == d.Category })]
+			f.Rule, _ = rule.Lookup(d.Category)
 			for _, related := range d.Related {
 				f.Related = append(f.Related, report.Label{Span: spanOf(fset, related.Pos, related.End), Text: related.Message})
 			}

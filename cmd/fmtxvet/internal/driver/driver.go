@@ -12,8 +12,9 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer"
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/report"
-	"github.com/fmtx/fmtx/internal/driverhook"
+	"github.com/fmtx/fmtx/internal/finding"
 	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
 const name = "fmtxvet"
@@ -103,7 +104,7 @@ func (r *run) check() int {
 	if r.format == "" && isTerminal(r.stderr) && r.contextLines < 0 {
 		r.format = "pretty"
 	}
-	driverhook.WantsRelated = r.format == "pretty" || r.format == "sarif"
+	finding.ReportInDetail(r.analyzer, r.format == "pretty" || r.format == "sarif")
 	result, err := r.analyze()
 	if err != nil {
 		return r.statusOf(err)
@@ -113,7 +114,7 @@ func (r *run) check() int {
 	if isBroken {
 		status = exitFailed
 	}
-	for _, unmatched := range driverhook.UnmatchedFuncs(result.objects()) {
+	for _, unmatched := range result.unmatchedFuncs(r.analyzer) {
 		r.say("-funcs names %s, but no function with that name takes a format", unmatched)
 	}
 	if r.fix {
@@ -135,7 +136,7 @@ func (r *run) printFindings(result *analysisResult) int {
 	case "pretty":
 		err = report.Pretty(r.stderr, findings, r.sources, takesEscapes(r.stderr) && os.Getenv("NO_COLOR") == "")
 	case "sarif":
-		tool := report.Tool{Name: name, Version: version(), RulesPage: analyzer.Analyzer.URL, Rules: driverhook.Rules()}
+		tool := report.Tool{Name: name, Version: version(), RulesPage: analyzer.Analyzer.URL, Rules: rule.All()}
 		err = report.SARIF(r.stdout, findings, r.sources, tool)
 	case "github":
 		err = report.GitHub(r.stdout, findings, r.sources)
@@ -154,14 +155,14 @@ func (r *run) printFindings(result *analysisResult) int {
 }
 
 func (r *run) explainRule() int {
-	rule, err := driverhook.LookupRule(r.explain)
+	explained, err := rule.Lookup(r.explain)
 	if err != nil {
 		r.say("%v", err)
 		return exitBadFlag
 	}
-	example := "    " + strings.ReplaceAll(rule.Example, "\n", "\n    ")
+	example := "    " + strings.ReplaceAll(explained.Example, "\n", "\n    ")
 	return r.statusOf(write(r.stdout, fmt.Sprintf("%s (%s)\n\n%s\n\nExample:\n\n%s\n\nMore: %s#%[1]s\n",
-		rule.Name, rule.Severity, rule.Description, example, analyzer.Analyzer.URL)))
+		explained.Name, explained.Severity, explained.Description, example, analyzer.Analyzer.URL)))
 }
 
 // version returns that of the module which the command was built from.

@@ -8,12 +8,15 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/tools/go/analysis"
+
 	"github.com/fmtx/fmtx/analyzer"
 )
 
 // options are the flags and the packages of one run.
 type options struct {
 	patterns []string
+	analyzer *analysis.Analyzer
 
 	tags, format, explain         string
 	tests, fix, diff, json        bool
@@ -29,9 +32,9 @@ var formats = []string{"plain", "pretty", "json", "sarif", "github"}
 var errReported = errors.New("bad flags")
 
 func parseOptions(args []string, stderr io.Writer) (*options, *flag.FlagSet, error) {
-	o := new(options)
+	o := &options{analyzer: analyzer.New()}
 	flags := flag.NewFlagSet(name, flag.ContinueOnError)
-	analyzer.Analyzer.Flags.VisitAll(func(f *flag.Flag) { flags.Var(f.Value, f.Name, f.Usage) })
+	o.analyzer.Flags.VisitAll(func(f *flag.Flag) { flags.Var(f.Value, f.Name, f.Usage) })
 	flags.StringVar(&o.tags, "tags", "", "comma-separated build `tags` to consider satisfied")
 	flags.BoolVar(&o.tests, "test", true, "check test files too")
 	flags.BoolVar(&o.fix, "fix", false, "apply the fixes that are safe, and say what has changed")

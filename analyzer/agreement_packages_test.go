@@ -1,0 +1,38 @@
+package analyzer_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/fmtx/fmtx/internal/scratch"
+)
+
+// reportedPercent is the least share of the failing scenarios that must get an
+// error. It keeps an analyzer that says nothing from passing. Many scenarios fail
+// in a way that cannot be proved, so it is far from 100.
+const reportedPercent = 30
+
+func TestAnalyzerAgreesAcrossPackages(t *testing.T) {
+	scenarios := drawScenarios(1, 1600)
+	dir := scratch.Module(t, scenarioFiles(t, scenarios))
+	printouts, findings := runScenarios(t, dir), analyzeScenarios(t, dir)
+
+	failing, caught := 0, 0
+	for i, s := range scenarios {
+		first := slices.IndexFunc(findings[i], scenarioFinding.isError)
+		switch {
+		case printouts[i].fails():
+			failing++
+			if first >= 0 {
+				caught++
+			}
+		case first >= 0:
+			t.Errorf("no call of scenario %d fails, but the analyzer reports\n%s\n%s", i, findings[i][first], s.source(t))
+		}
+	}
+	checkBalance(t, failing, len(scenarios), "fail")
+	t.Logf("%d of those are reported", caught)
+	if caught*100 < failing*reportedPercent {
+		t.Errorf("fewer than %d%% of the failing scenarios are reported", reportedPercent)
+	}
+}

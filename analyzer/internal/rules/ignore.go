@@ -1,0 +1,45 @@
+package rules
+
+import (
+	"go/ast"
+	"go/token"
+
+	"github.com/fmtx/fmtx/analyzer/internal/directive"
+)
+
+// An ignore is a rule that a directive silences on a line.
+type ignore struct {
+	rule    string
+	line    token.Pos
+	comment *ast.Comment
+	isUsed  bool // it has silenced a finding
+}
+
+func (p *Pass) ignoresAt(pos token.Pos) []*ignore {
+	if len(p.ignores) == 0 {
+		return nil
+	}
+	return p.ignoresByLine[directive.LineOf(p.Fset, pos)]
+}
+
+// useIgnore reports whether a directive silences a finding of a rule on the line of pos, and notes that it does.
+func (p *Pass) useIgnore(rule string, pos token.Pos) (isIgnored bool) {
+	for _, i := range p.ignoresAt(pos) {
+		if i.rule == rule {
+			i.isUsed = true
+			isIgnored = true
+		}
+	}
+	return isIgnored
+}
+
+func (p *Pass) readIgnores() {
+	for _, d := range p.sites.Directives {
+		ignored, _ := d.Ignored()
+		for _, name := range ignored {
+			i := &ignore{rule: name, line: d.Line, comment: d.Comment}
+			p.ignores = append(p.ignores, i)
+			p.ignoresByLine[d.Line] = append(p.ignoresByLine[d.Line], i)
+		}
+	}
+}

@@ -1,0 +1,125 @@
+package site
+
+import (
+	"go/ast"
+	"go/types"
+	"reflect"
+	"slices"
+
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/guard"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/formatcore"
+)
+
+// addArguments fills in the arguments of a site, in the core's terms.
+func (r *Result) addArguments(s *Site) {
+	call := &s.Arguments
+	call.Wraps = s.Has(wrapper.Wraps)
+	items := s.Args.CommonItems()
+	if tuple := r.Tuple(s.Call); tuple != nil && s.IsSpelledOut && len(items) == 1 {
+		r.addTuple(s, tuple)
+		return
+	}
+	// What follows an unknown part has no known index.
+	if rest := slices.IndexFunc(items, func(item value.Item) bool { return item.IsRest }); rest >= 0 {
+		items, call.Open = items[:rest], true
+	}
+	if !r.OnlyFormats(s.Args) {
+		items, call.Open = nil, true
+	}
+	call.Args, s.Origins = make([]formatcore.Arg, len(items)), make([]Origin, len(items))
+	s.OwnsArguments = len(items) == len(s.Operands)
+	for i, item := range items {
+		at, _ := item.Expr()
+		origin := Origin{IsWrappers: !at.Valid() || item.Name != ""}
+		var isHeld bool
+		call.Args[i], origin.Value, isHeld = r.describeItem(item)
+		if at.Valid() && at.Parent() == s.At {
+			origin.Operand = at.Node().(ast.Expr)
+		}
+		s.Origins[i] = origin
+		s.OwnsArguments = s.OwnsArguments && origin.Operand == s.Operands[i] && !isHeld
+		if t := call.Args[i].Type; t != nil && len(t.Terms) > 0 && s.Format.Has(value.Doubtful) {
+			// The format may go with the type argument, as in a generic struct that has both.
+			call.Args[i].Type = &formatcore.Type{Kind: reflect.Interface, Elem: t}
+		}
+	}
+	if s.OwnsArguments {
+		r.markReceivers(s)
+	}
+	if s.Has(wrapper.AddsNames) && len(items) > 0 {
+		// A name that no argument is known to have is then no fault.
+		call.Args[len(items)-1].AnyName = true
+	}
+	call.Describe = func(i int) (arg, typeName string) {
+		if shown := s.Origins[i].Value; shown.Valid() {
+			return describe.Source(r.Pass.Fset, shown.Node().(ast.Expr)), describe.TypeName(r.Info.TypeOf(shown.Node().(ast.Expr)), r.Pass.Pkg)
+		}
+		return "an argument that the wrapper adds", types.Typ[items[i].Kind].Name()
+	}
+}
+
+func (r *Result) addTuple(s *Site, tuple *types.Tuple) {
+	for v := range tuple.Variables() {
+		s.Arguments.Args = append(s.Arguments.Args, r.Describer.ArgOfType(v.Type()))
+		s.Origins = append(s.Origins, Origin{})
+	}
+	s.Arguments.Describe = func(i int) (arg, typeName string) {
+		return "a result of " + describe.Source(r.Pass.Fset, s.Call.Args[0]), describe.TypeName(tuple.At(i).Type(), r.Pass.Pkg)
+	}
+}
+
+// describeItem also returns the expression that a message is to name, if there
+// is one, and whether a variable brings that to the call.
+func (r *Result) describeItem(item value.Item) (arg formatcore.Arg, shown inspector.Cursor, isHeld bool) {
+	at, as := item.Expr()
+	switch {
+	case at.Valid():
+		held := r.Arguments(at)
+		if slices.ContainsFunc(held[1:], func(other inspector.Cursor) bool { return !r.haveSameType(held[0], other) }) {
+			held = []inspector.Cursor{at}
+		}
+		shown, isHeld = held[0], held[0] != at
+		var inner ast.Expr
+		if arg, inner = r.Describer.Arg(shown.Node().(ast.Expr)); inner != shown.Node() {
+			shown, _ = shown.FindNode(inner)
+		}
+		if len(held) > 1 {
+			arg.Constant = nil
+		}
+		r.guards().NarrowType(shown, &arg)
+		// A value that is passed for a parameter takes the type of that, unless it is an interface.
+		if as != nil && !types.IsInterface(as) && !types.Identical(r.TypeOf(at), as) {
+			arg = r.Describer.ArgOfType(as)
+		}
+	case item.Kind != types.Invalid:
+		arg = r.Describer.ArgOfType(types.Typ[item.Kind])
+	}
+	if item.Name != "" || item.AnyName {
+		arg.Name, arg.AnyName = item.Name, item.AnyName
+	}
+	return arg, shown, isHeld
+}
+
+// haveSameType is false for the results of fmtx.Named, whose one type hides their names and values.
+func (r *Result) haveSameType(a, b inspector.Cursor) bool {
+	return types.Identical(r.TypeOf(a), r.TypeOf(b)) && !describe.IsNamed(r.TypeOf(a))
+}
+
+func (r *Result) guards() guard.Reader {
+	return guard.Reader{Flow: r.Index, Describer: r.Describer, Sizes: r.Pass.TypesSizes}
+}
+
+// AddBounds adds to the arguments of a site the ranges that the code around
+// them ensures. Few calls depend on those, and finding them is slow.
+func (r *Result) AddBounds(s *Site) {
+	for i, origin := range s.Origins {
+		if origin.Value.Valid() && s.Arguments.Args[i].Constant == nil {
+			s.Arguments.Args[i].Bounds = r.guards().Bounds(origin.Value)
+		}
+	}
+}

@@ -1,0 +1,197 @@
+package site
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/finding"
+)
+
+// A Site is a call that formats. It is all that a rule needs to know of the code that leads to the call.
+type Site struct {
+	At   inspector.Cursor
+	Call *ast.CallExpr
+	// Use has the traits of the callee.
+	wrapper.Use
+
+	// Formats cover all that may reach the call, with the text that a wrapper adds. There is at least one.
+	Formats []Format
+	// FormatOperand is nil if the format comes from a template or from the callee itself.
+	FormatOperand ast.Expr
+
+	// Arguments have those that a wrapper adds, and Origins an item for each.
+	Arguments formatcore.Call
+	Origins   []Origin
+	// IsSpelledOut means that the call writes out its arguments one by one, and Operands are those.
+	IsSpelledOut bool
+	Operands     []ast.Expr
+	// OwnsArguments means that Operands are exactly Arguments, so that a fix may change them.
+	OwnsArguments bool
+
+	// IsTyped means that the call compiles a TemplateFor, whose values have the type For.
+	IsTyped bool
+	For     *formatcore.Type
+
+	// MayNotFormat means that the callee may take the format as plain text in this call.
+	MayNotFormat bool
+	// RestsOnAssumption means that a finding may be wrong if the code is not as the manual assumes.
+	RestsOnAssumption bool
+}
+
+// A Format is one format that may reach a call, in one language.
+type Format struct {
+	Language language.Language
+	// Text is all of the format if IsKnown is set, and otherwise its constant parts.
+	Text    literal.Text
+	IsKnown bool
+	// IsSure means that some path brings it to the call.
+	IsSure bool
+	// MayBeID means that it is one word, which a translation turns into a format with unknown fields.
+	MayBeID bool
+	// WrittenAt is the place of a format that is kept away from its call.
+	WrittenAt finding.Place
+}
+
+// An Origin says where an argument comes from.
+type Origin struct {
+	Operand    ast.Expr // nil unless it is an operand of the call itself
+	IsWrappers bool     // a wrapper offers it, whether the format uses it or not
+	// Value is the expression that gives its value, if that is known.
+	Value inspector.Cursor
+}
+
+// Site reports whether a call formats, and how.
+func (r *Result) Site(at inspector.Cursor) (*Site, bool) {
+	use, ok := r.Use(at)
+	if !ok {
+		return nil, false
+	}
+	s := &Site{At: at, Call: at.Node().(*ast.CallExpr), Use: use}
+	s.RestsOnAssumption = use.Has(wrapper.Assumed|wrapper.UsesText) || use.Format.Has(value.Assumptions) || use.Language.Has(value.Assumptions)
+	isTuple := r.Tuple(s.Call) != nil
+	if at := use.FormatAt; at >= 0 && at < len(s.Call.Args) && describe.IsString(r.TypeOf(flow.Operand(s.At, at))) {
+		s.FormatOperand = s.Call.Args[at]
+	}
+	sig := r.Info.TypeOf(s.Call.Fun).Underlying().(*types.Signature)
+	isVariadic := sig.Variadic() && use.ArgsAt == sig.Params().Len()-1
+	if s.IsSpelledOut = isVariadic && !s.Call.Ellipsis.IsValid() && use.ArgsAt <= len(s.Call.Args) && (!isTuple || use.ArgsAt == 0); s.IsSpelledOut {
+		s.Operands = s.Call.Args[use.ArgsAt:]
+	}
+	s.addFormats()
+	r.addArguments(s)
+	if use.Has(wrapper.Compiles) {
+		s.For, s.IsTyped = r.valueOfTemplateFor(s.Call)
+	}
+	if use.Has(wrapper.MayBePlain) {
+		format, isConstant := literal.Value(r.Info, s.FormatOperand)
+		s.MayNotFormat = isConstant && format == "" || r.givesNoArguments(s)
+	}
+	return s, true
+}
+
+func (s *Site) addFormats() {
+	languages := s.Language.Languages()
+	if len(languages) == 0 {
+		languages = []language.Language{language.Unknown}
+	}
+	options := slices.Concat(s.Format, s.Plural)
+	if len(options) == 0 {
+		options = value.Value{{}}
+	}
+	for _, l := range languages {
+		for _, o := range options {
+			f := Format{Language: l, Text: o.Source(), MayBeID: o.Marks&value.MayBeID != 0, WrittenAt: o.Place}
+			for i, part := range f.Text {
+				if s.FormatOperand == nil && part.Expr != nil && (part.Expr.Pos() < s.Call.Pos() || part.Expr.End() > s.Call.End()) {
+					f.Text[i].Expr, f.Text[i].Shared = s.Call.Fun, true // A method value has brought its template along.
+				}
+			}
+			f.IsKnown = o.Kind == value.String && !slices.ContainsFunc(o.Text, func(p value.Part) bool { return p.Role == value.Gap })
+			if f.IsKnown && !o.IsKnown() {
+				// Text beside the format is taken to be plain. But an operand may be the real format, if the supposed one has no fields.
+				s.RestsOnAssumption = true
+				f.IsKnown = !s.JoinsOperands || !l.IsPlain(o.String())
+			}
+			f.IsSure = len(languages) == 1 && (o.Marks&value.Doubtful == 0 || len(options) == 1)
+			s.Formats = append(s.Formats, f)
+		}
+	}
+}
+
+// KnowsFormats reports whether every format that may reach the call is known.
+func (s *Site) KnowsFormats() bool {
+	return !slices.ContainsFunc(s.Formats, func(f Format) bool { return !f.IsKnown })
+}
+
+// OnlyLanguage returns the language of the call, which is unknown if there may be several.
+func (s *Site) OnlyLanguage() language.Language {
+	if slices.ContainsFunc(s.Formats, func(f Format) bool { return f.Language != s.Formats[0].Language }) {
+		return language.Unknown
+	}
+	return s.Formats[0].Language
+}
+
+func (r *Result) givesNoArguments(s *Site) bool {
+	if s.IsSpelledOut || s.ArgsAt < 0 || s.ArgsAt >= len(s.Call.Args) {
+		return len(s.Operands) == 0
+	}
+	operand := flow.Operand(s.At, s.ArgsAt)
+	return r.Info.Types[s.Call.Args[s.ArgsAt]].IsNil() || slices.ContainsFunc(r.Of(operand), func(o value.Option) bool { return o.Kind == value.List && len(o.Items) == 0 })
+}
+
+// PassesOwnSlice reports whether a function hands on its format, and its own list of arguments as the only argument.
+func (r *Result) PassesOwnSlice(s *Site) bool {
+	if len(s.Operands) != 1 || s.FormatOperand == nil || s.KnowsFormats() {
+		return false
+	}
+	list := r.Variable(s.Operands[0])
+	if list == nil || list.Kind() != types.ParamVar || !describe.IsList(list.Type()) {
+		return false
+	}
+	// Constant text with a field of its own may be meant to show the slice.
+	isOwnParam := func(p value.Param) bool { return p.Var() != nil && p.Var().Parent() == list.Parent() }
+	return slices.ContainsFunc(s.Format.Params(), isOwnParam) && slices.ContainsFunc(s.Formats, func(f Format) bool { return f.Language.IsPlain(f.Text.String()) })
+}
+
+// UnseenCallee returns the name of an interface method or a function value that
+// is called with a format and arguments, and of which nothing else is known.
+func (r *Result) UnseenCallee(call *ast.CallExpr) (string, bool) {
+	function := r.Info.Types[call.Fun]
+	if !function.IsValue() || typeutil.StaticCallee(r.Info, call) != nil {
+		return "", false
+	}
+	sig, ok := function.Type.Underlying().(*types.Signature)
+	_, isLiteral := ast.Unparen(call.Fun).(*ast.FuncLit)
+	switch callee := typeutil.Callee(r.Info, call); {
+	case !ok || !describe.EndsInList(sig) || describe.LastString(sig) < 0 || isLiteral || describe.IsStandardPrinter(callee):
+		return "", false
+	case callee != nil:
+		return callee.Name(), true
+	}
+	return "its type", true
+}
+
+// UnseenTranslation returns the name of a function that makes the format of a call from a string.
+func (r *Result) UnseenTranslation(s *Site) (string, bool) {
+	call, ok := ast.Unparen(s.FormatOperand).(*ast.CallExpr)
+	if !ok {
+		return "", false
+	}
+	callee := typeutil.Callee(r.Info, call)
+	if callee == nil {
+		return "", false
+	}
+	sig, ok := callee.Type().Underlying().(*types.Signature)
+	return callee.Name(), ok && describe.LastString(sig) >= 0
+}

@@ -1,0 +1,49 @@
+package site
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/importpath"
+)
+
+// valueOfTemplateFor describes the T of a call whose first result is a *fmtx.TemplateFor[T].
+func (r *Result) valueOfTemplateFor(call *ast.CallExpr) (*formatcore.Type, bool) {
+	result := r.Info.TypeOf(call)
+	if tuple, ok := result.(*types.Tuple); ok && tuple.Len() > 0 {
+		result = tuple.At(0).Type()
+	}
+	t, ok := typeArgumentOfTemplateFor(result)
+	if !ok {
+		return nil, false
+	}
+	// Each instance of a generic function may give a type parameter other fields.
+	describer := describe.Describer{Fset: r.Pass.Fset, Pkg: r.Pass.Pkg, Info: r.Info, DeclareSpecs: r.Declared.AddSpecs, IgnoresTypeParams: true}
+	return describer.Type(t), true
+}
+
+func typeArgumentOfTemplateFor(t types.Type) (types.Type, bool) {
+	if pointer, ok := types.Unalias(t).(*types.Pointer); ok {
+		t = pointer.Elem()
+	}
+	named, ok := types.Unalias(t).(*types.Named)
+	if !ok || named.Obj().Name() != "TemplateFor" || !describe.IsIn(named.Obj(), importpath.Library) || named.TypeArgs().Len() != 1 {
+		return nil, false
+	}
+	return named.TypeArgs().At(0), true
+}
+
+// OnlyReturnsText reports whether a call is of a method of a TemplateFor that formats and has no other effect.
+func (r *Result) OnlyReturnsText(call *ast.CallExpr) bool {
+	fn, _ := typeutil.Callee(r.Info, call).(*types.Func)
+	if fn == nil || fn.Signature().Recv() == nil || !slices.Contains([]string{"Format", "TryFormat", "Append"}, fn.Name()) {
+		return false
+	}
+	_, isTyped := typeArgumentOfTemplateFor(fn.Signature().Recv().Type())
+	return isTyped
+}

@@ -1,0 +1,250 @@
+package value
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+	"strings"
+
+	"golang.org/x/tools/go/ast/edge"
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
+	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/printf"
+)
+
+// called returns the first result of a call.
+func (e *Evaluator) called(at inspector.Cursor, c class) Value {
+	call := at.Node().(*ast.CallExpr)
+	switch {
+	case e.IsConversion(call):
+		if t := e.TypeOf(flow.Operand(at, 0)); classOf(t) == c || t == types.Typ[types.UntypedNil] {
+			return e.evaluate(flow.Operand(at, 0), c)
+		}
+		return unknown
+	case c == holdsList:
+		return e.listBuiltBy(at)
+	case len(call.Args) > 0 && e.Tuple(call) == nil:
+		if v, ok := e.wellKnown(at, c); ok {
+			return v
+		}
+	}
+	var alternatives []Value
+	for _, function := range e.Of(at.ChildAt(edge.CallExpr_Fun, -1)) {
+		if e.isRecursive(function) && c == holdsString && len(call.Args) > 0 {
+			// A catalogue may ask its parent for the same key.
+			return filedUnder(unknown, e.Of(flow.Operand(at, len(call.Args)-1)))
+		}
+		alternatives = append(alternatives, e.apply(e.Bind(e.result(function), function), at, c))
+	}
+	if len(alternatives) == 0 {
+		return unknown
+	}
+	all := alternatives[0]
+	if len(alternatives) > 1 {
+		all = oneOf(alternatives...)
+	}
+	// What the callee spells is shown at the call. What an operand spells stays there, unless it is only text by now.
+	return all.withParts(func(p *Part) {
+		p.source.Shared = p.source.Shared || c != holdsTemplate
+		if p.source.Expr == nil {
+			p.source.Expr = call
+		}
+	})
+}
+
+// wellKnown evaluates the calls of built-ins and of standard functions whose bodies would not tell enough.
+func (e *Evaluator) wellKnown(at inspector.Cursor, c class) (Value, bool) {
+	call, first := at.Node().(*ast.CallExpr), flow.Operand(at, 0)
+	switch e.Callee(call) {
+	case "make":
+		return e.zero(e.TypeOf(at), c), true
+	case "append":
+		return e.afterUse(e.evaluate(first, c), &tableUse{additions: []inspector.Cursor{at}}, e.TypeOf(at)), true
+	case "cmp.Or":
+		return e.firstSet(at, c), !call.Ellipsis.IsValid()
+	case "fmt.Sprintf":
+		return e.printed(at), true
+	case "strings.TrimSpace":
+		return e.evaluate(first, c).altered(Trimmed), true
+	case "strings.Trim", "strings.TrimLeft", "strings.TrimRight", "strings.TrimPrefix", "strings.TrimSuffix":
+		if cut, ok := literal.Value(e.Info, call.Args[len(call.Args)-1]); ok && strings.TrimSpace(cut) == "" {
+			return e.evaluate(first, c).altered(Trimmed), true
+		}
+		return unknown, true
+	case "sync.OnceValue", "sync.OnceValues":
+		if isCopied(resultOf(e.TypeOf(first))) { // Otherwise one caller could change what the next gets.
+			return e.evaluate(first, c), true
+		}
+		return unknown, true
+	case "io/fs.Sub":
+		return textAs(Directory, e.Of(flow.Operand(at, len(call.Args)-1)), e.evaluate(first, c)), true
+	}
+	return nil, false
+}
+
+// textAs returns an option of another kind for each of some strings.
+func textAs(kind Kind, texts, base Value) Value {
+	return texts.with(func(o *Option) {
+		o.Text, o.Kind = o.parts(), kind
+		o.Base, o.Param = base, Param{}
+	})
+}
+
+// firstSet evaluates cmp.Or.
+func (e *Evaluator) firstSet(call inspector.Cursor, c class) Value {
+	var alternatives []Value
+	for i := range call.Node().(*ast.CallExpr).Args {
+		v := e.evaluate(flow.Operand(call, i), c)
+		alternatives = append(alternatives, slices.DeleteFunc(slices.Clone(v), Option.isEmpty))
+		if c == holdsString && v.IsComplete() && !slices.ContainsFunc(v, Option.isEmpty) {
+			break
+		}
+		if i == len(call.Node().(*ast.CallExpr).Args)-1 {
+			alternatives[i] = v
+		}
+	}
+	// Beside something of which nothing is known, such as os.Getenv, a default is meant to work.
+	if all := join(alternatives...); !slices.ContainsFunc(alternatives[:len(alternatives)-1], Value.hasKnown) {
+		return all
+	}
+	return oneOf(alternatives...)
+}
+
+func (v Value) hasKnown() bool { return slices.ContainsFunc(v, Option.IsKnown) }
+
+// printed evaluates fmt.Sprintf. Only a plain string under a bare %s or %v is known to stay as it is.
+func (e *Evaluator) printed(at inspector.Cursor) Value {
+	call := at.Node().(*ast.CallExpr)
+	layout, isConstant := literal.Value(e.Info, call.Args[0])
+	directives, used := printf.ScanAll(layout)
+	if !isConstant || call.Ellipsis.IsValid() || used != len(call.Args)-1 {
+		return unknown
+	}
+	all, end := TextValue(), 0
+	for _, d := range directives {
+		shown := unknown
+		switch written := layout[d.Start:d.End]; {
+		case written == "%%":
+			shown = TextValue(Part{Text: "%"})
+		case d.Verb == 0:
+			return unknown
+		case (written == "%s" || written == "%v") && types.Identical(e.TypeOf(flow.Operand(at, d.Arg+1)), types.Typ[types.String]):
+			shown = e.Of(flow.Operand(at, d.Arg+1))
+		}
+		all = concat(concat(all, TextValue(Part{Text: layout[end:d.Start]})), shown)
+		end = d.End
+	}
+	return concat(all, TextValue(Part{Text: layout[end:]})).shownAt(at, true)
+}
+
+func (e *Evaluator) isRecursive(function Option) bool {
+	result, isAsked := e.memo[memoKey{object: function.object}]
+	return isAsked && result == nil && function.object != nil
+}
+
+// result returns a summary of the first result of a function.
+func (e *Evaluator) result(function Option) Value {
+	obj := function.object
+	switch {
+	case function.Kind != Function:
+		return unknown
+	case function.Number > 0:
+		return oneOrUnknown(function.Base)
+	case obj == nil:
+		return e.remember(memoKey{at: function.at}, func() Value { return e.resultOfBody(function.at) })
+	case e.Declared.Of(obj).Translates || e.Declared.ByFlag(obj, e.SelectionAt(function.at)).Translates:
+		last := describe.LastString(obj.Type().Underlying().(*types.Signature))
+		return TextValue(Part{Role: Gap, Param: Param{Number: last + 1}}).marked(Translated)
+	}
+	fn, ok := obj.(*types.Func)
+	if !ok {
+		return unknown
+	}
+	return e.remember(memoKey{object: fn}, func() Value {
+		if describe.IsIn(fn, importpath.Library, importpath.Catalog) {
+			return libraryResult(fn)
+		}
+		if decl, ok := e.Declarations()[fn]; ok {
+			return e.resultOfBody(decl)
+		}
+		return e.imported(fn)
+	})
+}
+
+func oneOrUnknown(v Value) Value {
+	if len(v) == 0 {
+		return unknown
+	}
+	return v
+}
+
+// libraryResult knows the functions that make templates and printers.
+func libraryResult(fn *types.Func) Value {
+	sig := fn.Signature()
+	text := TextValue(Part{Role: Format, Param: Param{Number: describe.LastString(sig) + 1}})
+	switch c := classOf(resultOf(sig)); {
+	case !fn.Exported():
+	case c == holdsPrinter && fn.Name() == "Context":
+		return textAs(Printer, text.withParts(func(p *Part) { p.Role = Gap }), nil)
+	case c == holdsPrinter:
+		return Value{{Kind: Printer}}
+	case c == holdsTemplate && sig.Recv() == nil:
+		return textAs(Template, text, DialectValue(language.Of(formatcore.Brace)))
+	case c == holdsTemplate && describe.IsTemplate(sig.Recv().Type()):
+		return ParamValue(Receiver)
+	case c == holdsTemplate:
+		return textAs(Template, text, ParamValue(Receiver))
+	}
+	return unknown
+}
+
+func (e *Evaluator) resultOfBody(function inspector.Cursor) Value {
+	sig := e.Signature(function)
+	if sig == nil {
+		return unknown
+	}
+	c := classOf(resultOf(sig))
+	if c == holdsNothing || c == holdsList {
+		return unknown
+	}
+	returned, ok := flow.Returned(function)
+	if !ok || hasDeferredAccess(function, sig) {
+		return unknown
+	}
+	alternatives := make([]Value, len(returned))
+	for i, at := range returned {
+		alternatives[i] = e.placed(e.evaluate(at, c), at)
+		// Only a translation can make good what is not known.
+		if c != holdsPrinter && c != holdsFiles && slices.ContainsFunc(alternatives[i], func(o Option) bool { return !o.tellsOfResult() && o.filedAs == nil }) {
+			return unknown
+		}
+	}
+	all := oneOf(alternatives...)
+	if c != holdsPrinter && c != holdsFiles && slices.ContainsFunc(all, func(o Option) bool { return !o.tellsOfResult() }) {
+		return unknown
+	}
+	return oneOrUnknown(e.Summarize(all, sig)).with(func(o *Option) {
+		if o.IsKnown() {
+			o.Marks |= Kept
+		}
+	})
+}
+
+// tellsOfResult reports whether an option is known, or at least holds a parameter.
+func (o Option) tellsOfResult() bool {
+	return o.IsKnown() || o.Kind == Parameter || slices.ContainsFunc(o.Text, func(p Part) bool { return p.Param != Param{} })
+}
+
+// hasDeferredAccess reports whether a deferred call may change a named result.
+func hasDeferredAccess(function inspector.Cursor, sig *types.Signature) bool {
+	for range function.Preorder((*ast.DeferStmt)(nil)) {
+		return sig.Results().At(0).Name() != ""
+	}
+	return false
+}

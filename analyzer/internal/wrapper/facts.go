@@ -1,0 +1,118 @@
+package wrapper
+
+import (
+	"cmp"
+	"fmt"
+	"go/ast"
+	"go/types"
+	"maps"
+	"slices"
+
+	"golang.org/x/tools/go/analysis"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
+)
+
+// FactTypes returns the facts that a Graph passes between packages.
+func FactTypes() []analysis.Fact { return []analysis.Fact{new(nodeFact), new(additionsFact)} }
+
+// A nodeFact is the reading of an exported object. Without one, a function is opaque and a place is silent.
+type nodeFact struct {
+	Reading Reading
+	Relays  []relay
+	// Held are the readings of the functions in the object's value or result, by their numbers.
+	Held []Reading
+}
+
+// AFact implements [analysis.Fact].
+func (*nodeFact) AFact() {}
+
+func (f *nodeFact) String() string {
+	if f.Reading.State != Formats {
+		return "does not format"
+	}
+	s := f.Reading.shape()
+	return fmt.Sprintf("formats in %v with %q and %q", f.Reading.language(), s.prefix, s.suffix)
+}
+
+func (f *nodeFact) held(number int) Reading {
+	if number > len(f.Held) {
+		return opaque
+	}
+	return f.Held[number-1]
+}
+
+func (g *Graph) factOf(obj types.Object) (*nodeFact, bool) {
+	fact := new(nodeFact)
+	return fact, obj.Pkg() != nil && obj.Pkg() != g.Pass.Pkg && g.Pass.ImportObjectFact(obj, fact)
+}
+
+// ExportFacts tells other packages of the nodes that they can name, and of the values of variables and results.
+func (g *Graph) ExportFacts() {
+	held := map[types.Object][]Reading{}
+	g.Evaluator.ExportFacts(func(owner types.Object, function value.Option) (int, bool) {
+		t := target{g.nodeOf(function), function}
+		g.drain()
+		r := g.readingOf(t).mapped(func(v value.Value) value.Value { return g.Summarize(v, nil) })
+		held[owner] = append(held[owner], r)
+		return len(held[owner]), r.State == Formats
+	})
+	maps.DeleteFunc(held, func(_ types.Object, all []Reading) bool {
+		return !slices.ContainsFunc(all, func(r Reading) bool { return r.State == Formats })
+	})
+	for _, obj := range g.exportedObjects(held) {
+		fact := nodeFact{Reading: opaque, Held: held[obj]}
+		if n := g.nodes[nodeKey{object: obj}]; n != nil {
+			fact.Reading, fact.Relays = n.output(), g.relaysOf(n)
+		}
+		if fact.Held != nil || g.isWorthFact(obj, fact.Reading) {
+			g.Pass.ExportObjectFact(obj, &fact)
+		}
+	}
+	g.exportAdditions()
+}
+
+// exportedObjects returns those that may need a fact, with their nodes solved.
+func (g *Graph) exportedObjects(held map[types.Object][]Reading) []types.Object {
+	objects := slices.Collect(maps.Keys(held))
+	for at := range g.Root.Preorder((*ast.FuncDecl)(nil), (*ast.ValueSpec)(nil), (*ast.Field)(nil)) {
+		var names []*ast.Ident
+		switch node := at.Node().(type) {
+		case *ast.FuncDecl:
+			names = []*ast.Ident{node.Name}
+		case *ast.ValueSpec:
+			names = node.Names
+		case *ast.Field:
+			names = node.Names
+		}
+		for _, name := range names {
+			if !name.IsExported() {
+				continue
+			}
+			obj := g.Info.Defs[name]
+			if obj != nil && !flow.IsLocal(obj) && held[obj] == nil && (describe.TakesList(obj.Type()) || g.nodes[nodeKey{object: obj}] != nil) && g.IsOpen(obj) {
+				objects = append(objects, obj)
+			}
+		}
+	}
+	slices.SortFunc(objects, func(a, b types.Object) int { return cmp.Compare(a.Pos(), b.Pos()) })
+	for _, obj := range objects {
+		if describe.TakesList(obj.Type()) {
+			g.node(nodeKey{object: obj}, g.Root)
+		}
+	}
+	g.drain()
+	return objects
+}
+
+// isWorthFact reports whether a reading differs from what an importer would take it to be without a fact.
+func (g *Graph) isWorthFact(obj types.Object, r Reading) bool {
+	if fn, ok := obj.(*types.Func); ok && !describe.IsAbstract(fn) {
+		_, isKnown := wellKnown(fn)
+		return !isKnown && (r.State == Formats || r.State == Silent && describe.TakesList(fn.Type()))
+	}
+	return g.Declared.Of(obj).Language == language.Unknown && (r.State != Silent || r.Has(Unproven))
+}

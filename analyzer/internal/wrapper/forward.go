@@ -1,0 +1,143 @@
+package wrapper
+
+import (
+	"go/types"
+	"slices"
+
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
+)
+
+// maxAdded bounds the bytes and the arguments that a reading keeps of what a chain of wrappers adds.
+const maxAdded = 256
+
+// readForward returns the reading that one call gives the function around it. The
+// call gets the function's parameter list as its arguments, unless that is nil.
+func (g *Graph) readForward(f *function, use Use, list *types.Var) (all Reading) {
+	own := use.mapped(func(v value.Value) value.Value { return g.Summarize(v, f.sig) })
+	own.Traits &^= OnlyReturns
+	if own.Language = plainLanguage(own.Language); own.Language == nil {
+		return opaque
+	}
+	if use.Language.Has(value.Assumptions) {
+		own.Traits |= Assumed
+	}
+	argsAt := slices.Index(slices.Collect(f.sig.Params().Variables()), list) + 1
+	formats, lists := own.Format, own.Args
+	if len(lists) > 1 {
+		if paired := pairUp(own, argsAt); paired.State == Formats {
+			return paired
+		}
+		lists = value.ListValue(lists.CommonItems()...)
+	}
+	for _, format := range formats {
+		all = all.join(own.choosing(format, lists, argsAt))
+	}
+	if s := all.shape(); len(s.prefix)+len(s.suffix)+len(s.before)+len(s.after)+len(s.beside) > maxAdded && s.formatAt != 0 {
+		bare := all
+		bare.Format, bare.Args = value.TextValue(formatOf(s.formatAt)), value.ListValue(restOf(s.argsAt))
+		return all.join(bare)
+	}
+	return all
+}
+
+// plainLanguage returns the languages of some dialects or templates as known ones or as one parameter, or else nil.
+func plainLanguage(v value.Value) (plain value.Value) {
+	if len(v) == 1 && v[0].Kind == value.Template {
+		v = v[0].Base
+	}
+	if len(v) == 1 && v[0].Kind == value.Parameter {
+		return value.ParamValue(v[0].Param.Number)
+	}
+	for _, l := range v.Languages() {
+		if l == language.Unknown {
+			return nil
+		}
+		plain = append(plain, value.DialectValue(l)...)
+	}
+	return plain
+}
+
+// pairUp reads a call whose format and arguments are extended in some branches.
+// Each format must have a list whose added arguments it uses up, and the reverse.
+func pairUp(own Reading, argsAt int) (all Reading) {
+	isPaired := make([]bool, len(own.Args))
+	for _, format := range own.Format {
+		found := false
+		for i := range own.Args {
+			if r := own.choosing(format, own.Args[i:i+1], argsAt); r.State == Formats && r.shape().usesUpItsOwn(r.language()) {
+				all, found, isPaired[i] = all.join(r), true, true
+			}
+		}
+		if !found {
+			return opaque
+		}
+	}
+	if slices.Contains(isPaired, false) {
+		return opaque
+	}
+	return all
+}
+
+// choosing returns r with one of its formats and one list, in which the parameter argsAt must come once.
+func (r Reading) choosing(format value.Option, list value.Value, argsAt int) Reading {
+	parts, ok := withRoles(format, r.language())
+	if !ok || format.Kind == value.Unknown {
+		return opaque
+	}
+	r.Format = value.TextValue(parts...)
+	r.Format[0].Marks = format.Marks &^ (value.Doubtful | value.Mixed | value.Kept)
+	if r.Args = list; list != nil {
+		items, count := slices.Clone(list.CommonItems()), 0
+		for i, item := range items {
+			if item == restOf(argsAt) && argsAt != 0 {
+				count++
+			} else if item.IsRest {
+				items[i].Param = value.Param{}
+			}
+		}
+		if r.Args = value.ListValue(items...); count != min(argsAt, 1) {
+			return opaque
+		}
+	}
+	// Arguments of its own that no constant field takes are meant for the run-time text.
+	s := r.shape()
+	hasPositional := slices.ContainsFunc(slices.Concat(s.before, s.after), func(item value.Item) bool { return item.Name == "" && !item.IsRest })
+	if len(s.beside) > 0 && hasPositional && argsAt != 0 && s.addsOnlyText(r.language()) {
+		return opaque
+	}
+	return r
+}
+
+// withRoles takes the last parameter in a text as the format, and any other run-time part as text beside it.
+func withRoles(format value.Option, l language.Language) (parts []value.Part, ok bool) {
+	parts = slices.Clone(format.Text)
+	last, hasGaps := -1, false
+	for i, part := range parts {
+		if !part.IsGap() {
+			continue
+		}
+		if part.Param.Number != 0 && part.Role != value.Beside {
+			if last >= 0 && part.Param.Number <= parts[last].Param.Number {
+				return nil, false
+			}
+			last = i
+		}
+		hasGaps = hasGaps || part.Role != value.Beside
+		parts[i].Role = value.Beside
+	}
+	if last >= 0 {
+		parts[last].Role = value.Format
+	}
+	// Run-time text in the middle of a field is no plain text.
+	before := ""
+	for _, part := range parts {
+		if part.Role == value.Beside && part.Param.Number == 0 && l.IsMalformed(before) {
+			return nil, false
+		}
+		if before += part.Text; part.IsGap() {
+			before = ""
+		}
+	}
+	return parts, last >= 0 || !hasGaps
+}

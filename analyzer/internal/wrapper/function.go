@@ -1,0 +1,263 @@
+package wrapper
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ast/edge"
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
+)
+
+// maxChanges ends a recursion that would add to a format for ever.
+const maxChanges = 16
+
+// A function is the code of a node.
+type function struct {
+	at       inspector.Cursor
+	sig      *types.Signature
+	declared language.Language
+	lists    []list
+	// formatCalls get a format that is made from one of its parameters.
+	formatCalls []*call
+	forwards    []*call // the calls that its reading comes from
+	changes     int
+}
+
+// A list is a parameter that holds arguments.
+type list struct {
+	param *types.Var
+	*value.Lending
+}
+
+func (g *Graph) addBody(n *node, at inspector.Cursor, declared language.Language) {
+	sig := g.Signature(at)
+	if sig == nil {
+		n.reading = opaque
+		return
+	}
+	f := &function{at: at, sig: sig, declared: declared}
+	n.function = f
+	g.functions = append(g.functions, n)
+	for param := range sig.Params().Variables() {
+		if describe.IsList(param.Type()) {
+			f.lists = append(f.lists, list{param, g.Lending(param, at)})
+		}
+	}
+	for _, l := range f.lists {
+		for _, borrower := range l.Calls {
+			dependOn(g.callAt(borrower), n)
+		}
+	}
+}
+
+func dependOn(c *call, caller *node) {
+	for i := 0; c != nil && i < len(c.targets); i++ {
+		if t := c.targets[i]; t.node != nil {
+			t.callers = append(t.callers, caller)
+		}
+	}
+}
+
+// findWrapperAround notes a call whose format is made from a parameter of a function around it.
+func (g *Graph) findWrapperAround(c *call) {
+	isVariable := func(operand ast.Expr) bool {
+		tv := g.Info.Types[operand]
+		return tv.Value == nil && tv.Type != nil && describe.IsString(tv.Type)
+	}
+	callee := g.calleeOf(c)
+	operands, at := c.at.Node().(*ast.CallExpr).Args, callee.shape().formatAt-1
+	if callee.State != Formats || at >= len(operands) || at >= 0 && !isVariable(operands[at]) {
+		return
+	}
+	for _, format := range g.Apply(callee.Format, c.at) {
+		for _, part := range format.Text {
+			if part.Param.Var() == nil || part.Role == value.Beside {
+				continue
+			}
+			if n := g.functionAround(c.at, part.Param.Var()); n != nil && n.function != nil && !slices.Contains(n.function.formatCalls, c) {
+				n.function.formatCalls = append(n.function.formatCalls, c)
+				dependOn(c, n)
+				g.enqueue(n)
+			}
+		}
+	}
+}
+
+// reread finds the reading of a function from its body, and reports whether that has changed.
+func (g *Graph) reread(n *node) bool {
+	f := n.function
+	for _, c := range f.forwards {
+		c.isForwarding = false
+	}
+	r := opaque
+	if f.forwards = nil; f.changes < maxChanges {
+		r = g.readBody(f)
+	}
+	if f.declared != language.Unknown {
+		r = g.asDeclared(f, r)
+	}
+	for _, c := range f.forwards {
+		c.isForwarding = r.State == Formats && !r.Has(Unproven)
+	}
+	if equal(r, n.reading) {
+		return false
+	}
+	n.reading = r
+	f.changes++
+	return true
+}
+
+func (g *Graph) readBody(f *function) Reading {
+	var all Reading
+	isLent := false
+	for _, l := range f.lists {
+		r, forwards := g.readList(f, l)
+		if len(forwards) > 0 {
+			f.forwards = forwards
+			return r
+		}
+		all = all.join(r)
+		isLent = isLent || len(l.Calls) > 0
+	}
+	if !isLent {
+		if r := g.readFormatCalls(f); r.State == Formats {
+			return r
+		}
+	}
+	if !g.isSecondRun {
+		return Reading{}
+	}
+	return all
+}
+
+// readList reads a function by the calls that get one of its lists. It also returns those of them that format it.
+func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
+	// Arguments that go elsewhere too may be meant for another language, or be changed there.
+	goesElsewhere := len(l.Escapes) > 0 || len(l.Calls) == 0 && len(g.Usage(l.param, f.at).Reads) > 0
+	for i, at := range l.Calls {
+		switch callee := g.calleeOf(g.calls[at]); {
+		case callee.State == Silent:
+			all = all.join(callee)
+		case callee.State == Formats && callee.shape().argsAt-1 == l.Operands[i].ParentEdgeIndex():
+			all = all.join(g.readForward(f, g.use(g.calls[at], callee), l.param))
+			forwards = append(forwards, g.calls[at])
+		default:
+			goesElsewhere = true
+		}
+	}
+	if goesElsewhere && g.isSecondRun {
+		return opaque, forwards
+	}
+	formatAt := all.shape().formatAt
+	if all.State == Silent {
+		formatAt = describe.LastString(f.sig) + 1
+	}
+	if formatAt > 0 && g.hasOtherUse(f.sig.Params().At(formatAt-1), f) {
+		all = all.with(MayBePlain | UsesText)
+	}
+	if slices.ContainsFunc(g.Usage(l.param, f.at).Reads, isTested) {
+		all = all.with(MayBePlain)
+	}
+	return all, forwards
+}
+
+// readFormatCalls reads a function that passes on a format, but brings all the arguments itself.
+func (g *Graph) readFormatCalls(f *function) (all Reading) {
+	for _, c := range f.formatCalls {
+		callee := g.calleeOf(c)
+		if callee.State != Formats {
+			return opaque
+		}
+		if returned, _ := flow.Returned(f.at); callee.Has(Compiles) && (len(returned) != 1 || returned[0] != c.at) {
+			// It may only try the format, or use the template itself.
+			continue
+		}
+		all = all.join(g.readForward(f, g.use(c, callee), nil))
+	}
+	// If it may take its format as plain text, nothing in a call would tell whether it does.
+	formatAt := all.shape().formatAt
+	if all.State != Formats || formatAt <= 0 || all.Has(MayBePlain) || g.hasOtherUse(f.sig.Params().At(formatAt-1), f) {
+		return opaque
+	}
+	f.forwards = f.formatCalls
+	return all
+}
+
+// hasOtherUse reports whether a wrapper does more with its format than to build
+// on it, look at its ends, and hand it to a function that formats.
+func (g *Graph) hasOtherUse(format *types.Var, f *function) bool {
+	return slices.ContainsFunc(g.Usage(format, f.at).Reads, func(use inspector.Cursor) bool {
+		for use = flow.Outer(use); ; use = flow.Outer(use.Parent()) {
+			switch parent := use.Parent().Node().(type) {
+			case *ast.BinaryExpr:
+				if parent.Op != token.ADD {
+					return true
+				}
+			case *ast.AssignStmt:
+				return !slices.ContainsFunc(parent.Lhs, func(lhs ast.Expr) bool { _, ok := lhs.(*ast.Ident); return ok })
+			case *ast.CallExpr:
+				if !slices.ContainsFunc(g.Of(use.Parent()).Params(), func(p value.Param) bool { return p.Var() == format }) {
+					return !g.takesAsFormat(use)
+				}
+			default:
+				return true
+			}
+		}
+	})
+}
+
+func (g *Graph) takesAsFormat(operand inspector.Cursor) bool {
+	if name := g.Callee(operand.Parent().Node().(*ast.CallExpr)); name == "strings.HasPrefix" || name == "strings.HasSuffix" {
+		return true
+	}
+	callee := g.calleeOf(g.calls[operand.Parent()])
+	number := operand.ParentEdgeIndex() + 1
+	return callee.State == Silent || callee.State == Formats && slices.Contains(slices.Concat(callee.Format, callee.Plural).Params(), value.Param{Number: number})
+}
+
+// isTested reports whether a use of the arguments is in a condition, as in len(args) == 0.
+func isTested(use inspector.Cursor) bool {
+	for at := range use.Enclosing() {
+		if _, ok := at.Node().(ast.Expr); !ok {
+			return false
+		}
+		if _, compared := at.Node().(*ast.BinaryExpr); compared || at.ParentEdgeKind() == edge.SwitchStmt_Tag {
+			return true
+		}
+	}
+	return false
+}
+
+// asDeclared returns the reading of a function with a directive. Its body may still tell what it adds.
+func (g *Graph) asDeclared(f *function, inferred Reading) Reading {
+	r, l := declaredReading(f.sig, f.declared), f.lists[len(f.lists)-1]
+	if inferred.State == Formats && inferred.language() == f.declared && inferred.shape().argsAt == f.sig.Params().Len() {
+		inferred.Traits = inferred.Traits&^(MayBePlain|UsesText|Assumed|Unproven) | Wraps
+		return inferred
+	}
+	f.forwards = slices.Clone(f.formatCalls)
+	for _, at := range l.Calls {
+		if g.calls[at] != nil {
+			f.forwards = append(f.forwards, g.calls[at])
+		}
+	}
+	for _, read := range g.Usage(l.param, f.at).Reads {
+		use := flow.Outer(read)
+		call, isCall := use.Parent().Node().(*ast.CallExpr)
+		switch {
+		case !isCall || g.Callee(call) == "len":
+		case g.Callee(call) == "append" && use.ParentEdgeIndex() == 0:
+			r.Args = value.ListValue(slices.Concat(r.Args[0].Items, []value.Item{{IsRest: true}})...)
+		case g.Info.Types[call.Fun].IsBuiltin() || describe.IsList(g.TypeOf(use.Parent())):
+			r.Args = value.ListValue(slices.Concat([]value.Item{{IsRest: true}}, r.Args[0].Items)...)
+		}
+	}
+	return r
+}

@@ -1,0 +1,350 @@
+// Package wrapper finds out which functions format, and how.
+//
+// It builds a graph with a node for all that can be called with a format. A function node is a
+// declaration or a literal. A place node is an interface method, or a parameter, a field or a variable
+// of a function type, or a named function type for the sake of its own methods. An edge says that a
+// function passes its arguments on to a node, or that a node is stored in a place. For an interface
+// method, that is where code converts a type to the interface.
+//
+// Each node has a [Reading]. Nodes of other packages take theirs from facts, and well-known functions
+// from a table. All others start as [Silent], and a worklist raises them: a place joins the readings of
+// what is stored in it, and a function is read anew from its body whenever one of its callees changes.
+// So a decorator, which leads back to its own interface, changes nothing, and each edge is followed
+// only a few times.
+//
+// The worklist runs twice. The first run spreads the readings that format. The second lets each function
+// that still does something else with its arguments become [Opaque], and spreads that. Without this
+// order, a function could be given up before its callee is known to format.
+package wrapper
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ast/edge"
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
+)
+
+// A Graph is that of one package.
+type Graph struct {
+	*value.Evaluator
+
+	nodes     map[nodeKey]*node
+	functions []*node
+	calls     map[inspector.Cursor]*call
+	inOrder   []*call
+	foreign   foreign
+
+	queue       []*node
+	isSecondRun bool
+}
+
+// A nodeKey is an object, or a literal, or one of the functions in an object's fact.
+type nodeKey struct {
+	object   types.Object
+	literal  inspector.Cursor
+	number   int
+	declared language.Language // by the flag -funcs, which may hold for only some ways to name the object
+}
+
+type node struct {
+	object  types.Object // nil for a literal
+	reading Reading
+	// isUnseen means that code out of sight may store anything in a place.
+	isUnseen bool
+	isQueued bool
+
+	storedIn []store
+	calls    []*call // of it
+	callers  []*node // the functions whose reading depends on it
+
+	function *function // nil unless its body is in this package
+	relays   []relay
+}
+
+// A store is an edge from a node to a place.
+type store struct {
+	place *node
+	// through returns the reading as the place gets it.
+	through func(Reading) Reading
+}
+
+// A call is one whose callee may format.
+type call struct {
+	at      inspector.Cursor
+	targets []target
+	// isForwarding means that it is how a wrapper hands on its format or its arguments.
+	isForwarding bool
+}
+
+// A target is one of the functions that an expression can hold. Its node is nil if it is unknown.
+type target struct {
+	*node
+	function value.Option
+}
+
+// Solve builds the graph of a package, and finds the reading of each node.
+func Solve(e *value.Evaluator) *Graph {
+	g := &Graph{Evaluator: e, nodes: map[nodeKey]*node{}, calls: map[inspector.Cursor]*call{}}
+	for at := range g.Root.Preorder((*ast.CallExpr)(nil)) {
+		if c := g.callAt(at); c != nil {
+			g.inOrder = append(g.inOrder, c)
+		}
+	}
+	g.connectConversions()
+	g.connectForeignVariables()
+	g.drain()
+	g.isSecondRun = true
+	for _, n := range g.functions {
+		g.enqueue(n)
+	}
+	g.drain()
+	return g
+}
+
+// callAt returns nil for a call that cannot format.
+func (g *Graph) callAt(at inspector.Cursor) *call {
+	if c, ok := g.calls[at]; ok {
+		return c
+	}
+	callee := g.Info.Types[at.Node().(*ast.CallExpr).Fun]
+	if !callee.IsValue() || !describe.MayFormat(callee.Type) {
+		return nil
+	}
+	c := &call{at: at}
+	g.calls[at] = c
+	c.targets = g.targetsOf(at.ChildAt(edge.CallExpr_Fun, -1))
+	for _, t := range c.targets {
+		if t.node != nil {
+			t.calls = append(t.calls, c)
+		}
+	}
+	return c
+}
+
+func (g *Graph) targetsOf(at inspector.Cursor) []target {
+	functions := g.Functions(at)
+	targets := make([]target, len(functions))
+	for i, function := range functions {
+		targets[i] = target{g.nodeOf(function), function}
+	}
+	return targets
+}
+
+// nodeOf returns the node of a function value, or nil if that is unknown.
+func (g *Graph) nodeOf(function value.Option) *node {
+	obj, at := function.Function()
+	switch {
+	case function.Kind != value.Function:
+		return nil
+	case obj == nil:
+		return g.node(nodeKey{literal: at}, at)
+	case function.Number > 0:
+		return g.node(nodeKey{object: obj, number: function.Number}, at)
+	}
+	if v, ok := obj.(*types.Var); ok && v.Kind() == types.RecvVar {
+		if named, ok := types.Unalias(v.Type()).(*types.Named); ok {
+			obj = named.Origin().Obj() // The receiver may be any value of its type.
+		}
+	}
+	return g.node(nodeKey{object: obj, declared: g.Declared.ByFlag(obj, g.SelectionAt(at)).Language}, at)
+}
+
+// node returns the node with a key, which is mentioned at. A new one gets its edges and is queued.
+func (g *Graph) node(key nodeKey, at inspector.Cursor) *node {
+	if n, ok := g.nodes[key]; ok {
+		return n
+	}
+	n := &node{object: key.object}
+	g.nodes[key] = n
+	g.enqueue(n)
+	if key.object == nil {
+		g.addBody(n, key.literal, language.Unknown)
+		return n
+	}
+	declared := g.Declared.Of(key.object).Language
+	fn, _ := key.object.(*types.Func)
+	if fn != nil && key.number == 0 && (declared != language.Unknown || key.declared == language.Unknown) {
+		if known, ok := wellKnown(fn); ok {
+			n.reading = known
+			return n
+		}
+		if decl, ok := g.Declarations()[fn]; ok {
+			g.addBody(n, decl, declared)
+			return n
+		}
+	}
+	fact, hasFact := g.factOf(key.object)
+	switch {
+	case key.number > 0:
+		n.reading = fact.held(key.number)
+	case declared != language.Unknown && !hasFact:
+		n.reading = declaredReading(key.object.Type(), declared)
+	case declared == language.Unknown && key.declared != language.Unknown:
+		n.reading = declaredReading(key.object.Type(), key.declared)
+	case fn != nil && !describe.IsAbstract(fn) && !hasFact:
+		n.reading = opaque
+	case key.object.Pkg() != g.Pass.Pkg:
+		g.connectForeign(n, fact)
+	default:
+		g.connectPlace(n, at)
+	}
+	return n
+}
+
+func (g *Graph) enqueue(n *node) {
+	if !n.isQueued {
+		n.isQueued = true
+		g.queue = append(g.queue, n)
+	}
+}
+
+// drain runs the worklist. A queued function is to be read anew, and any other queued node has changed.
+func (g *Graph) drain() {
+	for len(g.queue) > 0 {
+		n := g.queue[0]
+		g.queue = g.queue[1:]
+		n.isQueued = false
+		if n.function != nil && !g.reread(n) {
+			continue
+		}
+		for _, s := range n.storedIn {
+			g.pass(n, s)
+		}
+		for _, caller := range n.callers {
+			g.enqueue(caller)
+		}
+		for i := 0; n.reading.State == Formats && i < len(n.calls); i++ {
+			g.findWrapperAround(n.calls[i])
+		}
+	}
+}
+
+// pass joins the reading of a node to that of a place where it is stored.
+func (g *Graph) pass(n *node, s store) {
+	if joined := s.place.reading.join(s.through(n.output())); !equal(joined, s.place.reading) {
+		s.place.reading = joined
+		g.enqueue(s.place)
+	}
+}
+
+// output returns the reading as callers get it.
+func (n *node) output() Reading {
+	if n.isUnseen {
+		return n.reading.with(Unproven | Assumed)
+	}
+	return n.reading
+}
+
+// readingOf returns the reading of the function value that a target is.
+func (g *Graph) readingOf(t target) Reading {
+	if t.node == nil {
+		return Reading{Traits: Assumed}
+	}
+	return g.bound(t.output(), t.function)
+}
+
+func (g *Graph) bound(r Reading, function value.Option) Reading {
+	if function.Marks&value.Assumptions != 0 {
+		r = r.with(Assumed)
+	}
+	return r.mapped(func(v value.Value) value.Value { return g.Bind(v, function) })
+}
+
+// calleeOf returns the reading of all that a call may call.
+func (g *Graph) calleeOf(c *call) (all Reading) {
+	if c == nil {
+		return opaque
+	}
+	for _, t := range c.targets {
+		r := g.readingOf(t)
+		if r.State == Silent && !describe.TakesList(g.TypeOf(c.at.ChildAt(edge.CallExpr_Fun, -1))) {
+			return opaque // Without a list of arguments, nothing tells that a string is meant as a format.
+		}
+		all = all.join(r)
+	}
+	if slices.ContainsFunc(c.targets, func(t target) bool { return t.node == nil || t.isUnseen }) {
+		return all.with(Unproven)
+	}
+	return all
+}
+
+// A Use is a call that formats. The values of its reading have the call's operands in them.
+type Use struct {
+	Reading
+	// FormatAt and ArgsAt are the indexes of the operands that give the format and the first argument, or -1.
+	FormatAt, ArgsAt int
+	// JoinsOperands means that the callee joins other operands to the format.
+	JoinsOperands bool
+	// IsForwarding means that the call is how a wrapper hands on its format or its
+	// arguments, so that the wrapper's callers are checked in its place.
+	IsForwarding bool
+}
+
+func (g *Graph) use(c *call, r Reading) Use {
+	s := r.shape()
+	return Use{
+		Reading:  r.mapped(func(v value.Value) value.Value { return g.Apply(v, c.at) }),
+		FormatAt: max(s.formatAt, 0) - 1, ArgsAt: s.argsAt - 1, IsForwarding: c.isForwarding,
+		JoinsOperands: slices.ContainsFunc(s.beside, func(p value.Part) bool { return p.Param.Number != 0 }),
+	}
+}
+
+// Use reports whether a call is known to format, and how.
+func (g *Graph) Use(at inspector.Cursor) (Use, bool) {
+	r := g.calleeOf(g.calls[at])
+	if r.State != Formats || r.Has(Unproven) {
+		return Use{}, false
+	}
+	return g.use(g.calls[at], r), true
+}
+
+// CallsWith returns the calls that format, and whose callee has a trait.
+func (g *Graph) CallsWith(trait Traits) (found []inspector.Cursor) {
+	for _, c := range g.inOrder {
+		if slices.ContainsFunc(c.targets, func(t target) bool { return t.node != nil && t.reading.Has(trait) }) {
+			found = append(found, c.at)
+		}
+	}
+	return found
+}
+
+// OnlyFormats reports whether all the calls that get some lists leave them as they are.
+func (g *Graph) OnlyFormats(lists value.Value) bool {
+	for _, list := range lists {
+		for _, lending := range list.Lendings() {
+			if slices.ContainsFunc(lending.Calls, func(at inspector.Cursor) bool { return !g.leavesList(at) }) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (g *Graph) leavesList(at inspector.Cursor) bool {
+	c := g.calls[at]
+	return c != nil && !slices.ContainsFunc(c.targets, func(t target) bool {
+		return t.node == nil || !describe.IsStandardPrinter(t.object) && (t.reading.State != Formats || t.isUnseen)
+	})
+}
+
+// functionAround returns the node of the function around a call that has a parameter, or nil.
+func (g *Graph) functionAround(at inspector.Cursor, param *types.Var) *node {
+	for function := flow.Function(at); function.Valid(); function = flow.Function(function.Parent()) {
+		sig := g.Signature(function)
+		if sig == nil || !slices.Contains(slices.Collect(sig.Params().Variables()), param) {
+			continue
+		}
+		if decl, ok := function.Node().(*ast.FuncDecl); ok {
+			return g.node(nodeKey{object: g.Info.Defs[decl.Name]}, function)
+		}
+		return g.node(nodeKey{literal: function}, function)
+	}
+	return nil
+}

@@ -1,0 +1,76 @@
+package wrapper
+
+import (
+	"go/types"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
+	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/importpath"
+)
+
+// wellKnown returns the reading of a function whose body would not tell it.
+func wellKnown(fn *types.Func) (Reading, bool) {
+	if fn.Exported() && describe.IsIn(fn, importpath.Library, importpath.Catalog) {
+		return libraryReading(fn), true
+	}
+	return Reading{}, false
+}
+
+// libraryReading reads off its signature how a function of package fmtx or of package
+// catalog formats, so that there is no list to keep.
+func libraryReading(fn *types.Func) Reading {
+	sig := fn.Signature()
+	r := Reading{State: Formats, Language: value.DialectValue(language.Of(formatcore.Brace))}
+	for i := range sig.Params().Len() {
+		switch sig.Params().At(i).Name() {
+		case "format", "message", "singular":
+			r.Format = value.TextValue(formatOf(i + 1))
+		case "plural":
+			r.Plural = value.TextValue(formatOf(i + 1))
+		case "n":
+			r.Count = value.ListValue(value.Item{Param: value.Param{Number: i + 1}})
+		}
+	}
+	switch receiver := value.ParamValue(value.Receiver); {
+	case sig.Recv() == nil:
+	case describe.Is(sig.Recv().Type(), importpath.Library, "Dialect"):
+		r.Language = receiver
+	case describe.IsTemplate(sig.Recv().Type()) && sig.Variadic():
+		r.Language, r.Format = receiver, value.TextValue(formatOf(value.Receiver))
+	case describe.IsPrinter(sig.Recv().Type()):
+		r.Context = receiver
+		r.Traits |= IsMessage
+	}
+	results := sig.Results()
+	writes := results.Len() == 2 && results.At(0).Type() == types.Typ[types.Int]
+	switch {
+	case r.Format == nil || !sig.Variadic() && describe.IsIn(fn, importpath.Catalog):
+		return opaque
+	case !sig.Variadic():
+		r.Traits |= Compiles | Wraps // A template's {:w} is at fault where it is used.
+	case !writes:
+		r.Traits |= OnlyReturns
+	}
+	if sig.Variadic() {
+		r.Args = value.ListValue(restOf(sig.Params().Len()))
+	}
+	if results.Len() == 2 && !writes {
+		r.Traits |= ReturnsFault
+	}
+	if results.Len() == 1 && describe.Name(results.At(0).Type()) == "error" {
+		r.Traits |= Wraps
+	}
+	return r
+}
+
+// declaredReading is that of a function which is said to format. Its format is the last
+// string before its arguments. It is not known whether it wraps errors or adds names, so both pass.
+func declaredReading(t types.Type, l language.Language) Reading {
+	sig := t.Underlying().(*types.Signature)
+	return Reading{
+		State: Formats, Traits: Wraps | AddsNames, Language: value.DialectValue(l),
+		Format: value.TextValue(formatOf(describe.LastString(sig) + 1)), Args: value.ListValue(restOf(sig.Params().Len())),
+	}
+}

@@ -1,0 +1,171 @@
+package wrapper
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
+)
+
+// connectPlace gives a place of this package its edges. Those of an interface
+// method and of a named function type come from [Graph.connectConversions].
+func (g *Graph) connectPlace(n *node, at inspector.Cursor) {
+	if v, ok := n.object.(*types.Var); ok {
+		g.connectStores(n, v, at)
+	}
+	if !flow.IsLocal(n.object) && g.IsOpen(n.object) {
+		n.reading = n.reading.with(Assumed)
+	}
+}
+
+// connectStores links a place to all that this package stores in a variable, a field or a parameter.
+func (g *Graph) connectStores(place *node, v *types.Var, at inspector.Cursor) {
+	stores, isAll := g.Stores(v, at)
+	if !isAll {
+		markUnseen(place)
+	}
+	for _, store := range stores {
+		g.handOver(store, place)
+	}
+}
+
+// handOver links a place to the functions that an expression can hold.
+func (g *Graph) handOver(at inspector.Cursor, place *node) {
+	if tuple, ok := g.TypeOf(at).(*types.Tuple); ok && tuple.Len() > 0 {
+		markUnseen(place)
+		return
+	}
+	for _, t := range g.targetsOf(at) {
+		if t.node == nil || t.isUnseen {
+			markUnseen(place)
+		}
+		if t.node != nil {
+			g.link(t.node, place, func(r Reading) Reading {
+				return g.bound(r, t.function).mapped(func(v value.Value) value.Value { return g.Summarize(v, nil) })
+			})
+		}
+	}
+}
+
+func (g *Graph) link(n, place *node, through func(Reading) Reading) {
+	if n != place {
+		n.storedIn = append(n.storedIn, store{place, through})
+		// A queued node passes its reading on in its turn, but a function only if that has changed.
+		if !n.isQueued || n.function != nil {
+			g.pass(n, n.storedIn[len(n.storedIn)-1])
+		}
+	}
+}
+
+// markUnseen notes that a place may hold anything, and so may the places that it is stored in. An interface
+// method is the exception: an implementation that leads out of sight is taken to behave like the others.
+func markUnseen(place *node) {
+	if !place.isUnseen && !describe.IsAbstract(place.object) {
+		place.isUnseen = true
+		for _, s := range place.storedIn {
+			markUnseen(s.place)
+		}
+	}
+}
+
+// connectConversions links each interface method to the methods of the types that are
+// converted to its interface, and each named function type to the functions that are.
+func (g *Graph) connectConversions() {
+	methods := map[types.Type][]*types.Func{}
+	isWanted := func(to types.Type) bool {
+		iface, ok := to.Underlying().(*types.Interface)
+		if !ok || iface.NumMethods() == 0 {
+			named, isNamed := types.Unalias(to).(*types.Named)
+			return isNamed && named.Obj().Pkg() != nil && named.NumMethods() > 0 && describe.TakesList(to)
+		}
+		found, ok := methods[to]
+		if !ok {
+			found = slices.DeleteFunc(slices.Collect(iface.Methods()), func(m *types.Func) bool { return !describe.TakesList(m.Type()) })
+			methods[to] = found
+		}
+		return len(found) > 0
+	}
+	c := conversions{Graph: g, seen: map[[2]*node]bool{}}
+	for _, transfer := range g.Transfers(isWanted) {
+		if named, ok := types.Unalias(transfer.To).(*types.Named); ok && !types.IsInterface(named) {
+			if place := g.placeFor(named.Origin().Obj()); place != nil && !transfer.IsAssertion && !types.Identical(transfer.From, named) {
+				g.handOver(transfer.At, place)
+			}
+		}
+		for _, method := range methods[transfer.To] {
+			if !c.connect(transfer.From, method, 0) && transfer.IsAssertion {
+				c.connectAsserted(transfer, method)
+			}
+		}
+	}
+}
+
+// placeFor returns the node that takes what this package stores in an object, or nil if a directive speaks for that.
+func (g *Graph) placeFor(obj types.Object) *node {
+	switch {
+	case g.Declared.Of(obj).Language != language.Unknown || g.Declared.ByFlag(obj, nil).Language != language.Unknown:
+		return nil
+	case obj.Pkg() != g.Pass.Pkg:
+		return g.additionsTo(obj)
+	}
+	return g.node(nodeKey{object: obj}, g.Root)
+}
+
+// conversions is the state of [Graph.connectConversions].
+type conversions struct {
+	*Graph
+	seen map[[2]*node]bool
+	// boxed are the transfers to any interface, which are found only for an assertion.
+	boxed []flow.Transfer
+}
+
+// connect links an interface method to the method of a type, if that has one.
+func (c *conversions) connect(from types.Type, method *types.Func, traits Traits) bool {
+	found, _, _ := types.LookupFieldOrMethod(from, true, method.Pkg(), method.Name())
+	implementation, ok := found.(*types.Func)
+	if !ok || implementation.Origin() == method.Origin() {
+		return ok
+	}
+	source := c.node(nodeKey{object: implementation.Origin(), declared: c.Declared.ByFlag(implementation, nil).Language}, c.Root)
+	if place := c.placeFor(method.Origin()); place != nil && !c.seen[[2]*node{source, place}] {
+		c.seen[[2]*node{source, place}] = traits == 0
+		c.link(source, place, func(r Reading) Reading { return r.with(traits) })
+	}
+	return true
+}
+
+// connectAsserted links an interface method to the types that may pass an assertion. Nearly
+// every type is converted to any somewhere, so that alone does not prove that one arrives.
+func (c *conversions) connectAsserted(assertion flow.Transfer, method *types.Func) {
+	if c.boxed == nil {
+		c.boxed = slices.DeleteFunc(c.Transfers(types.IsInterface), func(t flow.Transfer) bool {
+			_, isBasic := t.From.(*types.Basic)
+			return isBasic || t.IsAssertion
+		})
+	}
+	if place := c.placeFor(method.Origin()); place != nil {
+		place.reading = place.reading.with(Assumed)
+	}
+	asserted := assertion.To.Underlying().(*types.Interface)
+	operands := c.Arguments(assertion.At)
+	for _, t := range c.boxed {
+		if _, isTypeArgument := t.To.(*types.TypeParam); !isTypeArgument && !types.Identical(t.To, assertion.From) || !types.Implements(t.From, asserted) {
+			continue
+		}
+		isOperand := slices.ContainsFunc(operands, func(at inspector.Cursor) bool {
+			call, isCall := at.Node().(*ast.CallExpr)
+			return at == t.At || isCall && c.IsConversion(call) && at == t.At.Parent()
+		})
+		if isOperand || t.To.Underlying().(*types.Interface).NumMethods() > 0 {
+			c.connect(t.From, method, 0)
+		} else {
+			c.connect(t.From, method, Unproven)
+		}
+	}
+}

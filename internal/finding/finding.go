@@ -1,0 +1,82 @@
+// Package finding defines the analyzer's result. The analyzer reports in a way that
+// every driver can show, and its result has the details that only our own can use.
+package finding
+
+import (
+	"go/token"
+
+	"golang.org/x/tools/go/analysis"
+)
+
+// A Result is that of the analyzer on one package.
+type Result struct {
+	Findings []Finding // all that it has reported
+	Messages []Message
+}
+
+// A Finding is a diagnostic with its details.
+type Finding struct {
+	analysis.Diagnostic
+	// Notes are the places that it is about. Most drivers would print each as if it were a finding.
+	Notes []Note
+	// InCatalog, if not nil, is where it truly lies. golangci-lint and gopls would drop a finding outside Go code.
+	InCatalog *CatalogLine
+}
+
+// A Note says what a piece of code has to do with a finding. It has either positions or a place.
+type Note struct {
+	Pos, End token.Pos
+	Place    Place
+	Message  string
+}
+
+// A CatalogLine is a line of a .po or .mo file, with the message to show there.
+type CatalogLine struct {
+	Path    string
+	Content []byte
+	Line    int
+	Message string
+}
+
+// FuncsMatcher is the result of the analyzer that resolves calls, as a driver sees it.
+type FuncsMatcher interface {
+	// MatchedFuncs returns the names in the flag -funcs that mean something in the package.
+	MatchedFuncs() []string
+}
+
+// ReportInDetail makes the analyzer a report each finding in a catalogue at its
+// line there and, if withNotes is set, give the notes as related information.
+func ReportInDetail(a *analysis.Analyzer, withNotes bool) {
+	run := a.Run
+	a.Run = func(pass *analysis.Pass) (any, error) {
+		quiet := *pass
+		quiet.Report = func(analysis.Diagnostic) {}
+		result, err := run(&quiet)
+		if err == nil {
+			for _, f := range result.(*Result).Findings {
+				pass.Report(f.detailed(pass.Fset, withNotes))
+			}
+		}
+		return result, err
+	}
+}
+
+func (f Finding) detailed(fset *token.FileSet, withNotes bool) analysis.Diagnostic {
+	d := f.Diagnostic
+	if c := f.InCatalog; c != nil {
+		file := fset.AddFile(c.Path, -1, len(c.Content))
+		if len(c.Content) > 0 {
+			file.SetLinesForContent(c.Content)
+		}
+		d.Pos, d.End, d.Message = file.LineStart(min(max(c.Line, 1), file.LineCount())), token.NoPos, c.Message
+	}
+	for _, note := range f.Notes {
+		if withNotes && !note.Pos.IsValid() {
+			note.Pos = note.Place.PosIn(fset)
+		}
+		if withNotes && note.Pos.IsValid() {
+			d.Related = append(d.Related, analysis.RelatedInformation{Pos: note.Pos, End: note.End, Message: note.Message})
+		}
+	}
+	return d
+}
