@@ -10,7 +10,7 @@ import (
 // reportedPercent is the least share of the failing scenarios that must get an
 // error. It keeps an analyzer that says nothing from passing. Many scenarios fail
 // in a way that cannot be proved, so it is far from 100.
-const reportedPercent = 30
+const reportedPercent = 40
 
 func TestAnalyzerAgreesAcrossPackages(t *testing.T) {
 	scenarios := drawScenarios(1, 1600)

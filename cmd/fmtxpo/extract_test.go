@@ -61,6 +61,16 @@ msgid "Open"
 msgstr ""
 `
 
+func TestExtractFindsEachMessageThatAnImportedFunctionReturns(t *testing.T) {
+	t.Chdir(scratch.Module(t, map[string]string{
+		"say/say.go": sayPackage + "func State(on bool) string {\nif on {\nreturn \"Running\"\n}\nreturn \"Stopped\"\n}\n",
+		"main.go":    "package main\nimport \"user/say\"\nfunc main() { println(say.T(say.State(true))) }\n",
+	}))
+	if out, errs, _ := fmtxpo("extract", "."); !strings.Contains(out, `msgid "Running"`) || !strings.Contains(out, `msgid "Stopped"`) {
+		t.Errorf("got:\n%s%s", out, errs)
+	}
+}
+
 func TestExtract(t *testing.T) {
 	t.Chdir(scratch.Module(t, map[string]string{
 		"say/say.go": sayPackage,

@@ -104,3 +104,29 @@ func TestTranslationsAreCheckedWhereverTheyAreLoaded(t *testing.T) {
 		})
 	}
 }
+
+func TestEachCheckoutReadsItsOwnCatalogues(t *testing.T) {
+	tool := scratch.Build(t, "fmtxvet")
+	for _, checkout := range []string{"first", "second"} {
+		dir := scratch.Module(t, map[string]string{
+			"app/texts.go":  "package app\n" + `import _ "user/i18n"` + callers + "// " + checkout + "\n",
+			"i18n/load.go":  "package i18n\n" + loader,
+			"i18n/po/de.po": german,
+		})
+		// With -trimpath, the second checkout gets the facts of package i18n from the first.
+		out, _ := scratch.Run(t, dir, "go", "vet", "-trimpath", "-vettool="+tool, "./app")
+		if !slices.Equal(linesInCatalog(out), []string{"17", "5", "9"}) {
+			t.Errorf("in the %s checkout:\n%s", checkout, out)
+		}
+		if err := os.RemoveAll(dir); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func TestCatalogueThatCannotBeReadIsAFinding(t *testing.T) {
+	dir := scratch.Module(t, map[string]string{"app/texts.go": "package app\n" + callers, "po/de.po/empty": ""})
+	if out, ok := scratch.Run(t, dir, scratch.Build(t, "fmtxvet"), "-catalogs=po/*.po", "./..."); ok || !strings.Contains(out, "the catalogue cannot be read") {
+		t.Errorf("got:\n%s", out)
+	}
+}

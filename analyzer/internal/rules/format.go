@@ -38,10 +38,10 @@ func checkFormats(p *Pass, s *site.Site) {
 		if isAboutArgument(v.Finding) && s.Origins[v.Arg].Operand != nil {
 			d.Pos, d.End = s.Origins[v.Arg].Operand.Pos(), s.Origins[v.Arg].Operand.End()
 		}
-		if v.Fix != nil && mustNotFix(s) {
+		if fixes := p.suggest(s, v); fixes != nil && mustNotFix(s) {
 			d.Message += advice(v)
 		} else {
-			d.SuggestedFixes = p.suggest(s, v)
+			d.SuggestedFixes = fixes
 		}
 		if v.WrittenAt.Line > 0 {
 			d.Message += " (the format is at " + v.WrittenAt.String() + ")"
