@@ -38,10 +38,10 @@ func checkFormats(p *Pass, s *site.Site) {
 		if isAboutArgument(v.Finding) && s.Origins[v.Arg].Operand != nil {
 			d.Pos, d.End = s.Origins[v.Arg].Operand.Pos(), s.Origins[v.Arg].Operand.End()
 		}
-		if fixes := p.suggest(s, v); fixes != nil && mustNotFix(s) {
+		if !mustNotFix(s) {
+			d.SuggestedFixes = p.suggest(s, v)
+		} else if v.Fix != nil && v.IsSure && v.WrittenAt.Line == 0 {
 			d.Message += advice(v)
-		} else {
-			d.SuggestedFixes = fixes
 		}
 		if v.WrittenAt.Line > 0 {
 			d.Message += " (the format is at " + v.WrittenAt.String() + ")"

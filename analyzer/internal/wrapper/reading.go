@@ -160,7 +160,7 @@ func (r Reading) join(other Reading) Reading {
 	joined := r
 	if !r.Has(IsMessage) { // A wrapper may fall back on plain formatting.
 		joined.Context, joined.Plural, joined.Count = other.Context, other.Plural, other.Count
-	} else if other.Has(IsMessage) && !(equal(r.Context, other.Context) && equal(r.Plural, other.Plural) && equal(r.Format, other.Format)) {
+	} else if other.Has(IsMessage) && (!equal(r.Context, other.Context) || !equal(r.Plural, other.Plural) || !equal(r.Format, other.Format)) {
 		joined.Context = unknownContext
 	}
 	joined.Traits = (r.Traits|other.Traits)&^needBoth | r.Traits&other.Traits
