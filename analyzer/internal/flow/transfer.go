@@ -2,8 +2,10 @@ package flow
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 
+	"golang.org/x/exp/typeparams"
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 )
@@ -23,7 +25,7 @@ func (x *Index) Transfers(wanted func(to types.Type) bool) []Transfer {
 	c := collector{Index: x, wanted: wanted}
 	kinds := []ast.Node{
 		(*ast.AssignStmt)(nil), (*ast.ValueSpec)(nil), (*ast.ReturnStmt)(nil), (*ast.SendStmt)(nil),
-		(*ast.CallExpr)(nil), (*ast.CompositeLit)(nil), (*ast.TypeAssertExpr)(nil),
+		(*ast.CallExpr)(nil), (*ast.CompositeLit)(nil), (*ast.TypeAssertExpr)(nil), (*ast.IndexExpr)(nil), (*ast.RangeStmt)(nil),
 	}
 	if len(x.Info.Instances) > 0 {
 		kinds = append(kinds, (*ast.Ident)(nil))
@@ -56,7 +58,13 @@ func (c *collector) visit(at inspector.Cursor) {
 			c.addNth(at, edge.ReturnStmt_Results, node.Results, i, sig.Results().At(i).Type())
 		}
 	case *ast.SendStmt:
-		c.add(at.ChildAt(edge.SendStmt_Value, -1), ElementOf(c.typeOf(node.Chan)))
+		c.add(at.ChildAt(edge.SendStmt_Value, -1), ElementOf(coreType(c.typeOf(node.Chan))))
+	case *ast.IndexExpr:
+		if m, ok := coreType(c.typeOf(node.X)).(*types.Map); ok {
+			c.add(at.ChildAt(edge.IndexExpr_Index, -1), m.Key())
+		}
+	case *ast.RangeStmt:
+		c.visitRange(at, node)
 	case *ast.CallExpr:
 		c.visitCall(at, node)
 	case *ast.CompositeLit:
@@ -95,7 +103,7 @@ func (c *collector) visitCall(at inspector.Cursor, call *ast.CallExpr) {
 		c.add(Operand(at, 0), callee.Type)
 		return
 	}
-	sig, ok := c.typeOf(call.Fun).Underlying().(*types.Signature)
+	sig, ok := coreType(c.typeOf(call.Fun)).(*types.Signature)
 	if !ok || sig.Params().Len() == 0 {
 		return
 	}
@@ -113,9 +121,12 @@ func (c *collector) visitLiteral(at inspector.Cursor, lit *ast.CompositeLit) {
 	for field, value := range c.FieldsGiven(at) {
 		c.add(value, field.Type())
 	}
-	t := c.typeOf(lit)
+	t := coreType(c.typeOf(lit))
+	if pointer, ok := t.(*types.Pointer); ok { // The & of an element may be left out.
+		t = coreType(pointer.Elem())
+	}
 	element := ElementOf(t)
-	m, isMap := t.Underlying().(*types.Map)
+	m, isMap := t.(*types.Map)
 	if StructOf(t) != nil || !c.wanted(element) && (!isMap || !c.wanted(m.Key())) {
 		return
 	}
@@ -129,6 +140,47 @@ func (c *collector) visitLiteral(at inspector.Cursor, lit *ast.CompositeLit) {
 			c.add(value, element)
 		}
 	}
+}
+
+// visitRange adds what a loop assigns to variables that exist already.
+func (c *collector) visitRange(at inspector.Cursor, loop *ast.RangeStmt) {
+	if loop.Tok != token.ASSIGN {
+		return
+	}
+	var yielded []types.Type
+	switch t := coreType(c.typeOf(loop.X)).(type) {
+	case *types.Map:
+		yielded = []types.Type{t.Key(), t.Elem()}
+	case *types.Chan:
+		yielded = []types.Type{t.Elem()}
+	case *types.Pointer:
+		yielded = []types.Type{types.Typ[types.Int], ElementOf(t.Elem())}
+	case *types.Signature:
+		for param := range t.Params().Variables() {
+			if yield, ok := param.Type().Underlying().(*types.Signature); ok {
+				for v := range yield.Params().Variables() {
+					yielded = append(yielded, v.Type())
+				}
+			}
+		}
+	default:
+		yielded = []types.Type{types.Typ[types.Int], ElementOf(t)}
+	}
+	for i, target := range []ast.Expr{loop.Key, loop.Value} {
+		if target != nil && i < len(yielded) && c.wanted(c.typeOf(target)) {
+			c.found = append(c.found, Transfer{At: at.ChildAt(edge.RangeStmt_X, -1), From: yielded[i], To: c.typeOf(target)})
+		}
+	}
+}
+
+// coreType returns the underlying type, which for a type parameter is that of its first term.
+func coreType(t types.Type) types.Type {
+	if param, ok := types.Unalias(t).(*types.TypeParam); ok {
+		if terms, err := typeparams.NormalTerms(param); err == nil && len(terms) > 0 {
+			return terms[0].Type().Underlying()
+		}
+	}
+	return t.Underlying()
 }
 
 func (c *collector) visitAssertion(at inspector.Cursor, assertion *ast.TypeAssertExpr) {

@@ -34,7 +34,7 @@ type Evaluator struct {
 	foreign   []*types.Var
 }
 
-// A memoKey is an object, or the name in an assignment, or a function literal.
+// A memoKey is an object, the name in an assignment, a function literal or a call.
 type memoKey struct {
 	object types.Object
 	at     inspector.Cursor
@@ -103,7 +103,7 @@ func (e *Evaluator) evaluate(at inspector.Cursor, c class) Value {
 	case *ast.FuncLit:
 		return Value{{Kind: Function, at: at}}
 	case *ast.CallExpr:
-		return e.called(at, c)
+		return e.remember(memoKey{at: at, class: c}, func() Value { return e.called(at, c) })
 	case *ast.CompositeLit:
 		return e.literal(at, c)
 	case *ast.IndexExpr, *ast.IndexListExpr:

@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"golang.org/x/tools/go/analysis"
 
@@ -52,7 +53,34 @@ func (e *Evaluator) imported(obj types.Object) Value {
 	if obj.Pkg() == nil || !e.Pass.ImportObjectFact(obj, &fact) {
 		return unknown
 	}
+	if _, isFunc := obj.(*types.Func); isFunc && e.IsOutdated(fact.Value, obj.Pkg()) {
+		return unknown
+	}
 	return withOwner(fact.Value, obj)
+}
+
+// IsOutdated reports whether a summary from a package rests on its exported
+// variables, and some of those are changed here or in an import.
+func (e *Evaluator) IsOutdated(summary Value, from *types.Package) bool {
+	if !summary.Has(Exported) && !slices.ContainsFunc(summary, func(o Option) bool { return o.Base.Has(Exported) }) {
+		return false
+	}
+	for name := range e.changedByImports() {
+		if strings.HasPrefix(name, from.Path()+".") {
+			return true
+		}
+	}
+	return slices.ContainsFunc(e.ForeignVariables(), func(v *types.Var) bool { return v.Pkg() == from && e.changes(v) })
+}
+
+// changes reports whether this package may change what a variable of another holds.
+func (e *Evaluator) changes(v *types.Var) bool {
+	c := classOf(v.Type())
+	if v.IsField() || c == holdsFiles || !isStorable(c) || !e.imported(v).IsComplete() {
+		return false
+	}
+	usage := e.Usage(v, e.Root)
+	return len(usage.Writes) > 0 || usage.Aliased || c.isComposite() && !e.useOf(v, e.Root).isOnlyRead()
 }
 
 // withOwner tells the functions in a fact whose fact that is.
@@ -112,16 +140,12 @@ func (e *Evaluator) ExportFacts(number func(owner types.Object, function Option)
 func (e *Evaluator) exportChanges() {
 	changed := maps.Clone(e.changedByImports())
 	for _, v := range e.ForeignVariables() {
-		c := classOf(v.Type())
-		if v.IsField() || c == holdsFiles || !isStorable(c) || !e.imported(v).IsComplete() {
+		if !e.changes(v) {
 			continue
 		}
-		usage, added := e.Usage(v, e.Root), unknown
-		if len(usage.Writes) == 0 && !usage.Aliased && (!c.isComposite() || e.useOf(v, e.Root).isOnlyRead()) {
-			continue
-		}
-		if c == holdsString || c == holdsDialect {
-			added = e.written(v, usage, nil)
+		added := unknown
+		if c := classOf(v.Type()); c == holdsString || c == holdsDialect {
+			added = e.written(v, e.Usage(v, e.Root), nil)
 		}
 		changed[fullName(v)] = join(changed[fullName(v)], added)
 	}

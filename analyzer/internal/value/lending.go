@@ -51,8 +51,13 @@ func (e *Evaluator) lend(l *Lending, use inspector.Cursor) {
 			return
 		}
 	case edge.SliceExpr_X:
-		e.lend(l, flow.Outer(parent))
-		return
+		// Appending to a shorter slice overwrites the elements behind it.
+		part := flow.Outer(parent)
+		call, isOperand := part.Parent().Node().(*ast.CallExpr)
+		if slice := parent.Node().(*ast.SliceExpr); slice.High == nil || slice.Max != nil || part.ParentEdgeKind() == edge.RangeStmt_X || isOperand && call.Ellipsis.IsValid() && part.ParentEdgeIndex() > 0 {
+			e.lend(l, part)
+			return
+		}
 	case edge.AssignStmt_Rhs:
 		targets := parent.Node().(*ast.AssignStmt).Lhs
 		target = targets[min(index, len(targets)-1)]

@@ -176,6 +176,11 @@ func (e *Evaluator) mayBeZero(field *types.Var) bool {
 		}
 	}
 	owner := e.sight.owners[field]
+	for _, instance := range e.Info.Instances {
+		if owner != nil && slices.Contains(slices.Collect(instance.TypeArgs.Types()), owner.Type()) {
+			return true // Generic code can make a zero value without naming the type.
+		}
+	}
 	return owner == nil || owner.Exported() && e.IsOpen(owner) ||
 		slices.ContainsFunc(e.Usage(owner, e.Root).Reads, func(name inspector.Cursor) bool { return e.mayMakeZero(name, field) })
 }

@@ -92,6 +92,9 @@ func (g *Graph) connectForeignVariables() {
 // connectForeign gives a node of another package the reading in its fact, and all that has been added since.
 func (g *Graph) connectForeign(n *node, fact *nodeFact) {
 	n.reading, n.relays = fact.Reading, fact.Relays
+	if g.IsOutdated(slices.Concat(n.reading.Language, n.reading.Format), n.object.Pkg()) {
+		n.reading = opaque
+	}
 	if _, isFunc := n.object.(*types.Func); !isFunc || describe.IsAbstract(n.object) {
 		n.reading = n.reading.with(Assumed)
 		additions := g.additionsTo(n.object)

@@ -19,8 +19,8 @@ func (g *Graph) readForward(f *function, use Use, list *types.Var) (all Reading)
 	if own.Language = plainLanguage(own.Language); own.Language == nil {
 		return opaque
 	}
-	if use.Language.Has(value.Assumptions) {
-		own.Traits |= Assumed
+	for _, o := range use.Language {
+		own.Language[0].Marks |= o.Marks & value.Assumptions
 	}
 	argsAt := slices.Index(slices.Collect(f.sig.Params().Variables()), list) + 1
 	formats, lists := own.Format, own.Args

@@ -160,6 +160,9 @@ func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
 		formatAt = describe.LastString(f.sig) + 1
 	}
 	if formatAt > 0 && g.hasOtherUse(f.sig.Params().At(formatAt-1), f) {
+		if len(l.Calls) == 0 && g.isSecondRun {
+			return opaque, nil // It takes its format as plain text.
+		}
 		all = all.with(MayBePlain | UsesText)
 	}
 	if slices.ContainsFunc(g.Usage(l.param, f.at).Reads, isTested) {

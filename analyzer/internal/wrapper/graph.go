@@ -24,6 +24,7 @@ import (
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
@@ -40,6 +41,7 @@ type Graph struct {
 	calls     map[inspector.Cursor]*call
 	inOrder   []*call
 	foreign   foreign
+	unnamed   typeutil.Map // see canonical
 
 	queue       []*node
 	isSecondRun bool
@@ -103,6 +105,9 @@ func Solve(e *value.Evaluator) *Graph {
 	g.isSecondRun = true
 	for _, n := range g.functions {
 		g.enqueue(n)
+		for _, s := range n.storedIn {
+			g.pass(n, s)
+		}
 	}
 	g.drain()
 	return g
@@ -158,6 +163,7 @@ func (g *Graph) nodeOf(function value.Option) *node {
 
 // node returns the node with a key, which is mentioned at. A new one gets its edges and is queued.
 func (g *Graph) node(key nodeKey, at inspector.Cursor) *node {
+	key.object = g.canonical(key.object)
 	if n, ok := g.nodes[key]; ok {
 		return n
 	}
@@ -196,6 +202,23 @@ func (g *Graph) node(key nodeKey, at inspector.Cursor) *node {
 		g.connectPlace(n, at)
 	}
 	return n
+}
+
+// canonical returns one object for the same method of identical interfaces that have
+// no name, since a value passes from one of them to another without a conversion.
+func (g *Graph) canonical(obj types.Object) types.Object {
+	if obj == nil || obj.Pkg() != g.Pass.Pkg || !describe.IsAbstract(obj) {
+		return obj
+	}
+	iface, isUnnamed := obj.(*types.Func).Signature().Recv().Type().(*types.Interface)
+	if !isUnnamed {
+		return obj
+	}
+	if g.unnamed.At(iface) == nil {
+		g.unnamed.Set(iface, iface)
+	}
+	method, _, _ := types.LookupFieldOrMethod(g.unnamed.At(iface).(*types.Interface), false, obj.Pkg(), obj.Name())
+	return method
 }
 
 func (g *Graph) enqueue(n *node) {
@@ -237,7 +260,7 @@ func (g *Graph) pass(n *node, s store) {
 // output returns the reading as callers get it.
 func (n *node) output() Reading {
 	if n.isUnseen {
-		return n.reading.with(Unproven | Assumed)
+		return n.reading.with(Unproven | Assumed | LeadsOutOfSight)
 	}
 	return n.reading
 }
@@ -245,7 +268,7 @@ func (n *node) output() Reading {
 // readingOf returns the reading of the function value that a target is.
 func (g *Graph) readingOf(t target) Reading {
 	if t.node == nil {
-		return Reading{Traits: Assumed}
+		return Reading{Traits: Assumed | LeadsOutOfSight}
 	}
 	return g.bound(t.output(), t.function)
 }

@@ -63,8 +63,8 @@ func (g *Graph) link(n, place *node, through func(Reading) Reading) {
 	}
 }
 
-// markUnseen notes that a place may hold anything, and so may the places that it is stored in. An interface
-// method is the exception: an implementation that leads out of sight is taken to behave like the others.
+// markUnseen notes that a place may hold anything, and so may the places that it is stored in.
+// What that means for an interface method is up to [conversions.connect].
 func markUnseen(place *node) {
 	if !place.isUnseen && !describe.IsAbstract(place.object) {
 		place.isUnseen = true
@@ -92,7 +92,11 @@ func (g *Graph) connectConversions() {
 		return len(found) > 0
 	}
 	c := conversions{Graph: g, seen: map[[2]*node]bool{}}
-	for _, transfer := range g.Transfers(isWanted) {
+	transfers := g.Transfers(isWanted)
+	if len(transfers) > 0 {
+		transfers = append(transfers, c.findBoxed(isWanted)...)
+	}
+	for _, transfer := range transfers {
 		if named, ok := types.Unalias(transfer.To).(*types.Named); ok && !types.IsInterface(named) {
 			if place := g.placeFor(named.Origin().Obj()); place != nil && !transfer.IsAssertion && !types.Identical(transfer.From, named) {
 				g.handOver(transfer.At, place)
@@ -121,8 +125,36 @@ func (g *Graph) placeFor(obj types.Object) *node {
 type conversions struct {
 	*Graph
 	seen map[[2]*node]bool
-	// boxed are the transfers to any interface, which are found only for an assertion.
-	boxed []flow.Transfer
+	// boxed are the transfers to any interface.
+	boxed    []flow.Transfer
+	asserted []assertion
+}
+
+type assertion struct {
+	from   types.Type
+	method *types.Func
+}
+
+// findBoxed fills in boxed. Reflection may set an interface through a pointer that it
+// gets, as errors.As does, so it returns an assertion for each of those.
+func (c *conversions) findBoxed(isWanted func(types.Type) bool) (assertions []flow.Transfer) {
+	for _, t := range c.Transfers(types.IsInterface) {
+		if _, isBasic := t.From.(*types.Basic); isBasic || t.IsAssertion {
+			continue
+		}
+		c.boxed = append(c.boxed, t)
+		if pointer, ok := t.From.Underlying().(*types.Pointer); ok && types.IsInterface(pointer.Elem()) && isWanted(pointer.Elem()) {
+			assertions = append(assertions, flow.Transfer{At: t.At, From: types.NewInterfaceType(nil, nil).Complete(), To: pointer.Elem(), IsAssertion: true})
+		}
+		// Generic code may convert any function to its type argument.
+		named, isNamed := types.Unalias(t.From).(*types.Named)
+		if _, isTypeArgument := t.To.(*types.TypeParam); isTypeArgument && isNamed && !types.IsInterface(named) && isWanted(named) {
+			if place := c.placeFor(named.Origin().Obj()); place != nil {
+				markUnseen(place)
+			}
+		}
+	}
+	return assertions
 }
 
 // connect links an interface method to the method of a type, if that has one.
@@ -135,37 +167,41 @@ func (c *conversions) connect(from types.Type, method *types.Func, traits Traits
 	source := c.node(nodeKey{object: implementation.Origin(), declared: c.Declared.ByFlag(implementation, nil).Language}, c.Root)
 	if place := c.placeFor(method.Origin()); place != nil && !c.seen[[2]*node{source, place}] {
 		c.seen[[2]*node{source, place}] = traits == 0
-		c.link(source, place, func(r Reading) Reading { return r.with(traits) })
+		isOpen := c.IsOpen(method.Origin())
+		c.link(source, place, func(r Reading) Reading {
+			// An open interface is assumed to have only implementations like those in sight. A closed one needs proof.
+			if !isOpen && c.isSecondRun && r.Has(LeadsOutOfSight) && (r.State == Silent || r.Has(Unproven)) {
+				return opaque
+			}
+			return r.with(traits)
+		})
 	}
 	return true
 }
 
 // connectAsserted links an interface method to the types that may pass an assertion. Nearly
 // every type is converted to any somewhere, so that alone does not prove that one arrives.
-func (c *conversions) connectAsserted(assertion flow.Transfer, method *types.Func) {
-	if c.boxed == nil {
-		c.boxed = slices.DeleteFunc(c.Transfers(types.IsInterface), func(t flow.Transfer) bool {
-			_, isBasic := t.From.(*types.Basic)
-			return isBasic || t.IsAssertion
-		})
+func (c *conversions) connectAsserted(t flow.Transfer, method *types.Func) {
+	for _, operand := range c.Arguments(t.At) {
+		if call, ok := operand.Node().(*ast.CallExpr); ok && c.IsConversion(call) {
+			operand = flow.Operand(operand, 0)
+		}
+		c.connect(c.TypeOf(operand), method, 0)
 	}
+	if slices.ContainsFunc(c.asserted, func(a assertion) bool { return a.method == method && types.Identical(a.from, t.From) }) {
+		return
+	}
+	c.asserted = append(c.asserted, assertion{t.From, method})
 	if place := c.placeFor(method.Origin()); place != nil {
 		place.reading = place.reading.with(Assumed)
 	}
-	asserted := assertion.To.Underlying().(*types.Interface)
-	operands := c.Arguments(assertion.At)
-	for _, t := range c.boxed {
-		if _, isTypeArgument := t.To.(*types.TypeParam); !isTypeArgument && !types.Identical(t.To, assertion.From) || !types.Implements(t.From, asserted) {
-			continue
-		}
-		isOperand := slices.ContainsFunc(operands, func(at inspector.Cursor) bool {
-			call, isCall := at.Node().(*ast.CallExpr)
-			return at == t.At || isCall && c.IsConversion(call) && at == t.At.Parent()
-		})
-		if isOperand || t.To.Underlying().(*types.Interface).NumMethods() > 0 {
-			c.connect(t.From, method, 0)
-		} else {
-			c.connect(t.From, method, Unproven)
+	for _, boxed := range c.boxed {
+		switch {
+		case !types.Implements(boxed.From, t.To.Underlying().(*types.Interface)):
+		case types.Identical(boxed.To, t.From) && types.NewMethodSet(t.From).Len() > 0:
+			c.connect(boxed.From, method, 0)
+		default:
+			c.connect(boxed.From, method, Unproven)
 		}
 	}
 }

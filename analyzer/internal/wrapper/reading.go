@@ -48,6 +48,8 @@ const (
 	IsMessage
 	// Assumed means that something out of sight is taken to behave like what is in sight.
 	Assumed
+	// LeadsOutOfSight means that it may pass its format to a function of which nothing is known.
+	LeadsOutOfSight
 	// UsesText means that it has some use for the format's text besides formatting.
 	UsesText
 	// Unproven means that nothing shows that a call leads here. Such a reading can only contradict another.

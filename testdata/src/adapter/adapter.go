@@ -17,6 +17,7 @@ func (script) Notef(format string, args ...any)  { fmtx.Tcl.Printfln(format, arg
 func Install() {
 	ports.Current, ports.Bell = screen{}, script{}
 	ports.Heading = "{:s}"
+	ports.Dialect = fmtx.Tcl
 }
 
 var Title = ports.Label{Layout: "{:s}"}

@@ -55,3 +55,9 @@ func Unit(large bool) string {
 func Each(visit func(string, ...any) (int, error)) { visit("{:d}", "x") }
 
 func init() { Each(fmtx.Printf) }
+
+var Dialect = fmtx.Brace
+
+func Say(format string, args ...any) { Dialect.Printfln(format, args...) }
+
+func CurrentHeading() string { return Heading }

@@ -15,6 +15,8 @@ func acrossPackages(t ports.Tracer, n ports.Notifier) {
 	ports.Tracef("{:d}", "x") // want `^arg-type`
 	n.Notef("%d {", 1)
 	ports.Notef("%d {", 1)
+	ports.Say("%d {", 1)
+	fmtx.Printf(ports.CurrentHeading(), "x")
 	ports.Printers["line"]("{:d}", "x") // want `^arg-type`
 }
 

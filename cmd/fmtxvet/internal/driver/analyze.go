@@ -69,7 +69,7 @@ func (r *run) analyze() (*analysisResult, error) {
 	if err != nil {
 		return nil, err
 	}
-	keepNeededIgnores(graph.Roots)
+	withdrawDisputed(graph.Roots)
 	if r.debugs('t') || r.debugs('v') {
 		r.say("loading took %v, and analyzing %d packages %v", loaded.Sub(start), progress.total.Load(), time.Since(loaded))
 	}

@@ -6,12 +6,14 @@ import (
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/analysis/checker"
+
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
-// keepNeededIgnores withdraws the finding of an unused //fmtx:ignore unless
+// withdrawDisputed withdraws a fix, and the finding of an unused //fmtx:ignore, unless
 // every analysis of its file agrees. A package is analyzed with and without its
 // tests, and a test that assigns a variable may hide a finding from one of the two.
-func keepNeededIgnores(roots []*checker.Action) {
+func withdrawDisputed(roots []*checker.Action) {
 	type complaint struct {
 		pos     token.Pos
 		message string
@@ -27,8 +29,14 @@ func keepNeededIgnores(roots []*checker.Action) {
 		}
 	}
 	for _, action := range roots {
-		action.Diagnostics = slices.DeleteFunc(action.Diagnostics, func(d analysis.Diagnostic) bool {
-			return d.Category == "unused-ignore" && complaints[complaint{d.Pos, d.Message}] < analyses[action.Package.Fset.File(d.Pos)]
-		})
+		isDisputed := func(d analysis.Diagnostic) bool {
+			return complaints[complaint{d.Pos, d.Message}] < analyses[action.Package.Fset.File(d.Pos)]
+		}
+		action.Diagnostics = slices.DeleteFunc(action.Diagnostics, func(d analysis.Diagnostic) bool { return d.Category == rule.UnusedIgnore && isDisputed(d) })
+		for i, d := range action.Diagnostics {
+			if isDisputed(d) {
+				action.Diagnostics[i].SuggestedFixes = nil
+			}
+		}
 	}
 }
