@@ -1,5 +1,5 @@
-// Package analyzer provides the go/analysis pass that checks calls into
-// package fmtx. Command fmtxvet runs it, and package golangci plugs it into
+// Package analyzer provides the go/analysis pass that checks the formats of
+// package fmt and of package fmtx. Command fmtxvet runs it, and package golangci plugs it into
 // golangci-lint.
 package analyzer
 
@@ -15,13 +15,13 @@ import (
 	"github.com/fmtx/fmtx/internal/finding"
 )
 
-// Analyzer checks calls into package fmtx, and into functions that wrap it.
+// Analyzer checks calls into package fmt and package fmtx, and into functions that wrap them.
 var Analyzer = New()
 
 // New returns an analyzer like [Analyzer], with flags of its own.
 // A driver may run only one of them at a time, since they have the same facts.
 func New() *analysis.Analyzer {
-	var settings rules.Settings
+	settings := rules.Settings{Fmt: rules.FmtAll}
 	var funcs directive.Funcs
 	sites := site.NewAnalyzer(&funcs)
 	messages := message.NewAnalyzer(sites)
@@ -41,6 +41,7 @@ func New() *analysis.Analyzer {
 		"comma-separated `names` of further formatting functions, each like example.com/log.Infof or log.Logger.Infof=tcl")
 	a.Flags.StringVar(&settings.Catalogs, "catalogs", "",
 		"comma-separated `patterns` of .po and .mo files to check besides the embedded ones, from the root of the module")
+	a.Flags.Var(&settings.Fmt, "fmt", "`which` calls of package fmt and its wrappers to check: all, extra for those that go vet does not check, or off")
 	a.Flags.BoolVar(&settings.ListUnchecked, "unchecked", false, "list each call that could not be fully checked, and why")
 	return a
 }

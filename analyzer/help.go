@@ -7,16 +7,16 @@ import (
 	"github.com/fmtx/fmtx/internal/rule"
 )
 
-const introduction = `check the formats and arguments of calls into package fmtx
+const introduction = `check the formats and arguments of calls into package fmt and package fmtx
 
-It follows formats through wrappers, templates and variables, and is silent
-where it cannot be sure. Each message starts with its rule.
+It follows formats through wrappers, interfaces, function values and variables,
+and is silent where it cannot be sure. Each message starts with its rule.
 `
 
 const directives = `
 Directives:
 
-	//fmtx:format [DIALECT]    declares a formatting function, method, type, field or variable
+	//fmtx:format [LANGUAGE]   declares a formatting function, method, type, field or variable
 	//fmtx:translate           declares a function whose result takes the arguments of the format that it gets
 	//fmtx:spec REGEXP         declares the specs that an AppendSpec method takes
 	//fmtx:ignore RULE reason  silences a rule on this line, or the next if alone`

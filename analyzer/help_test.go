@@ -44,7 +44,7 @@ func TestExamplesDrawTheirRules(t *testing.T) {
 		case !strings.Contains(code, "func "):
 			code = "func _() {\n" + code + "\n}"
 		}
-		files[r.Name+".go"] = "package p\nimport (\"os\"; \"github.com/fmtx/fmtx\")\nvar _ = os.Args\n" + code
+		files[r.Name+".go"] = "package p\nimport (\"fmt\"; \"os\"; \"github.com/fmtx/fmtx\")\nvar _, _ = os.Args, fmt.Print\n" + code
 	}
 	fset, diagnostics := analyze(t, files)
 	drawn := map[string]bool{}

@@ -2,10 +2,11 @@
 // plugin fmtx. Import it for that effect.
 //
 // Its settings are the analyzer's flags: disable, funcs and catalogs, which are lists,
-// and unchecked.
+// unchecked, and fmt, which is extra unless it is set.
 package golangci
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -23,6 +24,7 @@ type settings struct {
 	Funcs     []string `json:"funcs"`
 	Catalogs  []string `json:"catalogs"`
 	Unchecked bool     `json:"unchecked"`
+	Fmt       string   `json:"fmt"`
 }
 
 func (s settings) flags() map[string]string {
@@ -30,6 +32,7 @@ func (s settings) flags() map[string]string {
 		"disable":   strings.Join(s.Disable, ","),
 		"funcs":     strings.Join(s.Funcs, ","),
 		"catalogs":  strings.Join(s.Catalogs, ","),
+		"fmt":       cmp.Or(s.Fmt, "extra"), // golangci-lint runs go vet's own check too.
 		"unchecked": strconv.FormatBool(s.Unchecked),
 	}
 }
@@ -39,7 +42,7 @@ type plugin struct{ analyzer *analysis.Analyzer }
 func newPlugin(raw any) (register.LinterPlugin, error) {
 	s, err := register.DecodeSettings[settings](raw)
 	if err != nil {
-		return nil, fmt.Errorf("fmtx takes the lists disable and funcs, and the switch unchecked: %w", err)
+		return nil, fmt.Errorf("fmtx takes the lists disable, funcs and catalogs, the switch unchecked and the word fmt: %w", err)
 	}
 	a := analyzer.New()
 	for name, value := range s.flags() {

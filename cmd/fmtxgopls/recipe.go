@@ -19,7 +19,11 @@ const registration = `package settings
 
 import fmtx "` + importpath.Library + `/analyzer"
 
-func init() { AllAnalyzers = append(AllAnalyzers, &Analyzer{analyzer: fmtx.Analyzer}) }
+func init() {
+	// gopls has go vet's own check of package fmt.
+	_ = fmtx.Analyzer.Flags.Set("fmt", "extra")
+	AllAnalyzers = append(AllAnalyzers, &Analyzer{analyzer: fmtx.Analyzer})
+}
 `
 
 var analyzerList = regexp.MustCompile(`(?m)^var AllAnalyzers\b`)

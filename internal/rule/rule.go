@@ -24,9 +24,11 @@ const (
 	NonConstant   = "non-constant"
 	UnusedResult  = "unused-result"
 	Wrapper       = "wrapper"
+	WrongDialect  = "wrong-dialect"
 	Version       = "version"
 	UnusedIgnore  = "unused-ignore"
 	ForeignSyntax = "foreign-syntax"
+	Surprising    = "surprising"
 	Unchecked     = "unchecked"
 )
 
@@ -36,6 +38,15 @@ var aboutCode = []formatcore.Rule{
 		Description: "A translation would fail for the arguments of its call, or loses a field.",
 		Example: `msgid "Hello, {name}"
 msgstr "Hallo, {Name}"`,
+	},
+	{
+		Name: WrongDialect, Severity: Error,
+		Description: "A function that reads one language is handed to callers that write another.",
+		Example: `func serve(logf func(string, ...any) (int, error)) { logf("port {}\n", 80) }
+func main() {
+	serve(fmt.Printf)  // wrong
+	serve(fmtx.Printf) // right
+}`,
 	},
 	{
 		Name: NonConstant, Severity: Warning,
@@ -57,7 +68,7 @@ func warnf(format string, args ...any) { fmtx.Printfln(format, args...) } // rig
 	},
 	{
 		Name: Version, Severity: Note,
-		Description: "The program's fmtx has a newer grammar than this analyzer, so nothing is checked.",
+		Description: "The program's fmtx has a newer grammar than this analyzer, so the calls into it are not checked.",
 		Example: `go get github.com/fmtx/fmtx@latest
 fmtxvet ./... # an older build: run go tool fmtxvet ./... instead`,
 	},

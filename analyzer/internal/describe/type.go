@@ -26,7 +26,11 @@ type Describer struct {
 	// IgnoresTypeParams makes a type parameter a type of which nothing is known.
 	IgnoresTypeParams bool
 
-	known map[types.Type]*formatcore.Type
+	// Redacts makes a type that cockroachdb's redact leaves to its own methods count as a fmt.Formatter.
+	Redacts bool
+
+	known     map[types.Type]*formatcore.Type
+	unbounded map[*formatcore.Type]bool
 }
 
 // Type describes t, or returns nil if nothing is known of it.
@@ -46,7 +50,7 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 	}
 	desc := &formatcore.Type{Kind: kind, Name: Name(t)}
 	if d.known == nil {
-		d.known = map[types.Type]*formatcore.Type{}
+		d.known, d.unbounded = map[types.Type]*formatcore.Type{}, map[*formatcore.Type]bool{}
 	}
 	d.known[t] = desc
 	d.addMethods(desc, t)
@@ -175,6 +179,11 @@ func (d *Describer) addMethods(desc *formatcore.Type, t types.Type) {
 	desc.GoStringer = method(t, "GoString") != nil
 	desc.Error = method(t, "Error") != nil
 	desc.FmtFormatter = method(t, "Format") != nil
+	if d.Redacts {
+		safeFormat, _, _ := types.LookupFieldOrMethod(t, false, nil, "SafeFormat")
+		safeMessage, _, _ := types.LookupFieldOrMethod(t, false, nil, "SafeMessage")
+		desc.FmtFormatter = desc.FmtFormatter || desc.Error || safeFormat != nil || safeMessage != nil
+	}
 	if m := method(t, "AppendSpec"); m != nil {
 		desc.Formatter = true
 		if d.DeclareSpecs != nil {

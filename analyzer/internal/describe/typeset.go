@@ -25,7 +25,8 @@ func (d *Describer) addTerms(desc *formatcore.Type, param *types.TypeParam, dept
 		return
 	}
 	var described []*formatcore.Type
-	for _, term := range Terms(param) {
+	terms, err := typeparams.NormalTerms(param)
+	for _, term := range terms {
 		t := d.describe(term.Type(), depth+1)
 		switch {
 		case t == nil:
@@ -37,7 +38,11 @@ func (d *Describer) addTerms(desc *formatcore.Type, param *types.TypeParam, dept
 		}
 	}
 	desc.Terms = described
+	d.unbounded[desc] = err == nil && terms == nil
 }
+
+// IsUnbounded reports whether a description is that of a type parameter whose constraint lists no types.
+func (d *Describer) IsUnbounded(t *formatcore.Type) bool { return d.unbounded[t] }
 
 // withMethodsOf returns some declared type over t that has a constraint's methods.
 func withMethodsOf(t formatcore.Type, constraint *formatcore.Type) *formatcore.Type {

@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	goversion "go/version"
 	"iter"
 
 	"golang.org/x/tools/go/ast/edge"
@@ -195,4 +196,14 @@ func (x *Index) IsReceiverOfPointerMethod(at inspector.Cursor) bool {
 func isPointer(t types.Type) bool {
 	_, ok := t.Underlying().(*types.Pointer)
 	return ok
+}
+
+// GoVersionAt returns the language version of the file that has a position, such as "go1.26", or "" if it is not known.
+func (x *Index) GoVersionAt(pos token.Pos) string {
+	for file, version := range x.Info.FileVersions {
+		if file.FileStart <= pos && pos <= file.FileEnd {
+			return goversion.Lang(version)
+		}
+	}
+	return ""
 }

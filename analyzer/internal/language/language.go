@@ -3,8 +3,10 @@ package language
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/printf/check"
 )
 
 // A Language is a format language. The zero value is [Unknown], and never a dialect.
@@ -13,6 +15,10 @@ type Language uint16
 // The languages that are no dialect of fmtx.
 const (
 	Unknown Language = iota
+	Printf           // that of fmt.Printf
+	Print            // no format at all, as with fmt.Print
+	// Message is a list whose first item is a format like that of Printf, if more items follow.
+	Message
 	firstDialect
 )
 
@@ -21,6 +27,12 @@ func Of(d formatcore.Dialect) Language { return firstDialect + Language(d) }
 
 // Named reads a language in a flag or a directive, where the default is Brace.
 func Named(name string) (Language, error) {
+	switch strings.ToLower(name) {
+	case "printf":
+		return Printf, nil
+	case "print":
+		return Print, nil
+	}
 	d, ok := formatcore.LookupDialect(name)
 	if !ok && name != "" {
 		return Unknown, fmt.Errorf("unknown dialect %q", name)
@@ -37,24 +49,49 @@ func (l Language) String() string {
 	if d, ok := l.Dialect(); ok {
 		return d.String()
 	}
-	return "an unknown language"
+	return [...]string{"an unknown language", "printf", "print", "printf"}[l]
 }
 
+// IsFmt reports whether package fmt, or something like it, reads the language.
+func (l Language) IsFmt() bool { return l != Unknown && l < firstDialect }
+
+// UsesBraces reports whether the fields of the language are written in braces.
+func (l Language) UsesBraces() bool { return l >= firstDialect && l != Of(formatcore.Tcl) }
+
 // Check returns the findings on a format in a call. There are none in an unknown language.
-func (l Language) Check(format string, call formatcore.Call) []formatcore.Finding {
-	if d, ok := l.Dialect(); ok {
+func (l Language) Check(format string, call formatcore.Call, options check.Options) []formatcore.Finding {
+	switch d, isDialect := l.Dialect(); {
+	case isDialect:
 		return formatcore.Parse(d, format).Check(call)
+	case l == Printf:
+		return check.Printf(format, call, options)
+	case l == Print:
+		return check.Print(format, call, options)
 	}
 	return nil
 }
 
 // IsPlain reports whether a format is known to be well formed and to have no field.
 func (l Language) IsPlain(format string) bool {
-	return format == "" || l != Unknown && l.Check(format, formatcore.Call{}) == nil
+	return format == "" || l != Unknown && l.Check(format, formatcore.Call{}, check.Options{}) == nil
 }
 
 // IsMalformed reports whether a format fails whatever its arguments are.
 func (l Language) IsMalformed(format string) bool {
+	if l == Printf {
+		return len(l.Check(format, formatcore.Call{Open: true, Wraps: true}, check.Options{})) > 0
+	}
 	d, ok := l.Dialect()
 	return ok && formatcore.Parse(d, format).Err() != nil
+}
+
+// Verbatim returns the format that shows one string as it is, or "" if there is none.
+func (l Language) Verbatim() string {
+	if d, ok := l.Dialect(); ok {
+		return d.Verbatim()
+	}
+	if l == Printf {
+		return "%s"
+	}
+	return ""
 }

@@ -4,10 +4,12 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/rule"
 )
@@ -24,6 +26,10 @@ func checkFormats(p *Pass, s *site.Site) {
 		return
 	}
 	verdicts := p.findVerdicts(s, "")
+	if p.Fmt == FmtExtra && s.Has(wrapper.Vetted) && p.isConstant(s) {
+		// The arguments are in a slice, so go vet finds only what is wrong with the format itself.
+		verdicts = slices.DeleteFunc(verdicts, func(v verdict) bool { return !strings.Contains(v.Rule, "arg") })
+	}
 	for _, i := range p.ignoresAt(s.Call.Pos()) {
 		// A rule that is skipped finds nothing, so only a check with it can tell whether its directive is of use.
 		i.isUsed = i.isUsed || slices.ContainsFunc(p.findVerdicts(s, i.rule), func(v verdict) bool { return v.Rule == i.rule })
@@ -57,21 +63,21 @@ func (p *Pass) findVerdicts(s *site.Site, despiteIgnore string) []verdict {
 		call.IntBits = 8 * int(p.TypesSizes.Sizeof(types.Typ[types.Int]))
 	}
 	call.Skip = func(rule string) bool { return rule != despiteIgnore && p.isOff(rule, s.Call.Pos()) }
-	verdicts := verdictsOn(s, call)
-	if slices.ContainsFunc(verdicts, func(v verdict) bool { return v.Rule == "narrowing" || v.Rule == rule.ForeignSyntax }) {
+	verdicts := p.verdictsOn(s, call)
+	if slices.ContainsFunc(verdicts, func(v verdict) bool { return v.Rule == "narrowing" || v.Rule == rule.ForeignSyntax }) && !s.OnlyLanguage().IsFmt() {
 		// Only these findings, and their fixes, depend on the range of an argument.
 		p.sites.AddBounds(s)
-		verdicts = verdictsOn(s, call)
+		verdicts = p.verdictsOn(s, call)
 	}
 	return verdicts
 }
 
 // verdictsOn returns the findings that are proven: those on a format that surely arrives, and one
 // for all if no format fits. A format that is not known has no findings, and so counts as fitting.
-func verdictsOn(s *site.Site, call formatcore.Call) (verdicts []verdict) {
+func (p *Pass) verdictsOn(s *site.Site, call formatcore.Call) (verdicts []verdict) {
 	findings := make([][]formatcore.Finding, len(s.Formats))
 	for i, format := range s.Formats {
-		findings[i] = check(s, format, call)
+		findings[i] = p.check(s, format, call)
 	}
 	noneFits := inEach(findings, isError)
 	for i, format := range s.Formats {
@@ -100,7 +106,7 @@ func verdictsOn(s *site.Site, call formatcore.Call) (verdicts []verdict) {
 	return verdicts
 }
 
-func check(s *site.Site, format site.Format, call formatcore.Call) []formatcore.Finding {
+func (p *Pass) check(s *site.Site, format site.Format, call formatcore.Call) []formatcore.Finding {
 	text := format.Text.String()
 	switch {
 	case !format.IsKnown:
@@ -110,7 +116,7 @@ func check(s *site.Site, format site.Format, call formatcore.Call) []formatcore.
 	case s.FormatOperand == nil && format.Language.IsMalformed(text):
 		return nil // That is reported where the format is written.
 	}
-	findings := format.Language.Check(text, call)
+	findings := format.Language.Check(text, call, p.optionsFor(s))
 	if format.MayBeID && slices.ContainsFunc(findings, isAboutArgument) {
 		return nil // The spare arguments are for the fields of the message.
 	}

@@ -5,6 +5,7 @@ import (
 	"go/token"
 
 	"github.com/fmtx/fmtx/analyzer/internal/directive"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
 )
 
 // An ignore is a rule that a directive silences on a line.
@@ -41,5 +42,12 @@ func (p *Pass) readIgnores() {
 			p.ignores = append(p.ignores, i)
 			p.ignoresByLine[d.Line] = append(p.ignoresByLine[d.Line], i)
 		}
+	}
+}
+
+// excuseIgnores keeps the directives on a call that is not checked from counting as unused.
+func (p *Pass) excuseIgnores(s *site.Site) {
+	for _, i := range p.ignoresAt(s.Call.Pos()) {
+		i.isUsed = true
 	}
 }

@@ -1,22 +1,32 @@
 package rules
 
 import (
+	goversion "go/version"
 	"strconv"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/internal/excerpt"
 	"github.com/fmtx/fmtx/internal/rule"
 )
 
 // checkNonConstant offers no fix, because the string may hold escapes that are meant to be read.
 func checkNonConstant(p *Pass, s *site.Site) {
-	if s.FormatOperand == nil || !s.IsSpelledOut || len(s.Operands) > 0 || s.MayNotFormat || s.KnowsFormats() {
+	if s.FormatOperand == nil || !s.IsSpelledOut || len(s.Operands) > 0 || s.MayNotFormat {
+		return
+	}
+	isRunTime := !s.KnowsFormats()
+	if s.OnlyLanguage().IsFmt() {
+		// go vet reports any format that is no constant, but only in code for Go 1.24 or later.
+		isRunTime = (isRunTime || s.Has(wrapper.Vetted) && !p.isConstant(s)) && goversion.Compare(p.goVersion, "go1.24") >= 0
+	}
+	if !isRunTime {
 		return
 	}
 	message := "has the run-time string " + excerpt.Clip(describe.Source(p.Fset, s.FormatOperand)) + " as its format, and no arguments"
-	if d, ok := s.OnlyLanguage().Dialect(); ok {
-		message += "; if it is plain text, put " + strconv.Quote(d.Verbatim()) + " in front"
+	if verbatim := s.OnlyLanguage().Verbatim(); verbatim != "" {
+		message += "; if it is plain text, put " + strconv.Quote(verbatim) + " in front"
 	}
 	p.report(s.Call.Pos(), newDiagnostic(s.Call, s.FormatOperand, rule.NonConstant, message))
 }

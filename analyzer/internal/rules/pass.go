@@ -22,6 +22,7 @@ import (
 type Settings struct {
 	Disabled      rule.List
 	ListUnchecked bool
+	Fmt           FmtMode
 	// Catalogs has patterns of files, joined by commas.
 	Catalogs string
 }
@@ -36,6 +37,7 @@ type Pass struct {
 	ignores       []*ignore // in the order of the source
 	ignoresByLine map[token.Pos][]*ignore
 	findings      []finding.Finding
+	goVersion     string // of the file at hand
 }
 
 // Run applies the rules to a package.
@@ -48,30 +50,38 @@ func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, sett
 	p.readIgnores()
 	if sites.NewerVersion != 0 {
 		reportOutdated(p)
-		return &finding.Result{Findings: p.findings}
 	}
-	checkDirectives(p)
-	for call := range sites.Root.Preorder((*ast.CallExpr)(nil)) {
-		p.checkCall(call)
+	for file := range sites.Root.Children() {
+		p.goVersion = sites.GoVersionAt(file.Node().Pos())
+		for call := range file.Preorder((*ast.CallExpr)(nil)) {
+			p.checkCall(call)
+		}
 	}
-	checkTranslations(p)
-	checkUnusedIgnores(p) // It needs to know what the others have found.
+	if sites.NewerVersion == 0 {
+		checkDirectives(p)
+		checkHandOvers(p)
+		checkTranslations(p)
+		checkUnusedIgnores(p) // It needs to know what the others have found.
+	}
 	return &finding.Result{Findings: p.findings, Messages: messages.Extracted}
 }
 
 func (p *Pass) checkCall(call inspector.Cursor) {
 	s, formats := p.sites.Site(call)
-	if !formats {
+	switch {
+	case formats && s.OnlyLanguage().IsFmt():
+		checkFmtCall(p, s)
+	case p.sites.NewerVersion != 0:
+	case formats:
+		checkFormats(p, s)
+		checkNonConstant(p, s)
+		checkUnusedResult(p, s)
+		checkMissingDots(p, s)
+		listUnchecked(p, s)
+	default:
 		checkUnusedResultOfTemplateFor(p, call)
-		checkStandardCall(p, call)
 		listUnseenCallee(p, call)
-		return
 	}
-	checkFormats(p, s)
-	checkNonConstant(p, s)
-	checkUnusedResult(p, s)
-	checkMissingDots(p, s)
-	listUnchecked(p, s)
 }
 
 // newDiagnostic returns a finding at a part of a call. Its message starts with the rule and the callee.

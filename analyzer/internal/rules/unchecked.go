@@ -13,10 +13,10 @@ import (
 )
 
 func listUnchecked(p *Pass, s *site.Site) {
-	if !p.ListUnchecked || s.IsTyped || s.MayNotFormat || p.sites.PassesOwnSlice(s) || s.IsForwarding {
+	if !p.ListUnchecked || s.OnlyLanguage().IsFmt() && s.Format == nil || s.IsTyped || s.MayNotFormat || p.sites.PassesOwnSlice(s) || s.IsForwarding {
 		return
 	}
-	if reason := whyUnchecked(s); reason != "" {
+	if reason := p.whyUnchecked(s); reason != "" {
 		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call, rule.Unchecked, reason+directiveFor(p, s)))
 	}
 }
@@ -40,11 +40,11 @@ func listUnseenCallee(p *Pass, at inspector.Cursor) {
 	}
 	call := at.Node().(*ast.CallExpr)
 	if name, ok := p.sites.UnseenCallee(call); ok {
-		p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, "may take a format; if it passes one to fmtx, declare "+name+" with //fmtx:format"))
+		p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, "may take a format; if it formats it, declare "+name+" with //fmtx:format"))
 	}
 }
 
-func whyUnchecked(s *site.Site) string {
+func (p *Pass) whyUnchecked(s *site.Site) string {
 	switch {
 	case !s.KnowsFormats() && s.FormatOperand == nil:
 		return "has a template whose format is not known"
@@ -60,7 +60,7 @@ func whyUnchecked(s *site.Site) string {
 	call := s.Arguments
 	call.ListUnchecked = true
 	for _, choice := range s.Formats {
-		for _, finding := range check(s, choice, call) {
+		for _, finding := range p.check(s, choice, call) {
 			if finding.Rule == rule.Unchecked {
 				return finding.Message
 			}

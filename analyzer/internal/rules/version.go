@@ -10,8 +10,8 @@ import (
 	"github.com/fmtx/fmtx/internal/rule"
 )
 
-// reportOutdated takes the place of all other rules, whose findings could be
-// false alarms. It reports once, at the first call that would be checked.
+// reportOutdated takes the place of all checks of calls into fmtx, whose findings
+// could be false alarms. It reports once, at the first call that would be checked.
 func reportOutdated(p *Pass) {
 	// Some drivers drop what is said of a generated file, so those come last.
 	var written, generated []inspector.Cursor
@@ -24,9 +24,9 @@ func reportOutdated(p *Pass) {
 	}
 	for _, file := range append(written, generated...) {
 		for at := range file.Preorder((*ast.CallExpr)(nil)) {
-			if s, ok := p.sites.Site(at); ok {
+			if s, ok := p.sites.Site(at); ok && !s.OnlyLanguage().IsFmt() {
 				p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call.Fun, rule.Version, fmt.Sprintf(
-					"is not checked, nor is the rest of this package: the program's fmtx has language version %d, "+
+					"is not checked, nor is any other call into fmtx in this package: the program's fmtx has language version %d, "+
 						"and this analyzer only %d; rebuild it from the program's fmtx",
 					p.sites.NewerVersion, formatcore.LanguageVersion)))
 				return

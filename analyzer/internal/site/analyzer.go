@@ -13,6 +13,7 @@ import (
 	"golang.org/x/tools/go/analysis/passes/inspect"
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/directive"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
@@ -43,7 +44,8 @@ type Result struct {
 	// NewerVersion is the language version of the program's fmtx if that is above the analyzer's, and otherwise 0.
 	NewerVersion int64
 
-	funcs *directive.Funcs
+	funcs     *directive.Funcs
+	redacting *describe.Describer
 }
 
 func resolve(pass *analysis.Pass, funcs *directive.Funcs) *Result {
@@ -55,6 +57,7 @@ func resolve(pass *analysis.Pass, funcs *directive.Funcs) *Result {
 		}
 	}
 	r.Graph = wrapper.Solve(value.New(pass, pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root(), declared))
+	r.redacting = &describe.Describer{Fset: pass.Fset, Pkg: pass.Pkg, Info: pass.TypesInfo, Redacts: true}
 	r.ExportNeverReturns(pass.ExportObjectFact)
 	r.ExportFacts()
 	return r

@@ -19,6 +19,10 @@ import (
 func (r *Result) addArguments(s *Site) {
 	call := &s.Arguments
 	call.Wraps = s.Has(wrapper.Wraps)
+	describer := r.Describer
+	if s.Has(wrapper.Redacts) {
+		describer = r.redacting
+	}
 	items := s.Args.CommonItems()
 	if tuple := r.Tuple(s.Call); tuple != nil && s.IsSpelledOut && len(items) == 1 {
 		r.addTuple(s, tuple)
@@ -37,9 +41,12 @@ func (r *Result) addArguments(s *Site) {
 		at, _ := item.Expr()
 		origin := Origin{IsWrappers: !at.Valid() || item.Name != ""}
 		var isHeld bool
-		call.Args[i], origin.Value, isHeld = r.describeItem(item)
+		call.Args[i], origin.Value, isHeld = r.describeItem(item, describer)
 		if at.Valid() && at.Parent() == s.At {
 			origin.Operand = at.Node().(ast.Expr)
+		}
+		if s.Has(wrapper.ChangesArgs) {
+			call.Args[i] = formatcore.Arg{}
 		}
 		s.Origins[i] = origin
 		s.OwnsArguments = s.OwnsArguments && origin.Operand == s.Operands[i] && !isHeld
@@ -48,7 +55,7 @@ func (r *Result) addArguments(s *Site) {
 			call.Args[i].Type = &formatcore.Type{Kind: reflect.Interface, Elem: t}
 		}
 	}
-	if s.OwnsArguments {
+	if s.OwnsArguments && !s.Has(wrapper.Redacts|wrapper.ChangesArgs) {
 		r.markReceivers(s)
 	}
 	if s.Has(wrapper.AddsNames) && len(items) > 0 {
@@ -75,7 +82,7 @@ func (r *Result) addTuple(s *Site, tuple *types.Tuple) {
 
 // describeItem also returns the expression that a message is to name, if there
 // is one, and whether a variable brings that to the call.
-func (r *Result) describeItem(item value.Item) (arg formatcore.Arg, shown inspector.Cursor, isHeld bool) {
+func (r *Result) describeItem(item value.Item, describer *describe.Describer) (arg formatcore.Arg, shown inspector.Cursor, isHeld bool) {
 	at, as := item.Expr()
 	switch {
 	case at.Valid():
@@ -85,7 +92,7 @@ func (r *Result) describeItem(item value.Item) (arg formatcore.Arg, shown inspec
 		}
 		shown, isHeld = held[0], held[0] != at
 		var inner ast.Expr
-		if arg, inner = r.Describer.Arg(shown.Node().(ast.Expr)); inner != shown.Node() {
+		if arg, inner = describer.Arg(shown.Node().(ast.Expr)); inner != shown.Node() {
 			shown, _ = shown.FindNode(inner)
 		}
 		if len(held) > 1 {
@@ -94,7 +101,7 @@ func (r *Result) describeItem(item value.Item) (arg formatcore.Arg, shown inspec
 		r.guards().NarrowType(shown, &arg)
 		// A value that is passed for a parameter takes the type of that, unless it is an interface.
 		if as != nil && !types.IsInterface(as) && !types.Identical(r.TypeOf(at), as) {
-			arg = r.Describer.ArgOfType(as)
+			arg = describer.ArgOfType(as)
 		}
 	case item.Kind != types.Invalid:
 		arg = r.Describer.ArgOfType(types.Typ[item.Kind])

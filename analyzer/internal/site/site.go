@@ -84,16 +84,19 @@ func (r *Result) Site(at inspector.Cursor) (*Site, bool) {
 		s.FormatOperand = s.Call.Args[at]
 	}
 	sig := r.Info.TypeOf(s.Call.Fun).Underlying().(*types.Signature)
-	isVariadic := sig.Variadic() && use.ArgsAt == sig.Params().Len()-1
+	isVariadic := sig.Variadic() && use.ArgsAt >= sig.Params().Len()-1
 	if s.IsSpelledOut = isVariadic && !s.Call.Ellipsis.IsValid() && use.ArgsAt <= len(s.Call.Args) && (!isTuple || use.ArgsAt == 0); s.IsSpelledOut {
 		s.Operands = s.Call.Args[use.ArgsAt:]
 	}
 	s.addFormats()
+	if use.Format == nil {
+		r.addFirstText(s)
+	}
 	r.addArguments(s)
 	if use.Has(wrapper.Compiles) {
 		s.For, s.IsTyped = r.valueOfTemplateFor(s.Call)
 	}
-	if use.Has(wrapper.MayBePlain) {
+	if use.Has(wrapper.MayBePlain) && use.Format != nil {
 		format, isConstant := literal.Value(r.Info, s.FormatOperand)
 		s.MayNotFormat = isConstant && format == "" || r.givesNoArguments(s)
 	}
@@ -129,6 +132,16 @@ func (s *Site) addFormats() {
 	}
 }
 
+// addFirstText gives a call without a format its first argument in place of one, if that is a constant string.
+func (r *Result) addFirstText(s *Site) {
+	s.Formats[0].IsKnown, s.Formats[0].IsSure = true, true
+	if items := s.Args.CommonItems(); len(items) > 0 {
+		if at, _ := items[0].Expr(); at.Valid() && at.Parent() == s.At {
+			s.Formats[0].Text, _ = literal.Of(r.Info, at.Node().(ast.Expr))
+		}
+	}
+}
+
 // KnowsFormats reports whether every format that may reach the call is known.
 func (s *Site) KnowsFormats() bool {
 	return !slices.ContainsFunc(s.Formats, func(f Format) bool { return !f.IsKnown })
@@ -152,12 +165,22 @@ func (r *Result) givesNoArguments(s *Site) bool {
 
 // PassesOwnSlice reports whether a function hands on its format, and its own list of arguments as the only argument.
 func (r *Result) PassesOwnSlice(s *Site) bool {
-	if len(s.Operands) != 1 || s.FormatOperand == nil || s.KnowsFormats() {
+	isPrint := s.OnlyLanguage() == language.Print
+	if len(s.Operands) != 1 || !isPrint && (s.FormatOperand == nil || s.KnowsFormats()) {
 		return false
 	}
 	list := r.Variable(s.Operands[0])
 	if list == nil || list.Kind() != types.ParamVar || !describe.IsList(list.Type()) {
 		return false
+	}
+	if s.OnlyLanguage().IsFmt() {
+		function := flow.Function(r.Usage(list, s.At).Writes[0].Name)
+		if sig := r.Signature(function); sig == nil || !sig.Variadic() || sig.Params().At(sig.Params().Len()-1) != list {
+			return false // Package fmt shows a slice well.
+		}
+	}
+	if isPrint {
+		return true
 	}
 	// Constant text with a field of its own may be meant to show the slice.
 	isOwnParam := func(p value.Param) bool { return p.Var() != nil && p.Var().Parent() == list.Parent() }

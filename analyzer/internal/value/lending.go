@@ -18,6 +18,8 @@ type Lending struct {
 	Calls, Operands []inspector.Cursor
 	// Escapes are the uses that change one of them, or put it where it is not followed.
 	Escapes []inspector.Cursor
+	// IsChanged means that one of those sets an element.
+	IsChanged bool
 
 	seen map[*types.Var]bool
 }
@@ -50,6 +52,7 @@ func (e *Evaluator) lend(l *Lending, use inspector.Cursor) {
 		if !flow.IsModified(parent) {
 			return
 		}
+		l.IsChanged = true
 	case edge.SliceExpr_X:
 		// Appending to a shorter slice overwrites the elements behind it.
 		part := flow.Outer(parent)
@@ -58,6 +61,7 @@ func (e *Evaluator) lend(l *Lending, use inspector.Cursor) {
 			e.lend(l, part)
 			return
 		}
+		l.IsChanged = true
 	case edge.AssignStmt_Rhs:
 		targets := parent.Node().(*ast.AssignStmt).Lhs
 		target = targets[min(index, len(targets)-1)]
@@ -84,6 +88,7 @@ func (e *Evaluator) lendToCall(l *Lending, at inspector.Cursor, index int) bool 
 	call := at.Node().(*ast.CallExpr)
 	switch callee := e.Callee(call); {
 	case callee == "copy", callee == "clear":
+		l.IsChanged = l.IsChanged || index == 0
 		return index > 0
 	case e.IsConversion(call), slices.Contains([]string{"append", "slices.Clone", "slices.Clip", "slices.Grow", "slices.Insert", "slices.Concat"}, callee):
 		if describe.IsList(e.TypeOf(at)) {

@@ -120,14 +120,11 @@ func (e *Evaluator) listBuiltBy(at inspector.Cursor) Value {
 // lent adds to the lists in a local variable what the code does with that variable.
 // What a function does with its own parameter is for the graph of wrappers to judge.
 func (e *Evaluator) lent(lists Value, v *types.Var, at inspector.Cursor) Value {
-	holdsParam := slices.ContainsFunc(lists, func(o Option) bool {
-		return slices.ContainsFunc(o.Items, func(item Item) bool { return item.Param != Param{} })
-	})
-	lending := e.Lending(v, at)
-	switch {
-	case holdsParam && v.Kind() == types.ParamVar && len(e.Usage(v, at).Writes) == 1:
+	if len(lists) == 1 && slices.Equal(lists[0].Items, []Item{{IsRest: true, Param: Param{variable: v}}}) {
 		return lists
-	case len(lending.Escapes) > 0:
+	}
+	lending := e.Lending(v, at)
+	if len(lending.Escapes) > 0 {
 		return unknown
 	}
 	return lists.with(func(o *Option) {

@@ -15,6 +15,9 @@ import (
 // function type. It also reports whether that is all, apart from what other packages assign.
 func (e *Evaluator) Stores(v *types.Var, at inspector.Cursor) (stores []inspector.Cursor, isAll bool) {
 	usage := e.Usage(v, at)
+	if flow.IsLocal(v) && len(usage.Writes) == 0 {
+		return nil, false // It has no name.
+	}
 	if flow.IsLocal(v) {
 		return e.operandsFor(v, flow.Function(usage.Writes[0].Name))
 	}

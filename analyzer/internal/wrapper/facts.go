@@ -23,6 +23,9 @@ func FactTypes() []analysis.Fact { return []analysis.Fact{new(nodeFact), new(add
 type nodeFact struct {
 	Reading Reading
 	Relays  []relay
+	// Writes are those of a place, and Params those of a function's parameters.
+	Writes Writes
+	Params []Writes
 	// Held are the readings of the functions in the object's value or result, by their numbers.
 	Held []Reading
 }
@@ -63,12 +66,17 @@ func (g *Graph) ExportFacts() {
 	maps.DeleteFunc(held, func(_ types.Object, all []Reading) bool {
 		return !slices.ContainsFunc(all, func(r Reading) bool { return r.State == Formats })
 	})
-	for _, obj := range g.exportedObjects(held) {
-		fact := nodeFact{Reading: opaque, Held: held[obj]}
-		if n := g.nodes[nodeKey{object: obj}]; n != nil {
+	objects := g.exportedObjects(held)
+	g.spreadWrites()
+	for _, obj := range objects {
+		fact := nodeFact{Reading: opaque, Held: held[obj], Params: g.writesOfParams(obj)}
+		if n := g.nodes[nodeKey{object: g.canonical(obj)}]; n != nil {
 			fact.Reading, fact.Relays = n.output(), g.relaysOf(n)
+			if n.function == nil {
+				fact.Writes = n.writes
+			}
 		}
-		if fact.Held != nil || g.isWorthFact(obj, fact.Reading) {
+		if fact.Held != nil || fact.Params != nil || fact.Writes != (Writes{}) || g.isWorthFact(obj, fact.Reading) {
 			g.Pass.ExportObjectFact(obj, &fact)
 		}
 	}
@@ -93,7 +101,7 @@ func (g *Graph) exportedObjects(held map[types.Object][]Reading) []types.Object 
 				continue
 			}
 			obj := g.Info.Defs[name]
-			if obj != nil && !flow.IsLocal(obj) && held[obj] == nil && (describe.TakesList(obj.Type()) || g.nodes[nodeKey{object: obj}] != nil) && g.IsOpen(obj) {
+			if obj != nil && !flow.IsLocal(obj) && held[obj] == nil && (describe.TakesList(obj.Type()) || len(functionParams(obj)) > 0 || g.nodes[nodeKey{object: obj}] != nil) && g.IsOpen(obj) {
 				objects = append(objects, obj)
 			}
 		}
@@ -102,6 +110,11 @@ func (g *Graph) exportedObjects(held map[types.Object][]Reading) []types.Object 
 	for _, obj := range objects {
 		if describe.TakesList(obj.Type()) {
 			g.node(nodeKey{object: obj}, g.Root)
+		}
+		if fn, ok := obj.(*types.Func); ok && g.Declarations()[fn].Valid() {
+			for _, param := range functionParams(fn) {
+				g.node(nodeKey{object: param}, g.Declarations()[fn])
+			}
 		}
 	}
 	g.drain()

@@ -11,7 +11,6 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
-	"github.com/fmtx/fmtx/formatcore"
 )
 
 // A placeName names an open place in any package. A fact can be attached only to
@@ -27,6 +26,7 @@ type additionsFact struct{ Additions []addition }
 type addition struct {
 	Place   placeName
 	Reading Reading
+	Writes  Writes
 	// Disputes means that it contradicts the fact of the place itself.
 	Disputes bool
 }
@@ -60,6 +60,7 @@ func (g *Graph) additionsNamed(name placeName) *node {
 			for _, a := range fact.Additions {
 				n := g.additionsNamed(a.Place)
 				n.reading = n.reading.join(a.Reading)
+				n.writes.add(a.Writes)
 				g.foreign.disputed[a.Place] = g.foreign.disputed[a.Place] || a.Disputes
 			}
 		}
@@ -73,18 +74,18 @@ func (g *Graph) additionsNamed(name placeName) *node {
 // additionsTo returns the node for what is stored in a place of another package, outside that package.
 func (g *Graph) additionsTo(place types.Object) *node {
 	n := g.additionsNamed(g.nameOf(place))
-	n.object = place
+	if n.object == nil {
+		fact, _ := g.factOf(place)
+		n.object, n.ownersWrites = place, fact.Writes
+	}
 	return n
 }
 
 // connectForeignVariables links the variables and the fields of other packages to what this one stores in them.
 func (g *Graph) connectForeignVariables() {
 	for _, v := range g.ForeignVariables() {
-		if !describe.TakesList(v.Type()) {
-			continue
-		}
-		if place := g.placeFor(v); place != nil {
-			g.connectStores(place, v, g.Root)
+		if describe.TakesList(v.Type()) {
+			g.connectStores(g.placeFor(v), v, g.Root)
 		}
 	}
 }
@@ -114,13 +115,17 @@ func (g *Graph) exportAdditions() {
 	g.additionsNamed(placeName{})
 	var fact additionsFact
 	for name, n := range g.foreign.additions {
-		a := addition{name, n.output(), g.foreign.disputed[name]}
+		a := addition{name, n.output(), n.writes, g.foreign.disputed[name]}
+		a.Reading.Traits &^= Vetted
+		if n.ownersWrites != (Writes{}) {
+			a.Writes = Writes{}
+		}
 		if n.object != nil {
 			own, _ := g.factOf(n.object)
 			a.Disputes = a.Disputes || own.Reading.State == Formats && own.Reading.join(a.Reading).State == Opaque
 		}
 		isKnown := n.object != nil || slices.ContainsFunc(g.Pass.Pkg.Imports(), func(p *types.Package) bool { return p.Path() == name.Package })
-		if a.Reading.State != Silent && name.Path[0] != '?' && (isKnown || a.Disputes) {
+		if (a.Reading.State != Silent || a.Writes != Writes{}) && name.Path[0] != '?' && (isKnown || a.Disputes) {
 			fact.Additions = append(fact.Additions, a)
 		}
 	}
@@ -148,10 +153,13 @@ func (r relay) apply(place Reading) Reading {
 	if place.State != Formats {
 		return place
 	}
+	if r.Through.Format == nil && place.language() == language.Print && place.shape().argsAt == r.ArgsAt {
+		return r.Through.with(place.Traits&^(Vetted|EndsLine) | Assumed)
+	}
 	if s := place.shape(); s.formatAt != r.FormatAt || s.argsAt != r.ArgsAt || !s.usesUpItsOwn(place.language()) || place.Has(IsMessage) {
 		return opaque
 	}
-	through := r.Through.with(place.Traits&^OnlyReturns | Assumed)
+	through := r.Through.with(place.Traits&^(OnlyReturns|Vetted|EndsLine) | Assumed)
 	through.Language = place.Language
 	return through
 }
@@ -191,10 +199,13 @@ func (g *Graph) relayToItself(n *node) []relay {
 		return nil
 	}
 	sig, ok := n.object.Type().Underlying().(*types.Signature)
-	if !ok || !describe.EndsInList(sig) || describe.LastString(sig) < 0 {
+	if !ok || !describe.EndsInList(sig) {
 		return nil
 	}
-	through := declaredReading(sig, cmp.Or(n.reading.language(), language.Of(formatcore.Brace)))
-	through.Traits = 0
-	return []relay{{g.nameOf(n.object), through, describe.LastString(sig) + 1, sig.Params().Len()}}
+	guess := cmp.Or(n.reading.language(), language.Printf)
+	if describe.LastString(sig) < 0 {
+		guess = language.Print
+	}
+	through := plainReading(sig, guess)
+	return []relay{{g.nameOf(n.object), through, through.shape().formatAt, sig.Params().Len()}}
 }

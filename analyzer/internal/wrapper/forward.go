@@ -15,7 +15,7 @@ const maxAdded = 256
 // call gets the function's parameter list as its arguments, unless that is nil.
 func (g *Graph) readForward(f *function, use Use, list *types.Var) (all Reading) {
 	own := use.mapped(func(v value.Value) value.Value { return g.Summarize(v, f.sig) })
-	own.Traits &^= OnlyReturns
+	own.Traits &^= OnlyReturns | Vetted | EndsLine
 	if own.Language = plainLanguage(own.Language); own.Language == nil {
 		return opaque
 	}
@@ -24,6 +24,9 @@ func (g *Graph) readForward(f *function, use Use, list *types.Var) (all Reading)
 	}
 	argsAt := slices.Index(slices.Collect(f.sig.Params().Variables()), list) + 1
 	formats, lists := own.Format, own.Args
+	if formats == nil {
+		return own.withoutFormat(argsAt)
+	}
 	if len(lists) > 1 {
 		if paired := pairUp(own, argsAt); paired.State == Formats {
 			return paired
@@ -33,12 +36,30 @@ func (g *Graph) readForward(f *function, use Use, list *types.Var) (all Reading)
 	for _, format := range formats {
 		all = all.join(own.choosing(format, lists, argsAt))
 	}
+	if s := all.shape(); s.prefix+s.suffix != "" || s.beside != nil {
+		all.Traits &^= PrintsIfEmpty
+	}
 	if s := all.shape(); len(s.prefix)+len(s.suffix)+len(s.before)+len(s.after)+len(s.beside) > maxAdded && s.formatAt != 0 {
 		bare := all
 		bare.Format, bare.Args = value.TextValue(formatOf(s.formatAt)), value.ListValue(restOf(s.argsAt))
 		return all.join(bare)
 	}
 	return all
+}
+
+// withoutFormat returns the reading of a function that passes its list on to one like fmt.Print.
+// Of the arguments that it adds, only a string parameter in front can make a difference to a caller.
+func (r Reading) withoutFormat(argsAt int) Reading {
+	for _, list := range r.Args {
+		if i := slices.Index(list.Items, restOf(argsAt)); i < 0 || argsAt == 0 || i > 0 && r.language() == language.Message {
+			return opaque
+		}
+	}
+	first := r.Args.CommonItems()[0]
+	if r.Args = value.ListValue(restOf(argsAt)); !first.IsRest && first.Param.Number > 0 && first.Kind == types.String {
+		r.Args = value.ListValue(first, restOf(argsAt))
+	}
+	return r
 }
 
 // plainLanguage returns the languages of some dialects or templates as known ones or as one parameter, or else nil.
@@ -103,7 +124,7 @@ func (r Reading) choosing(format value.Option, list value.Value, argsAt int) Rea
 	// Arguments of its own that no constant field takes are meant for the run-time text.
 	s := r.shape()
 	hasPositional := slices.ContainsFunc(slices.Concat(s.before, s.after), func(item value.Item) bool { return item.Name == "" && !item.IsRest })
-	if len(s.beside) > 0 && hasPositional && argsAt != 0 && s.addsOnlyText(r.language()) {
+	if len(s.beside) > 0 && hasPositional && (argsAt != 0 && s.addsOnlyText(r.language()) || argsAt == 0 && r.language().IsFmt()) {
 		return opaque
 	}
 	return r

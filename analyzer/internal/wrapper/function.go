@@ -73,7 +73,7 @@ func (g *Graph) findWrapperAround(c *call) {
 	}
 	callee := g.calleeOf(c)
 	operands, at := c.at.Node().(*ast.CallExpr).Args, callee.shape().formatAt-1
-	if callee.State != Formats || at >= len(operands) || at >= 0 && !isVariable(operands[at]) {
+	if callee.State != Formats || callee.Format == nil || at >= len(operands) || at >= 0 && !isVariable(operands[at]) {
 		return
 	}
 	for _, format := range g.Apply(callee.Format, c.at) {
@@ -139,21 +139,43 @@ func (g *Graph) readBody(f *function) Reading {
 
 // readList reads a function by the calls that get one of its lists. It also returns those of them that format it.
 func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
-	// Arguments that go elsewhere too may be meant for another language, or be changed there.
+	var readings []Reading
+	var vetted Reading // what go vet would take the function for
+	var callees []language.Language
 	goesElsewhere := len(l.Escapes) > 0 || len(l.Calls) == 0 && len(g.Usage(l.param, f.at).Reads) > 0
+	hasRival := false // a function that does not format gets a parameter that may be the format too
 	for i, at := range l.Calls {
 		switch callee := g.calleeOf(g.calls[at]); {
 		case callee.State == Silent:
-			all = all.join(callee)
+			readings = append(readings, callee)
 		case callee.State == Formats && callee.shape().argsAt-1 == l.Operands[i].ParentEdgeIndex():
-			all = all.join(g.readForward(f, g.use(g.calls[at], callee), l.param))
-			forwards = append(forwards, g.calls[at])
+			use := g.use(g.calls[at], callee)
+			r := g.readForward(f, use, l.param)
+			if use.Has(Vetted) && g.isPlainForward(f, use, l.Operands[i]) {
+				r = r.with(Vetted)
+				vetted = vetted.join(r)
+			}
+			if at.ParentEdgeKind() == edge.ExprStmt_X && use.Has(EndsLine) && r.shape().after == nil {
+				r = r.with(EndsLine)
+			}
+			readings, callees, forwards = append(readings, r), append(callees, use.language()), append(forwards, g.calls[at])
 		default:
 			goesElsewhere = true
+			hasRival = hasRival || g.getsStringParam(at, f)
 		}
 	}
-	if goesElsewhere && g.isSecondRun {
+	all = g.joinForwards(f, readings)
+	if all.State == Opaque && vetted.State == Formats && len(slices.Compact(callees)) == 1 {
+		all = vetted // Another path may rewrite the format, but this one gets it as it is.
+	}
+	// Arguments that go elsewhere too may be meant for another language, or be changed there. Code that
+	// uses package fmt has not chosen our rules, so it gets the benefit of the doubt only if there is a sign of that.
+	isSafe := all.Has(Vetted) || all.language() == language.Printf && !hasRival
+	if goesElsewhere && !isSafe && g.isSecondRun {
 		return opaque, forwards
+	}
+	if l.IsChanged {
+		all = all.with(ChangesArgs)
 	}
 	formatAt := all.shape().formatAt
 	if all.State == Silent {
@@ -169,6 +191,76 @@ func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
 		all = all.with(MayBePlain)
 	}
 	return all, forwards
+}
+
+// joinForwards joins the readings that the calls in a function give it. One function may serve for
+// both Printf and Print, if it tells the two apart by whether the format is empty.
+func (g *Graph) joinForwards(f *function, readings []Reading) Reading {
+	var prints, others Reading
+	for _, r := range readings {
+		if r.language() == language.Print {
+			prints = prints.join(r)
+		} else {
+			others = others.join(r)
+		}
+	}
+	if s := others.shape(); prints.State == Formats && others.language() == language.Printf && s.formatAt > 0 {
+		if slices.ContainsFunc(g.Usage(f.sig.Params().At(s.formatAt-1), f.at).Reads, g.testsForEmpty) {
+			return others.with(PrintsIfEmpty)
+		}
+	}
+	return others.join(prints)
+}
+
+// testsForEmpty reports whether a use of a string compares it with "", or its length with a constant.
+func (g *Graph) testsForEmpty(use inspector.Cursor) bool {
+	use = flow.Outer(use)
+	if call, ok := use.Parent().Node().(*ast.CallExpr); ok && g.Callee(call) == "len" {
+		use = use.Parent()
+	}
+	test, ok := use.Parent().Node().(*ast.BinaryExpr)
+	return ok && test.Op != token.ADD && slices.ContainsFunc([]ast.Expr{test.X, test.Y}, func(e ast.Expr) bool {
+		v := g.Info.Types[e].Value
+		return v != nil && (v.ExactString() == `""` || v.ExactString() == "0")
+	})
+}
+
+// isPlainForward reports whether go vet follows a call: it gets the last parameters of the function by name, before anything assigns to them.
+func (g *Graph) isPlainForward(f *function, use Use, list inspector.Cursor) bool {
+	call, params := list.Parent().Node().(*ast.CallExpr), f.sig.Params()
+	if !f.sig.Variadic() || !call.Ellipsis.IsValid() {
+		return false
+	}
+	passed := 1
+	if use.language() == language.Printf {
+		passed = 2
+	}
+	for back := 1; back <= passed; back++ {
+		if back > min(params.Len(), len(call.Args)) {
+			return false
+		}
+		name, _ := call.Args[len(call.Args)-back].(*ast.Ident)
+		param := params.At(params.Len() - back)
+		if writes := g.Usage(param, f.at).Writes; g.Info.Uses[name] != param || back == 2 && param.Type() != types.Typ[types.String] ||
+			len(writes) > 1 && writes[1].Name.Index() < list.Index() {
+			return false
+		}
+	}
+	return true
+}
+
+func (g *Graph) getsStringParam(call inspector.Cursor, f *function) bool {
+	for operand := range call.Children() {
+		if operand.ParentEdgeKind() != edge.CallExpr_Args {
+			continue
+		}
+		for name := range operand.Preorder((*ast.Ident)(nil)) {
+			if last := describe.LastString(f.sig); last >= 0 && g.Info.Uses[name.Node().(*ast.Ident)] == f.sig.Params().At(last) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // readFormatCalls reads a function that passes on a format, but brings all the arguments itself.
@@ -242,7 +334,7 @@ func isTested(use inspector.Cursor) bool {
 func (g *Graph) asDeclared(f *function, inferred Reading) Reading {
 	r, l := declaredReading(f.sig, f.declared), f.lists[len(f.lists)-1]
 	if inferred.State == Formats && inferred.language() == f.declared && inferred.shape().argsAt == f.sig.Params().Len() {
-		inferred.Traits = inferred.Traits&^(MayBePlain|UsesText|Assumed|Unproven) | Wraps
+		inferred.Traits = inferred.Traits&^(MayBePlain|UsesText|Assumed|Unproven|LeadsOutOfSight) | Wraps
 		return inferred
 	}
 	f.forwards = slices.Clone(f.formatCalls)

@@ -29,6 +29,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 )
 
@@ -41,6 +42,7 @@ type Graph struct {
 	calls     map[inspector.Cursor]*call
 	inOrder   []*call
 	foreign   foreign
+	handOvers []handOver
 	unnamed   typeutil.Map // see canonical
 
 	queue       []*node
@@ -62,12 +64,19 @@ type node struct {
 	isUnseen bool
 	isQueued bool
 
+	// isDeclared means that a directive or a flag gives the reading of a place, whatever is stored there.
+	isDeclared bool
+
 	storedIn []store
+	sources  []*node // the nodes that are stored in it
 	calls    []*call // of it
 	callers  []*node // the functions whose reading depends on it
 
 	function *function // nil unless its body is in this package
 	relays   []relay
+	writes   Writes
+	// ownersWrites are those in the fact of a place of another package.
+	ownersWrites Writes
 }
 
 // A store is an edge from a node to a place.
@@ -81,6 +90,8 @@ type store struct {
 type call struct {
 	at      inspector.Cursor
 	targets []target
+	// otherwise are the functions that a local variable holds at other times.
+	otherwise []target
 	// isForwarding means that it is how a wrapper hands on its format or its arguments.
 	isForwarding bool
 }
@@ -98,6 +109,7 @@ func Solve(e *value.Evaluator) *Graph {
 		if c := g.callAt(at); c != nil {
 			g.inOrder = append(g.inOrder, c)
 		}
+		g.connectForeignParams(at)
 	}
 	g.connectConversions()
 	g.connectForeignVariables()
@@ -125,6 +137,13 @@ func (g *Graph) callAt(at inspector.Cursor) *call {
 	c := &call{at: at}
 	g.calls[at] = c
 	c.targets = g.targetsOf(at.ChildAt(edge.CallExpr_Fun, -1))
+	if v := g.Variable(at.Node().(*ast.CallExpr).Fun); v != nil && v.Kind() == types.LocalVar && len(g.Usage(v, at).Writes) > 1 {
+		for _, w := range g.Usage(v, at).Writes {
+			if w.Kind == flow.Assigned && isAssigned(w.Value) {
+				c.otherwise = append(c.otherwise, g.targetsOf(w.Value)...)
+			}
+		}
+	}
 	for _, t := range c.targets {
 		if t.node != nil {
 			t.calls = append(t.calls, c)
@@ -178,7 +197,7 @@ func (g *Graph) node(key nodeKey, at inspector.Cursor) *node {
 	fn, _ := key.object.(*types.Func)
 	if fn != nil && key.number == 0 && (declared != language.Unknown || key.declared == language.Unknown) {
 		if known, ok := wellKnown(fn); ok {
-			n.reading = known
+			n.reading, n.isDeclared = known, true
 			return n
 		}
 		if decl, ok := g.Declarations()[fn]; ok {
@@ -190,8 +209,11 @@ func (g *Graph) node(key nodeKey, at inspector.Cursor) *node {
 	switch {
 	case key.number > 0:
 		n.reading = fact.held(key.number)
-	case declared != language.Unknown && !hasFact:
-		n.reading = declaredReading(key.object.Type(), declared)
+	case declared != language.Unknown && (!hasFact || fn == nil || describe.IsAbstract(fn)):
+		n.reading, n.isDeclared = declaredReading(key.object.Type(), declared), true
+		if v, ok := key.object.(*types.Var); ok && v.Pkg() == g.Pass.Pkg && !flow.IsLocal(v) {
+			g.connectStores(n, v, at)
+		}
 	case declared == language.Unknown && key.declared != language.Unknown:
 		n.reading = declaredReading(key.object.Type(), key.declared)
 	case fn != nil && !describe.IsAbstract(fn) && !hasFact:
@@ -251,7 +273,7 @@ func (g *Graph) drain() {
 
 // pass joins the reading of a node to that of a place where it is stored.
 func (g *Graph) pass(n *node, s store) {
-	if joined := s.place.reading.join(s.through(n.output())); !equal(joined, s.place.reading) {
+	if joined := s.place.reading.join(s.through(n.output())); !s.place.isDeclared && !equal(joined, s.place.reading) {
 		s.place.reading = joined
 		g.enqueue(s.place)
 	}
@@ -290,7 +312,24 @@ func (g *Graph) calleeOf(c *call) (all Reading) {
 		if r.State == Silent && !describe.TakesList(g.TypeOf(c.at.ChildAt(edge.CallExpr_Fun, -1))) {
 			return opaque // Without a list of arguments, nothing tells that a string is meant as a format.
 		}
+		if r.Has(Vetted) && !g.vetSees(c, t) {
+			r.Traits &^= Vetted
+		}
 		all = all.join(r)
+	}
+	if all.State == Silent && !all.Has(LeadsOutOfSight) {
+		// A silent function abstains in a local variable too.
+		for _, t := range c.otherwise {
+			if r := g.readingOf(t); r.language().IsFmt() {
+				all = all.join(r)
+			}
+		}
+	}
+	if at := all.shape().formatAt - 1; all.Has(PrintsIfEmpty) && at >= 0 && at < len(c.at.Node().(*ast.CallExpr).Args) {
+		if format, isConstant := literal.Value(g.Info, c.at.Node().(*ast.CallExpr).Args[at]); isConstant && format == "" {
+			all.Language, all.Format = value.DialectValue(language.Print), nil
+			all.Traits &^= PrintsIfEmpty | MayBePlain | Vetted
+		}
 	}
 	if slices.ContainsFunc(c.targets, func(t target) bool { return t.node == nil || t.isUnseen }) {
 		return all.with(Unproven)
@@ -298,11 +337,27 @@ func (g *Graph) calleeOf(c *call) (all Reading) {
 	return all
 }
 
+// vetSees reports whether go vet knows that a call leads to a target: the call names it, or a variable that the literal is assigned to.
+func (g *Graph) vetSees(c *call, t target) bool {
+	callee := typeutil.Callee(g.Info, c.at.Node().(*ast.CallExpr))
+	if _, at := t.function.Function(); t.object == nil {
+		return callee != nil && isAssigned(at)
+	}
+	return callee != nil && flow.Origin(callee) == t.object && t.function.Number == 0
+}
+
+func isAssigned(at inspector.Cursor) bool {
+	_, isLiteral := at.Node().(*ast.FuncLit)
+	return isLiteral && (at.ParentEdgeKind() == edge.AssignStmt_Rhs || at.ParentEdgeKind() == edge.ValueSpec_Values)
+}
+
 // A Use is a call that formats. The values of its reading have the call's operands in them.
 type Use struct {
 	Reading
 	// FormatAt and ArgsAt are the indexes of the operands that give the format and the first argument, or -1.
 	FormatAt, ArgsAt int
+	// HasFormatInList means that the format is the first operand of a list, and so may be of any type.
+	HasFormatInList bool
 	// JoinsOperands means that the callee joins other operands to the format.
 	JoinsOperands bool
 	// IsForwarding means that the call is how a wrapper hands on its format or its
@@ -312,11 +367,24 @@ type Use struct {
 
 func (g *Graph) use(c *call, r Reading) Use {
 	s := r.shape()
-	return Use{
+	u := Use{
 		Reading:  r.mapped(func(v value.Value) value.Value { return g.Apply(v, c.at) }),
 		FormatAt: max(s.formatAt, 0) - 1, ArgsAt: s.argsAt - 1, IsForwarding: c.isForwarding,
 		JoinsOperands: slices.ContainsFunc(s.beside, func(p value.Part) bool { return p.Param.Number != 0 }),
 	}
+	if r.language() != language.Message || len(u.Args) != 1 || len(u.Args[0].Items) < 2 {
+		return u
+	}
+	// The first item of the message is a format.
+	if first, _ := u.Args[0].Items[0].Expr(); first.Valid() {
+		u.Args = slices.Clone(u.Args)
+		u.Language, u.Format, u.Args[0].Items = value.DialectValue(language.Printf), g.Of(first), u.Args[0].Items[1:]
+		u.Traits |= MayBePlain
+		if first.Parent() == c.at {
+			u.FormatAt, u.ArgsAt, u.HasFormatInList = u.ArgsAt, u.ArgsAt+1, true
+		}
+	}
+	return u
 }
 
 // Use reports whether a call is known to format, and how.

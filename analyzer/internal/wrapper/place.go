@@ -3,13 +3,13 @@ package wrapper
 import (
 	"go/ast"
 	"go/types"
+	goversion "go/version"
 	"slices"
 
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 )
 
@@ -46,7 +46,11 @@ func (g *Graph) handOver(at inspector.Cursor, place *node) {
 			markUnseen(place)
 		}
 		if t.node != nil {
+			g.handOvers = append(g.handOvers, handOver{at: at, from: t, to: place})
 			g.link(t.node, place, func(r Reading) Reading {
+				if !isAssigned(at) {
+					r.Traits &^= Vetted
+				}
 				return g.bound(r, t.function).mapped(func(v value.Value) value.Value { return g.Summarize(v, nil) })
 			})
 		}
@@ -56,6 +60,7 @@ func (g *Graph) handOver(at inspector.Cursor, place *node) {
 func (g *Graph) link(n, place *node, through func(Reading) Reading) {
 	if n != place {
 		n.storedIn = append(n.storedIn, store{place, through})
+		place.sources = append(place.sources, n)
 		// A queued node passes its reading on in its turn, but a function only if that has changed.
 		if !n.isQueued || n.function != nil {
 			g.pass(n, n.storedIn[len(n.storedIn)-1])
@@ -66,7 +71,7 @@ func (g *Graph) link(n, place *node, through func(Reading) Reading) {
 // markUnseen notes that a place may hold anything, and so may the places that it is stored in.
 // What that means for an interface method is up to [conversions.connect].
 func markUnseen(place *node) {
-	if !place.isUnseen && !describe.IsAbstract(place.object) {
+	if !place.isUnseen && !place.isDeclared && !describe.IsAbstract(place.object) {
 		place.isUnseen = true
 		for _, s := range place.storedIn {
 			markUnseen(s.place)
@@ -82,7 +87,7 @@ func (g *Graph) connectConversions() {
 		iface, ok := to.Underlying().(*types.Interface)
 		if !ok || iface.NumMethods() == 0 {
 			named, isNamed := types.Unalias(to).(*types.Named)
-			return isNamed && named.Obj().Pkg() != nil && named.NumMethods() > 0 && describe.TakesList(to)
+			return isNamed && named.Obj().Pkg() != nil && describe.TakesList(to) && (named.NumMethods() > 0 || g.Declared.OfType(to) != nil)
 		}
 		found, ok := methods[to]
 		if !ok {
@@ -98,24 +103,21 @@ func (g *Graph) connectConversions() {
 	}
 	for _, transfer := range transfers {
 		if named, ok := types.Unalias(transfer.To).(*types.Named); ok && !types.IsInterface(named) {
-			if place := g.placeFor(named.Origin().Obj()); place != nil && !transfer.IsAssertion && !types.Identical(transfer.From, named) {
-				g.handOver(transfer.At, place)
+			if !transfer.IsAssertion && !types.Identical(transfer.From, named) {
+				g.handOver(transfer.At, g.placeFor(named.Origin().Obj()))
 			}
 		}
 		for _, method := range methods[transfer.To] {
-			if !c.connect(transfer.From, method, 0) && transfer.IsAssertion {
+			if !c.connect(transfer.From, method, 0, transfer.At) && transfer.IsAssertion {
 				c.connectAsserted(transfer, method)
 			}
 		}
 	}
 }
 
-// placeFor returns the node that takes what this package stores in an object, or nil if a directive speaks for that.
+// placeFor returns the node that takes what this package stores in an object.
 func (g *Graph) placeFor(obj types.Object) *node {
-	switch {
-	case g.Declared.Of(obj).Language != language.Unknown || g.Declared.ByFlag(obj, nil).Language != language.Unknown:
-		return nil
-	case obj.Pkg() != g.Pass.Pkg:
+	if obj.Pkg() != g.Pass.Pkg {
 		return g.additionsTo(obj)
 	}
 	return g.node(nodeKey{object: obj}, g.Root)
@@ -149,29 +151,36 @@ func (c *conversions) findBoxed(isWanted func(types.Type) bool) (assertions []fl
 		// Generic code may convert any function to its type argument.
 		named, isNamed := types.Unalias(t.From).(*types.Named)
 		if _, isTypeArgument := t.To.(*types.TypeParam); isTypeArgument && isNamed && !types.IsInterface(named) && isWanted(named) {
-			if place := c.placeFor(named.Origin().Obj()); place != nil {
-				markUnseen(place)
-			}
+			markUnseen(c.placeFor(named.Origin().Obj()))
 		}
 	}
 	return assertions
 }
 
-// connect links an interface method to the method of a type, if that has one.
-func (c *conversions) connect(from types.Type, method *types.Func, traits Traits) bool {
+// connect links an interface method to the method of a type, if that has one. The conversion is at, if that is valid.
+func (c *conversions) connect(from types.Type, method *types.Func, traits Traits, at inspector.Cursor) bool {
 	found, _, _ := types.LookupFieldOrMethod(from, true, method.Pkg(), method.Name())
 	implementation, ok := found.(*types.Func)
 	if !ok || implementation.Origin() == method.Origin() {
 		return ok
 	}
 	source := c.node(nodeKey{object: implementation.Origin(), declared: c.Declared.ByFlag(implementation, nil).Language}, c.Root)
-	if place := c.placeFor(method.Origin()); place != nil && !c.seen[[2]*node{source, place}] {
+	place := c.placeFor(method.Origin())
+	if at.Valid() {
+		c.handOvers = append(c.handOvers, handOver{at: at, from: target{node: source}, to: place, method: method})
+	}
+	if !c.seen[[2]*node{source, place}] {
 		c.seen[[2]*node{source, place}] = traits == 0
 		isOpen := c.IsOpen(method.Origin())
+		// From Go 1.26 on, go vet follows an interface by the conversions in its own package.
+		isVetted := method.Pkg() == c.Pass.Pkg && traits == 0 && goversion.Compare(c.GoVersionAt(method.Pos()), "go1.26") >= 0
 		c.link(source, place, func(r Reading) Reading {
 			// An open interface is assumed to have only implementations like those in sight. A closed one needs proof.
 			if !isOpen && c.isSecondRun && r.Has(LeadsOutOfSight) && (r.State == Silent || r.Has(Unproven)) {
 				return opaque
+			}
+			if !isVetted {
+				r.Traits &^= Vetted
 			}
 			return r.with(traits)
 		})
@@ -186,22 +195,22 @@ func (c *conversions) connectAsserted(t flow.Transfer, method *types.Func) {
 		if call, ok := operand.Node().(*ast.CallExpr); ok && c.IsConversion(call) {
 			operand = flow.Operand(operand, 0)
 		}
-		c.connect(c.TypeOf(operand), method, 0)
+		c.connect(c.TypeOf(operand), method, 0, operand)
 	}
 	if slices.ContainsFunc(c.asserted, func(a assertion) bool { return a.method == method && types.Identical(a.from, t.From) }) {
 		return
 	}
 	c.asserted = append(c.asserted, assertion{t.From, method})
-	if place := c.placeFor(method.Origin()); place != nil {
+	if place := c.placeFor(method.Origin()); !place.isDeclared {
 		place.reading = place.reading.with(Assumed)
 	}
 	for _, boxed := range c.boxed {
 		switch {
 		case !types.Implements(boxed.From, t.To.Underlying().(*types.Interface)):
 		case types.Identical(boxed.To, t.From) && types.NewMethodSet(t.From).Len() > 0:
-			c.connect(boxed.From, method, 0)
+			c.connect(boxed.From, method, 0, inspector.Cursor{})
 		default:
-			c.connect(boxed.From, method, Unproven)
+			c.connect(boxed.From, method, Unproven, inspector.Cursor{})
 		}
 	}
 }

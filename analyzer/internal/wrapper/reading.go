@@ -7,6 +7,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/printf/check"
 )
 
 // A State says whether a node formats. The states are in the order in which [Reading.join] rises.
@@ -27,12 +28,14 @@ type Reading struct {
 	Language, Format, Args value.Value
 	// These are of a message: its context, its plural form, and a list of the number that chooses the form.
 	Context, Plural, Count value.Value
+	// Heading is a text that is printed as it is, although it stands where a format could.
+	Heading value.Value
 }
 
 // Traits are what a [Reading] says besides its values.
-type Traits uint16
+type Traits uint32
 
-// The traits. All but the last two hold for a node if they hold for anything that it may lead to.
+// The traits. All but the last three hold for a node if they hold for anything that it may lead to.
 const (
 	// Wraps means that it makes an error, so that a field may wrap one.
 	Wraps Traits = 1 << iota
@@ -52,10 +55,20 @@ const (
 	LeadsOutOfSight
 	// UsesText means that it has some use for the format's text besides formatting.
 	UsesText
+	// ChangesArgs means that it may replace arguments, so that only their number is known.
+	ChangesArgs
+	// PrintsIfEmpty means that it is like fmt.Print if its format is empty.
+	PrintsIfEmpty
+	// Redacts means that it formats with cockroachdb's redact.
+	Redacts
+	// Vetted means that go vet's printf check knows it too.
+	Vetted
 	// Unproven means that nothing shows that a call leads here. Such a reading can only contradict another.
 	Unproven
 	// OnlyReturns means that it has no effect but its result.
 	OnlyReturns
+	// EndsLine means that it prints a newline after its arguments.
+	EndsLine
 )
 
 var opaque = Reading{State: Opaque}
@@ -72,7 +85,7 @@ func (r Reading) with(traits Traits) Reading {
 
 // mapped returns r with each of its values changed.
 func (r Reading) mapped(change func(value.Value) value.Value) Reading {
-	for _, v := range []*value.Value{&r.Language, &r.Format, &r.Args, &r.Context, &r.Plural, &r.Count} {
+	for _, v := range []*value.Value{&r.Language, &r.Format, &r.Args, &r.Context, &r.Plural, &r.Count, &r.Heading} {
 		if *v != nil {
 			*v = change(*v)
 		}
@@ -138,7 +151,7 @@ func (s shape) usesUpItsOwn(l language.Language) bool {
 			}
 			call.Args = append(call.Args, formatcore.Arg{Name: item.Name})
 		}
-		return !slices.ContainsFunc(l.Check(format, call), func(finding formatcore.Finding) bool {
+		return !slices.ContainsFunc(l.Check(format, call, check.Options{}), func(finding formatcore.Finding) bool {
 			return finding.End > 0 || finding.Arg < 0 || own[finding.Arg].Name == ""
 		})
 	}
@@ -147,7 +160,7 @@ func (s shape) usesUpItsOwn(l language.Language) bool {
 
 // join returns a reading that stands for both, if one check of a call can serve for both.
 func (r Reading) join(other Reading) Reading {
-	const needBoth = Unproven | OnlyReturns
+	const needBoth = Unproven | OnlyReturns | EndsLine
 	switch {
 	case r.State == Opaque || other.State == Opaque:
 		return opaque
@@ -166,11 +179,16 @@ func (r Reading) join(other Reading) Reading {
 		joined.Context = unknownContext
 	}
 	joined.Traits = (r.Traits|other.Traits)&^needBoth | r.Traits&other.Traits
+	if !equal(r.Heading, other.Heading) {
+		joined.Heading = nil
+	}
 	if equal(r.Format, other.Format) && equal(r.Args, other.Args) {
 		return joined
 	}
 	a, b, l := r.shape(), other.shape(), r.language()
 	switch {
+	case l == language.Print && a.argsAt == b.argsAt:
+		joined.Args = value.ListValue(restOf(a.argsAt))
 	case a.formatAt != b.formatAt || a.argsAt != b.argsAt || a.formatAt == 0:
 		return opaque
 	case equal(r.Args, other.Args) && a.prefix == b.prefix && a.suffix == b.suffix && a.prefix+a.suffix != "":

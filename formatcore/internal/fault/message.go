@@ -1,11 +1,6 @@
 package fault
 
-import (
-	"strconv"
-	"strings"
-
-	"github.com/fmtx/fmtx/internal/excerpt"
-)
+import "github.com/fmtx/fmtx/internal/excerpt"
 
 // A Subject is the argument that a fault is about, as a message names it. The
 // zero Subject stands for a fault that is about no argument.
@@ -26,7 +21,7 @@ func (f *Fault) Report(format string, start, end int, about Subject) *Report {
 	if f.InLiteral {
 		r.Message = "format " + f.Explain(about)
 	} else {
-		r.Message = "field " + OneLine(r.Field) + " " + f.Explain(about)
+		r.Message = "field " + excerpt.OneLine(r.Field) + " " + f.Explain(about)
 	}
 	return r
 }
@@ -38,35 +33,16 @@ func (f *Fault) Explain(about Subject) string {
 	switch {
 	case about.Name == "":
 	case f.Found == "is "+about.Name: // The argument is a literal, so its name is its value.
-		message += ", not " + about.Name + " (" + Article(typeName) + ")"
+		message += ", not " + about.Name + " (" + excerpt.Article(typeName) + ")"
 	case f.Found != "":
 		message += ", but " + about.Name + " (" + typeName + ") " + f.Found
 	case f.Rule == ArgType:
-		message += ", but " + about.Name + " is " + Article(typeName)
+		message += ", but " + about.Name + " is " + excerpt.Article(typeName)
 	default:
-		message += " (" + about.Name + " is " + Article(typeName) + ")"
+		message += " (" + about.Name + " is " + excerpt.Article(typeName) + ")"
 	}
 	if f.Advice != "" {
 		message += "; " + f.Advice
 	}
 	return message
-}
-
-// OneLine quotes a field that would break the line of a message.
-func OneLine(field string) string {
-	if strings.ContainsFunc(field, func(c rune) bool { return c < ' ' }) {
-		return strconv.Quote(field)
-	}
-	return field
-}
-
-// Article puts "a" or "an" before the name of a type.
-func Article(typeName string) string {
-	switch {
-	case typeName == "nil" || typeName == "":
-		return typeName
-	case strings.IndexByte("aeioAEIO", typeName[0]) >= 0:
-		return "an " + typeName
-	}
-	return "a " + typeName
 }

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/rules"
 	"github.com/fmtx/fmtx/internal/excerpt"
 )
@@ -33,7 +32,7 @@ func fieldFix(call *rules.Call, finding rules.Finding, all []rules.Finding) (fix
 	if len(repairs) == 1 && !mayHaveWrongArg(finding, all) {
 		return cure(repairs[0]), ""
 	}
-	return nil, fault.OneLine(excerpt.Clip(strings.Join(cures, " or "))) + " would fit, if that is what is meant"
+	return nil, excerpt.OneLine(excerpt.Clip(strings.Join(cures, " or "))) + " would fit, if that is what is meant"
 }
 
 // leastEdit leaves alone what a replacement shares with the old text, so that

@@ -60,7 +60,7 @@ func translate(call *rules.Call, directives []printf.Directive, tolerance frompr
 	indexed := needsIndexes(directives)
 	uses := make([]int, len(operands))
 	for _, d := range directives {
-		written := fault.OneLine(excerpt.Clip(call.Format.Source[d.Start:d.End]))
+		written := excerpt.OneLine(excerpt.Clip(call.Format.Source[d.Start:d.End]))
 		switch {
 		case d.Verb == 0:
 			return nil, fmt.Errorf("%s is malformed", written)

@@ -77,7 +77,7 @@ func (p *Path) enter(names string) (rest string, problem *fault.Fault) {
 		p.Type = t.Elem
 		return rest, nil
 	case t.Kind != reflect.Struct || t.Fields == nil:
-		return "", fault.New(fault.ArgMissing, "names %s, but %s has no fields", excerpt.Clip(name), fault.Article(t.String()))
+		return "", fault.New(fault.ArgMissing, "names %s, but %s has no fields", excerpt.Clip(name), excerpt.Article(t.String()))
 	}
 	members := membersOf(p.Type)
 	i := slices.IndexFunc(members, func(m member) bool { return m.name == name })

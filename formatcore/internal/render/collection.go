@@ -4,6 +4,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 func (p *printer) appendCollection(s *site, bound *plan.Plan, v value.Value) (problem *fault.Fault) {
@@ -77,7 +78,7 @@ func (p *printer) showPart(s *site, static *value.Type, v value.Value) *fault.Fa
 		if problem := bound.Check(&p.context); problem != nil {
 			problem = problem.InElement()
 			if problem.Rule == fault.ArgType && problem.Nested == 0 {
-				problem.Found = "holds " + fault.Article(v.TypeName())
+				problem.Found = "holds " + excerpt.Article(v.TypeName())
 			}
 			return problem
 		}

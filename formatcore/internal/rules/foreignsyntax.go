@@ -111,7 +111,7 @@ func findBraceField(format, reader string) []Finding {
 
 func foreignField(format string, start, end int, what, reader string) []Finding {
 	field := excerpt.Clip(format[start:end])
-	message := "format has " + fault.OneLine(field) + ", which is " + what +
+	message := "format has " + excerpt.OneLine(field) + ", which is " + what +
 		", but " + reader + " prints it as plain text, so an argument is left over"
 	report := fault.Report{Rule: foreignSyntax, Start: start, End: end, Field: field, Message: message}
 	return []Finding{{Report: report, Arg: NoArg}}

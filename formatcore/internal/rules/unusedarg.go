@@ -6,6 +6,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 const unusedArg = "unused-arg"
@@ -32,7 +33,7 @@ func checkUnusedArgs(c *checker) []Finding {
 			continue
 		}
 		about := c.Subject(i)
-		message := "has no field for " + about.Name + " (" + fault.Article(about.TypeName) + ")"
+		message := "has no field for " + about.Name + " (" + excerpt.Article(about.TypeName) + ")"
 		findings = append(findings, Finding{Report: fault.Report{Rule: unusedArg, Message: message}, Arg: i})
 	}
 	return findings

@@ -10,6 +10,7 @@ import (
 	"github.com/aymanbagabas/go-udiff"
 
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/report"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // applyFixes makes the fixes, or prints them as a diff, and says what it has done.
@@ -43,7 +44,7 @@ func (r *run) applyFixes(result *analysisResult) error {
 		return err
 	}
 	if conflicts > 0 {
-		return fmt.Errorf("the fix of %s overlaps another; run -fix again", report.Count(conflicts, "finding"))
+		return fmt.Errorf("the fix of %s overlaps another; run -fix again", excerpt.Count(conflicts, "finding"))
 	}
 	return nil
 }
@@ -97,7 +98,7 @@ func edited(file string, sizeWhenLoaded int, edits []report.Edit) (before, after
 
 func (r *run) sayWhatChanged(applied []report.Finding, found, files int) error {
 	if r.diff {
-		r.say("would fix %d of %s, in %s", len(applied), report.Count(found, "finding"), report.Count(files, "file"))
+		r.say("would fix %d of %s, in %s", len(applied), excerpt.Count(found, "finding"), excerpt.Count(files, "file"))
 		return nil
 	}
 	for _, f := range applied {
@@ -111,6 +112,6 @@ func (r *run) sayWhatChanged(applied []report.Finding, found, files int) error {
 		}
 		left = len(again.findings())
 	}
-	r.say("fixed %s in %s; %s left", report.Count(len(applied), "finding"), report.Count(files, "file"), report.Count(left, "finding"))
+	r.say("fixed %s in %s; %s left", excerpt.Count(len(applied), "finding"), excerpt.Count(files, "file"), excerpt.Count(left, "finding"))
 	return nil
 }

@@ -11,6 +11,8 @@ import (
 
 	"github.com/aymanbagabas/go-udiff"
 	"github.com/clipperhouse/displaywidth"
+
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // A style is the parameter of an ANSI escape that sets the colour.
@@ -238,9 +240,9 @@ func (d *drawing) summary(findings []Finding) {
 			fixable++
 		}
 	}
-	line := "Found " + Count(counts["error"], "error") + " and " + Count(counts["warning"], "warning")
+	line := "Found " + excerpt.Count(counts["error"], "error") + " and " + excerpt.Count(counts["warning"], "warning")
 	if counts["note"] > 0 {
-		line += ", with " + Count(counts["note"], "note")
+		line += ", with " + excerpt.Count(counts["note"], "note")
 	}
 	if len(findings) > 0 {
 		line += "; -fix would mend " + strconv.Itoa(fixable)

@@ -112,11 +112,3 @@ func Printable(s string, keepsLines bool) string {
 	}
 	return b.String()
 }
-
-// Count returns a number with its noun, as in "1 error" and "2 errors".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

@@ -1,0 +1,122 @@
+package rules
+
+import (
+	"fmt"
+	"go/types"
+	"slices"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/printf/check"
+	"github.com/fmtx/fmtx/internal/rule"
+)
+
+// A FmtMode is the value of the flag -fmt. It says which calls of package fmt and its wrappers are checked.
+type FmtMode string
+
+// The modes.
+const (
+	FmtAll   FmtMode = "all"
+	FmtExtra FmtMode = "extra" // those that go vet does not check
+	FmtOff   FmtMode = "off"
+)
+
+// String implements [flag.Value].
+func (m *FmtMode) String() string { return string(*m) }
+
+// Set implements [flag.Value].
+func (m *FmtMode) Set(s string) error {
+	if !slices.Contains([]FmtMode{FmtAll, FmtExtra, FmtOff}, FmtMode(s)) {
+		return fmt.Errorf("%q is none of all, extra and off", s)
+	}
+	*m = FmtMode(s)
+	return nil
+}
+
+// checkFmtCall checks a call whose callee is package fmt or leads to it.
+func checkFmtCall(p *Pass, s *site.Site) {
+	if p.Fmt == FmtOff || s.OnlyLanguage() == language.Print {
+		checkBracesInStandardCall(p, s)
+	}
+	if p.Fmt == FmtOff {
+		p.excuseIgnores(s)
+	}
+	if p.Fmt == FmtOff || checkHeading(p, s) || checkFirstOfMessage(p, s) {
+		return
+	}
+	// Of a call that it knows, go vet misses only a format that is no constant, and the arguments in a slice.
+	isLeftToVet := p.Fmt == FmtExtra && s.Has(wrapper.Vetted)
+	if isLeftToVet && (s.OnlyLanguage() == language.Print || s.IsSpelledOut && (len(s.Operands) == 0 || p.isConstant(s))) {
+		p.excuseIgnores(s)
+		return
+	}
+	checkFormats(p, s)
+	if !isLeftToVet {
+		checkNonConstant(p, s)
+		checkMissingDots(p, s)
+		checkWriterAsArgument(p, s)
+	}
+	listUnchecked(p, s)
+}
+
+func (p *Pass) isConstant(s *site.Site) bool {
+	_, ok := literal.Value(p.TypesInfo, s.FormatOperand)
+	return ok
+}
+
+// optionsFor returns what the check of package fmt's formats needs to know of a call.
+func (p *Pass) optionsFor(s *site.Site) check.Options {
+	if !s.OnlyLanguage().IsFmt() {
+		return check.Options{}
+	}
+	return check.Options{
+		GoVersion: p.goVersion, IsUnbounded: p.sites.Describer.IsUnbounded,
+		LikeVet:   s.Has(wrapper.Vetted) && (s.OnlyLanguage() == language.Print || p.isConstant(s)),
+		WrapsOnce: s.Has(wrapper.Redacts), EndsLine: s.Has(wrapper.EndsLine),
+	}
+}
+
+// checkHeading reports a verb in the plain failure message of an assertion that has more operands after it.
+func checkHeading(p *Pass, s *site.Site) (isReported bool) {
+	if len(s.Heading) != 1 || !s.Heading[0].IsKnown() {
+		return false
+	}
+	text := s.Heading[0].Source()
+	d, ok := check.StrayVerb(text.String())
+	if pos, _ := p.mapper.Range(text, d.Start, d.End); !ok || pos >= s.Call.Args[len(s.Call.Args)-1].Pos() {
+		return false
+	}
+	for _, finding := range check.Unread(text.String(), d, s.Arguments) {
+		p.report(s.Call.Pos(), p.diagnostic(s.Call, verdict{finding, site.Format{Text: text}}))
+	}
+	return true
+}
+
+// checkFirstOfMessage reports a message of several items that does not start with a string. testify panics on that.
+func checkFirstOfMessage(p *Pass, s *site.Site) (isReported bool) {
+	if !s.HasFormatInList {
+		return false
+	}
+	first := s.Call.Args[s.FormatAt]
+	t := p.TypesInfo.TypeOf(first)
+	if t == nil || types.IsInterface(t) || t == types.Typ[types.Invalid] || types.Identical(t, types.Typ[types.String]) {
+		return false
+	}
+	p.report(s.Call.Pos(), newDiagnostic(s.Call, first, "arg-type", "needs a string as the format of its message, but "+
+		excerpt.Clip(describe.Source(p.Fset, first))+" is "+excerpt.Article(describe.TypeName(t, p.Pkg))))
+	return true
+}
+
+// checkWriterAsArgument reports a call like fmt.Println(os.Stderr, …).
+func checkWriterAsArgument(p *Pass, s *site.Site) {
+	if s.OnlyLanguage() != language.Print || s.ArgsAt != 0 || len(s.Operands) == 0 {
+		return
+	}
+	if v := p.sites.Variable(s.Operands[0]); v != nil && !v.IsField() && describe.IsIn(v, "os") && describe.Is(v.Type(), "os", "File") {
+		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Operands[0], rule.Surprising, "takes no writer, so it shows os."+v.Name()+" as a value"))
+	}
+}
