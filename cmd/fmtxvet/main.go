@@ -1,4 +1,4 @@
-// Fmtxvet type-checks calls into package fmtx.
+// Fmtxvet checks the formats of package fmt and package fmtx against their arguments.
 //
 // It runs alone or under go vet, and exits with a status other than 0 if it
 // finds anything:

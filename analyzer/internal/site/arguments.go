@@ -55,7 +55,7 @@ func (r *Result) addArguments(s *Site) {
 			call.Args[i].Type = &formatcore.Type{Kind: reflect.Interface, Elem: t}
 		}
 	}
-	if s.OwnsArguments && !s.Has(wrapper.Redacts|wrapper.ChangesArgs) {
+	if s.OwnsArguments && !s.Has(wrapper.ChangesArgs) {
 		r.markReceivers(s)
 	}
 	if s.Has(wrapper.AddsNames) && len(items) > 0 {

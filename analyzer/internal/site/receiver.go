@@ -11,6 +11,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
 )
 
@@ -33,6 +34,9 @@ func (r *Result) markReceivers(s *Site) {
 		_, e = r.Describer.Arg(e)
 		if found, ok := r.findReceiver(e, method, s.At); ok {
 			s.Arguments.Args[i].ReceiverOf, s.Arguments.Args[i].Parts = found.ReceiverOf, found.Parts
+		}
+		if s.Has(wrapper.Redacts) {
+			s.Arguments.Args[i].Parts = nil // They are described without the methods that redact calls first.
 		}
 	}
 }

@@ -26,6 +26,12 @@ func wellKnown(fn *types.Func) (Reading, bool) {
 		return standardReading(fn)
 	case "github.com/stretchr/testify/assert", "github.com/stretchr/testify/require":
 		return testifyReading(fn)
+	case "github.com/sirupsen/logrus":
+		// Its interfaces describe its own loggers, but only its tests convert those to them.
+		if describe.LastString(sig) < 0 {
+			return plainReading(sig, language.Print), describe.IsAbstract(fn)
+		}
+		return plainReading(sig, language.Printf), describe.IsAbstract(fn)
 	}
 	known, ok := cockroach[strings.Replace(fn.FullName(), "github.com/cockroachdb/", "", 1)]
 	return plainReading(sig, known.language).with(known.traits), ok && strings.HasPrefix(fn.Pkg().Path(), "github.com/cockroachdb/")

@@ -14,7 +14,6 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/formatcore"
@@ -156,98 +155,4 @@ func (g *Graph) connectForeignParams(at inspector.Cursor) {
 			g.handOver(flow.Operand(at, i), &node{object: sig.Params().At(i), ownersWrites: fact.Params[i], isDeclared: true})
 		}
 	}
-}
-
-// A handOver is where a function is stored in a place, or a value is converted to an interface.
-type handOver struct {
-	at     inspector.Cursor
-	from   target
-	to     *node
-	method *types.Func // of the interface
-}
-
-// A Mismatch is a hand-over of a function that reads one language to callers that write another.
-type Mismatch struct {
-	At inspector.Cursor
-	// Method is the name of the method, if a value is converted to an interface.
-	Method string
-	Reads  language.Language
-	Caller Example
-}
-
-// Mismatches returns the hand-overs whose callers all write another language, in the order of the source.
-func (g *Graph) Mismatches() (all []Mismatch) {
-	for _, h := range g.handOvers {
-		r := g.readingOf(h.from)
-		sig, _ := h.to.object.Type().Underlying().(*types.Signature)
-		if r.State != Formats || r.Has(Unproven) || sig == nil || r.shape().formatAt != describe.LastString(sig)+1 {
-			continue
-		}
-		caller, ok := g.writesAt(h).only(r.language())
-		if _, isSame := h.from.writes.only(r.language()); isSame && h.from.isPlace() && h.from.object.Pkg() == g.Pass.Pkg && h.from.sources != nil {
-			continue // The hand-over that fills that place is reported.
-		}
-		if m := (Mismatch{At: h.at, Reads: r.language(), Caller: caller}); ok {
-			if h.method != nil {
-				m.Method = h.method.Name()
-			}
-			all = append(all, m)
-		}
-	}
-	slices.SortStableFunc(all, func(a, b Mismatch) int { return cmp.Compare(a.At.Index(), b.At.Index()) })
-	return slices.CompactFunc(all, func(a, b Mismatch) bool { return a.At.Contains(b.At) || b.At.Contains(a.At) })
-}
-
-// only returns an example of a language that a reader cannot read, unless some caller writes what it can.
-func (w Writes) only(reader language.Language) (Example, bool) {
-	switch {
-	case reader.UsesBraces():
-		return w.Verbs, w.Verbs != Example{} && w.Braces == Example{}
-	case reader == language.Unknown || reader == language.Print:
-		return Example{}, false
-	}
-	return w.Braces, w.Braces != Example{} && w.Verbs == Example{}
-}
-
-// writesAt returns what the callers behind a hand-over write. The package of a place speaks for it first. If a value goes
-// into a variable that is only ever called, those calls count alone, since other values of its interface may serve other callers.
-func (g *Graph) writesAt(h handOver) (w Writes) {
-	holder, isBlank := g.holderOf(h.at)
-	if h.method == nil || holder == nil && !isBlank {
-		return cmp.Or(h.to.ownersWrites, h.to.writes)
-	}
-	for i := 0; !isBlank && i < len(holder.Reads); i++ {
-		selector := flow.Outer(holder.Reads[i]).Parent()
-		switch selection := g.SelectionAt(selector); {
-		case selection != nil && selector.ParentEdgeKind() == edge.CallExpr_Fun && selection.Obj().Name() != h.method.Name():
-		case selection != nil && selector.ParentEdgeKind() == edge.CallExpr_Fun && !selector.Parent().Node().(*ast.CallExpr).Ellipsis.IsValid():
-			w.add(g.writtenAt(selector.Parent()))
-		default:
-			return cmp.Or(h.to.ownersWrites, h.to.writes)
-		}
-	}
-	return w
-}
-
-// holderOf returns the usage of the closed variable or parameter that a value is assigned or passed to, or nil.
-func (g *Graph) holderOf(at inspector.Cursor) (usage *flow.Usage, isBlank bool) {
-	var target ast.Expr
-	switch parent := at.Parent().Node().(type) {
-	case *ast.AssignStmt:
-		target = parent.Lhs[min(at.ParentEdgeIndex(), len(parent.Lhs)-1)]
-	case *ast.ValueSpec:
-		target = parent.Names[min(max(at.ParentEdgeIndex(), 0), len(parent.Names)-1)]
-	case *ast.CallExpr:
-		fn, i := typeutil.StaticCallee(g.Info, parent), at.ParentEdgeIndex()
-		if fn != nil && g.Declarations()[fn].Valid() && i >= 0 && i < fn.Signature().Params().Len() && types.IsInterface(fn.Signature().Params().At(i).Type()) {
-			return g.Usage(fn.Signature().Params().At(i), g.Declarations()[fn]), false
-		}
-	}
-	if name, ok := target.(*ast.Ident); ok && name.Name == "_" {
-		return nil, true
-	}
-	if v := g.Variable(target); v != nil && (flow.IsLocal(v) || !g.IsOpen(v)) {
-		return g.Usage(v, at), false
-	}
-	return nil, false
 }

@@ -85,7 +85,7 @@ func quoting(next func(string, ...any)) func(string, ...any) {
 	return func(format string, args ...any) { next("> "+format, args...) }
 }
 
-func either(report func(string, ...any)) { report("%d {", 1) }
+func either(report func(string, ...any)) { report("{:d}", "x") }
 
 func functionValues(w *worker, given func(string, ...any)) {
 	start(logf)

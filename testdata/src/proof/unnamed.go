@@ -29,12 +29,12 @@ func (r relay) linef(format string, args ...any) { r.to(format, args...) }
 
 func listOf[S ~[]generic]() S { return S{tcl{}} }
 
-func Overlooked(to func(string, ...any)) {
+func Overlooked(to func(string, ...any), a asKey, c elided, d generic) {
 	var (
-		a asKey     = braced{}
+		_ asKey     = braced{}
 		b inLoop    = braced{}
-		c elided    = braced{}
-		d generic   = braced{}
+		_ elided    = braced{}
+		_ generic   = braced{}
 		e reflected = braced{}
 		f asText    = braced{}
 		g relayed   = braced{}
