@@ -4,6 +4,7 @@
 package printf
 
 import (
+	"math"
 	"strings"
 	"unicode/utf8"
 )
@@ -44,16 +45,22 @@ func (d Directive) Has(flag byte) bool { return strings.IndexByte(d.Flags, flag)
 func (d Directive) TakesArg() bool { return d.Letter != '%' && d.Letter != NoLetter && !d.HasBadIndex }
 
 // ScanAll returns the directives of a format, and how many arguments they reach.
-func ScanAll(format string) (directives []Directive, args int) {
+func ScanAll(format string) (directives []Directive, args int) { return ScanCall(format, math.MaxInt) }
+
+// ScanCall is like [ScanAll] for a call with the given number of arguments. That matters only
+// to a percent sign, in which package fmt passes over an index that is out of range.
+func ScanCall(format string, given int) (directives []Directive, args int) {
 	for at, next := 0, 0; ; {
 		i := strings.IndexByte(format[at:], '%')
 		if i < 0 {
 			return directives, args
 		}
-		var d Directive
-		d, next = Scan(format, at+i, next)
+		d, after := Scan(format, at+i, next)
+		if d.Letter == '%' && d.Indexed {
+			d, after = scan(format, at+i, next, given)
+		}
 		directives = append(directives, d)
-		at = d.End
+		at, next = d.End, after
 		args = max(args, next, d.Width.Star, d.Precision.Star)
 	}
 }
@@ -61,7 +68,11 @@ func ScanAll(format string) (directives []Directive, args int) {
 // Scan reads the directive at format[start], where next is the index of the
 // argument that is due, and returns the one due after it.
 func Scan(format string, start, next int) (Directive, int) {
-	r := reader{Directive: Directive{Start: start}, rest: format[start+1:], next: next}
+	return scan(format, start, next, math.MaxInt)
+}
+
+func scan(format string, start, next, maxIndex int) (Directive, int) {
+	r := reader{Directive: Directive{Start: start}, rest: format[start+1:], next: next, maxIndex: maxIndex}
 	afterFlags := strings.TrimLeft(r.rest, "+-# 0")
 	r.Flags, r.rest = r.rest[:len(r.rest)-len(afterFlags)], afterFlags
 	r.Width = r.count()
@@ -96,6 +107,7 @@ type reader struct {
 	Directive
 	rest         string
 	next         int
+	maxIndex     int
 	followsIndex bool // an index was read, and nothing has used it
 }
 
@@ -112,7 +124,7 @@ func (r *reader) index() {
 	}
 	n, left := number(digits)
 	r.followsIndex, r.rest = n.Given && left == "", after
-	if r.followsIndex && n.Value > 0 {
+	if r.followsIndex && n.Value > 0 && n.Value <= r.maxIndex {
 		r.next = n.Value - 1
 	} else {
 		r.HasBadIndex = true

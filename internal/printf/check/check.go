@@ -8,6 +8,7 @@ package check
 import (
 	"fmt"
 	goversion "go/version"
+	"math"
 	"reflect"
 	"strings"
 
@@ -46,7 +47,11 @@ type checker struct {
 // Printf returns the findings on a format in a call like one of fmt.Printf.
 func Printf(format string, call formatcore.Call, options Options) []formatcore.Finding {
 	c := checker{Call: call, Options: options, format: format}
-	directives, used := printf.ScanAll(format)
+	given := len(call.Args)
+	if call.Open {
+		given = math.MaxInt
+	}
+	directives, used := printf.ScanCall(format, given)
 	for _, d := range directives {
 		if !c.isDerailed {
 			c.directive(d)
