@@ -143,6 +143,9 @@ func (c *checker) count(d printf.Directive, count printf.Count, role string) {
 	}
 	const limit = 1e6
 	n, isConstant := c.Args[arg].Constant.(int64)
+	if u, ok := c.Args[arg].Constant.(uint64); ok {
+		n, isConstant = int64(min(u, math.MaxInt64)), true
+	}
 	switch name, _ := c.subject(arg); {
 	case !eachTerm(c.typeOf(arg), func(t *formatcore.Type) bool { return t.Kind == reflect.Interface || isInteger(t.Kind) }):
 		c.addAt(d, "arg-type", arg, "needs an integer as its "+role+", but "+c.is(arg))
