@@ -170,12 +170,14 @@ func (c *checker) verb(d printf.Directive) {
 	if t == nil {
 		return
 	}
-	w := walk{Options: c.Options, verb: d.Letter, isGoSyntax: d.Verb == 'v' && d.Has('#')}
+	w := walk{Options: c.Options, verb: d.Letter, isGoSyntax: (d.Verb == 'v' || d.Verb == 'w') && d.Has('#')}
 	switch fits := w.fitsArgument(t); {
 	case t.Kind == reflect.Func && t.Name == "" && d.Verb != 'p' && d.Verb != 'T' && fits:
 		c.addAt(d, "surprising", d.Arg, "shows the address of a function ("+c.is(d.Arg)+"); call it, or write %p")
 	case !fits && d.Verb == 0:
 		c.addAt(d, "option", d.Arg, unknownVerb(d))
+	case !fits && d.Verb == 'w' && t.Error:
+		c.addAt(d, "arg-type", d.Arg, "needs an error with a GoString or Format method, but "+c.is(d.Arg)+"; write %w")
 	case !fits:
 		c.addAt(d, "arg-type", d.Arg, "needs "+needs(d.Verb)+", but "+c.is(d.Arg)+w.where())
 	case w.reentered(c.Args[d.Arg], true) != "":

@@ -82,6 +82,8 @@ func (w *walk) fitsArgument(t *formatcore.Type) bool {
 
 func (w *walk) fitsWrapping(t *formatcore.Type) bool {
 	switch {
+	case t.Error && w.isGoSyntax && t.Kind != reflect.Interface && !w.fits(t, exported, true):
+		return false // Under %#w package fmt does not call Error, and takes the verb on to the parts.
 	case t.Error && t.Kind == reflect.Pointer && t.Elem != nil && t.Elem.Error && w.isAtLeast("go1.27"):
 		w.note("wraps a pointer to an error, which errors.Is does not take for that error")
 	case t.Error:
@@ -113,7 +115,9 @@ func (w *walk) fits(t *formatcore.Type, a access, isTop bool) bool {
 	switch {
 	case t.Name == "reflect.Value" && isTop:
 		return w.dynamic(t)
-	case a == exported && (t.FmtFormatter || hasText):
+	case a == exported && w.verb == 'w' && !t.Error && t.Kind != reflect.Interface && t.Terms == nil:
+		return false
+	case a == exported && (t.FmtFormatter || hasText || t.GoStringer && w.isGoSyntax):
 		return true
 	case hasText && w.LikeVet:
 		w.note("cannot call the String or Error method of an unexported field")
