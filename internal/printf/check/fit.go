@@ -20,6 +20,8 @@ type walk struct {
 
 	seen  map[visit]bool
 	steps int
+	// followed is the argument's type, if that is a pointer that package fmt follows.
+	followed *formatcore.Type
 	// misfit is the field or the part in which the verb does not fit, from the inside out.
 	misfit []string
 	// oddity says how the text differs from what was hardly meant, although the verb fits.
@@ -162,9 +164,11 @@ func (w *walk) fitsKind(t *formatcore.Type, a access, isTop bool) bool {
 		return w.fitsFields(t, a)
 	case kind == reflect.Pointer && (t.Elem == nil || isCompound(t.Elem.Kind)):
 		if isTop {
+			w.followed = t
 			return w.fits(t.Elem, a, false)
 		}
-		if w.LikeVet {
+		// go vet lets a pointer pass that it has already followed, as in a linked list.
+		if w.LikeVet && t != w.followed {
 			w.note("shows a pointer inside its argument as an address")
 		}
 	case kind == reflect.Func && w.LikeVet:
