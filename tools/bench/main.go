@@ -49,6 +49,7 @@ var sections = []section{
 	{"firstuse", whole(reportFirstUse)},
 	{"size", external(reportSize)},
 	{"vet", external(reportVet)},
+	{"vetstd", external(reportVetStd)},
 	{"vettables", external(reportVetTables)},
 	{"vetfacts", reportVetFacts},
 	{"vetgrowth", reportVetGrowth},

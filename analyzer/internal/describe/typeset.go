@@ -35,6 +35,8 @@ func (d *Describer) addTerms(desc *formatcore.Type, param *types.TypeParam, dept
 			described = append(described, withMethodsOf(*t, desc))
 		case hasMethods(term.Type(), constraint):
 			described = append(described, t)
+		case len(terms) == 1: // No type can satisfy the constraint, but it still shows what is meant.
+			described = append(described, withMethodsOf(*t, desc))
 		}
 	}
 	desc.Terms = described

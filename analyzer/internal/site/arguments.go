@@ -45,7 +45,9 @@ func (r *Result) addArguments(s *Site) {
 		if at.Valid() && at.Parent() == s.At {
 			origin.Operand = at.Node().(ast.Expr)
 		}
-		if s.Has(wrapper.ChangesArgs) {
+		// A function that code has put into an interface is not one that it forgot to call.
+		isBoxedFunc := isHeld && s.OnlyLanguage().IsFmt() && call.Args[i].Type != nil && call.Args[i].Type.Kind == reflect.Func
+		if s.Has(wrapper.ChangesArgs) || isBoxedFunc {
 			call.Args[i] = formatcore.Arg{}
 		}
 		s.Origins[i] = origin
