@@ -26,7 +26,6 @@ var vetDifferences = map[string]string{
 	`f.Warnf(0, "%#s", "hello")`:    "go vet knows Warnf only by its name, and an idle flag is reported only where go vet knows the callee",
 	`f.Warnf2(0, "%#s", "hello")`:   "it wraps Warnf",
 	`Printf(someString(), "hello")`: "the function returns a format without verbs, which go vet cannot see",
-	`fmt.Printf("%d", s)`:           "no type meets the constraint, which asks for float64 itself with a method, so the call never runs",
 }
 
 // vetModules returns the files of the test packages of go vet's printf pass, as modules by name.

@@ -96,9 +96,9 @@ func (r *Result) Site(at inspector.Cursor) (*Site, bool) {
 	if use.Has(wrapper.Compiles) {
 		s.For, s.IsTyped = r.valueOfTemplateFor(s.Call)
 	}
-	if use.Has(wrapper.MayBePlain) && use.Format != nil {
+	if use.Has(wrapper.MayBePlain|wrapper.MayBeEmpty) && use.Format != nil {
 		format, isConstant := literal.Value(r.Info, s.FormatOperand)
-		s.MayNotFormat = isConstant && format == "" || r.givesNoArguments(s)
+		s.MayNotFormat = isConstant && format == "" || use.Has(wrapper.MayBePlain) && r.givesNoArguments(s)
 	}
 	return s, true
 }

@@ -77,6 +77,13 @@ func (e *Evaluator) wellKnown(at inspector.Cursor, c class) (Value, bool) {
 			return e.evaluate(first, c).altered(Trimmed), true
 		}
 		return unknown, true
+	case "strings.Replace", "strings.ReplaceAll":
+		old, isConstant := literal.Value(e.Info, call.Args[min(1, len(call.Args)-1)])
+		replacement, isKnown := literal.Value(e.Info, call.Args[min(2, len(call.Args)-1)])
+		if isConstant && isKnown && old != "" && strings.Trim(old, "\r\n\t") == "" && !strings.ContainsAny(replacement, "%{}") {
+			return e.evaluate(first, c).altered(Trimmed), true
+		}
+		return unknown, true
 	case "sync.OnceValue", "sync.OnceValues":
 		if isCopied(resultOf(e.TypeOf(first))) { // Otherwise one caller could change what the next gets.
 			return e.evaluate(first, c), true

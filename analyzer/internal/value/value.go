@@ -87,7 +87,7 @@ const (
 	Mixed
 	// Kept means that it is read from a field, a table, a result or a variable of a package.
 	Kept
-	// Trimmed means that white space is cut from the text before it is used.
+	// Trimmed means that white space is cut from the text, or replaced, before it is used.
 	Trimmed
 	// MayBeID means that a translation gets one word, such as "user.greeting",
 	// which does not tell what fields the message has.

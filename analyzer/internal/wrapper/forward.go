@@ -48,7 +48,7 @@ func (g *Graph) readForward(f *function, use Use, list *types.Var) (all Reading)
 }
 
 // withoutFormat returns the reading of a function that passes its list on to one like fmt.Print.
-// Of the arguments that it adds, only a string parameter in front can make a difference to a caller.
+// Of the arguments that it adds, only a string parameter in front makes a difference: the list then does not start the text.
 func (r Reading) withoutFormat(argsAt int) Reading {
 	for _, list := range r.Args {
 		if i := slices.Index(list.Items, restOf(argsAt)); i < 0 || argsAt == 0 || i > 0 && r.language() == language.Message {
@@ -57,7 +57,7 @@ func (r Reading) withoutFormat(argsAt int) Reading {
 	}
 	first := r.Args.CommonItems()[0]
 	if r.Args = value.ListValue(restOf(argsAt)); !first.IsRest && first.Param.Number > 0 && first.Kind == types.String {
-		r.Args = value.ListValue(first, restOf(argsAt))
+		r.Args = value.ListValue(value.Item{Kind: types.String}, restOf(argsAt))
 	}
 	return r
 }

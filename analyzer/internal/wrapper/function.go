@@ -142,8 +142,14 @@ func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
 	var readings []Reading
 	var vetted Reading // what go vet would take the function for
 	var callees []language.Language
-	goesElsewhere := len(l.Escapes) > 0 || len(l.Calls) == 0 && len(g.Usage(l.param, f.at).Reads) > 0
-	hasRival := false // a function that does not format gets a parameter that may be the format too
+	reads := slices.DeleteFunc(slices.Clone(g.Usage(l.param, f.at).Reads), isDiscarded)
+	// A rival does not format the list, and gets a parameter that may be the format too.
+	hasRival := slices.ContainsFunc(reads, func(read inspector.Cursor) bool {
+		return read.ParentEdgeKind() == edge.CallExpr_Args && !slices.Contains(l.Calls, read.Parent()) &&
+			!describe.IsList(g.TypeOf(read.Parent())) && g.getsStringParam(read.Parent(), f)
+	})
+	goesElsewhere := hasRival || len(l.Escapes) > 0 || len(l.Calls) == 0 && len(reads) > 0
+	isLentElsewhere := false
 	for i, at := range l.Calls {
 		switch callee := g.calleeOf(g.calls[at]); {
 		case callee.State == Silent:
@@ -160,7 +166,7 @@ func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
 			}
 			readings, callees, forwards = append(readings, r), append(callees, use.language()), append(forwards, g.calls[at])
 		default:
-			goesElsewhere = true
+			goesElsewhere, isLentElsewhere = true, true
 			hasRival = hasRival || g.getsStringParam(at, f)
 		}
 	}
@@ -174,23 +180,56 @@ func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
 	if goesElsewhere && !isSafe && g.isSecondRun {
 		return opaque, forwards
 	}
-	if l.IsChanged {
+	if l.IsChanged || isLentElsewhere && !all.Has(Vetted) && g.isSecondRun {
 		all = all.with(ChangesArgs)
+	}
+	// Run-time text that may be made from the arguments may have a field for each.
+	isRunTime := func(p value.Part) bool { return p.Param.Number == 0 }
+	if slices.ContainsFunc(all.shape().beside, isRunTime) && slices.ContainsFunc(reads, g.isCounted) {
+		return opaque, forwards
 	}
 	formatAt := all.shape().formatAt
 	if all.State == Silent {
 		formatAt = describe.LastString(f.sig) + 1
 	}
-	if formatAt > 0 && g.hasOtherUse(f.sig.Params().At(formatAt-1), f) {
-		if len(l.Calls) == 0 && g.isSecondRun {
-			return opaque, nil // It takes its format as plain text.
+	var uses Traits
+	if formatAt > 0 {
+		uses = g.textUses(f.sig.Params().At(formatAt-1), f)
+	}
+	if uses&MayBePlain != 0 && len(l.Calls) == 0 && g.isSecondRun {
+		return opaque, nil // It takes its format as plain text.
+	}
+	if uses != 0 && slices.ContainsFunc(readings, func(r Reading) bool { return r.Has(Wraps) }) {
+		uses |= Wraps // It may look for a %w to choose its way.
+	}
+	if !all.language().IsFmt() && all.State == Formats && slices.ContainsFunc(reads, isTested) {
+		uses |= MayBePlain
+	}
+	return all.with(uses), forwards
+}
+
+// isDiscarded reports whether a use is like _ = args.
+func isDiscarded(use inspector.Cursor) bool {
+	stmt, ok := use.Parent().Node().(*ast.AssignStmt)
+	if !ok || use.ParentEdgeKind() != edge.AssignStmt_Rhs || len(stmt.Lhs) != len(stmt.Rhs) {
+		return false
+	}
+	name, ok := stmt.Lhs[use.ParentEdgeIndex()].(*ast.Ident)
+	return ok && name.Name == "_"
+}
+
+// isCounted reports whether a use of a list takes its length for more than a test or a capacity, or loops over it.
+func (g *Graph) isCounted(use inspector.Cursor) bool {
+	call, ok := use.Parent().Node().(*ast.CallExpr)
+	if !ok || g.Callee(call) != "len" {
+		return use.ParentEdgeKind() == edge.RangeStmt_X
+	}
+	for outer := range use.Enclosing((*ast.CallExpr)(nil)) {
+		if describe.IsString(g.TypeOf(outer)) {
+			return true
 		}
-		all = all.with(MayBePlain | UsesText)
 	}
-	if slices.ContainsFunc(g.Usage(l.param, f.at).Reads, isTested) {
-		all = all.with(MayBePlain)
-	}
-	return all, forwards
+	return false
 }
 
 // joinForwards joins the readings that the calls in a function give it. One function may serve for
@@ -278,43 +317,11 @@ func (g *Graph) readFormatCalls(f *function) (all Reading) {
 	}
 	// If it may take its format as plain text, nothing in a call would tell whether it does.
 	formatAt := all.shape().formatAt
-	if all.State != Formats || formatAt <= 0 || all.Has(MayBePlain) || g.hasOtherUse(f.sig.Params().At(formatAt-1), f) {
+	if all.State != Formats || formatAt <= 0 || all.Has(MayBePlain|MayBeEmpty) || g.textUses(f.sig.Params().At(formatAt-1), f) != 0 {
 		return opaque
 	}
 	f.forwards = f.formatCalls
 	return all
-}
-
-// hasOtherUse reports whether a wrapper does more with its format than to build
-// on it, look at its ends, and hand it to a function that formats.
-func (g *Graph) hasOtherUse(format *types.Var, f *function) bool {
-	return slices.ContainsFunc(g.Usage(format, f.at).Reads, func(use inspector.Cursor) bool {
-		for use = flow.Outer(use); ; use = flow.Outer(use.Parent()) {
-			switch parent := use.Parent().Node().(type) {
-			case *ast.BinaryExpr:
-				if parent.Op != token.ADD {
-					return true
-				}
-			case *ast.AssignStmt:
-				return !slices.ContainsFunc(parent.Lhs, func(lhs ast.Expr) bool { _, ok := lhs.(*ast.Ident); return ok })
-			case *ast.CallExpr:
-				if !slices.ContainsFunc(g.Of(use.Parent()).Params(), func(p value.Param) bool { return p.Var() == format }) {
-					return !g.takesAsFormat(use)
-				}
-			default:
-				return true
-			}
-		}
-	})
-}
-
-func (g *Graph) takesAsFormat(operand inspector.Cursor) bool {
-	if name := g.Callee(operand.Parent().Node().(*ast.CallExpr)); name == "strings.HasPrefix" || name == "strings.HasSuffix" {
-		return true
-	}
-	callee := g.calleeOf(g.calls[operand.Parent()])
-	number := operand.ParentEdgeIndex() + 1
-	return callee.State == Silent || callee.State == Formats && slices.Contains(slices.Concat(callee.Format, callee.Plural).Params(), value.Param{Number: number})
 }
 
 // isTested reports whether a use of the arguments is in a condition, as in len(args) == 0.
@@ -334,7 +341,7 @@ func isTested(use inspector.Cursor) bool {
 func (g *Graph) asDeclared(f *function, inferred Reading) Reading {
 	r, l := declaredReading(f.sig, f.declared), f.lists[len(f.lists)-1]
 	if inferred.State == Formats && inferred.language() == f.declared && inferred.shape().argsAt == f.sig.Params().Len() {
-		inferred.Traits = inferred.Traits&^(MayBePlain|UsesText|Assumed|Unproven|LeadsOutOfSight) | Wraps
+		inferred.Traits = inferred.Traits&^(MayBePlain|MayBeEmpty|UsesText|Assumed|Unproven|LeadsOutOfSight) | Wraps
 		return inferred
 	}
 	f.forwards = slices.Clone(f.formatCalls)

@@ -328,7 +328,7 @@ func (g *Graph) calleeOf(c *call) (all Reading) {
 	if at := all.shape().formatAt - 1; all.Has(PrintsIfEmpty) && at >= 0 && at < len(c.at.Node().(*ast.CallExpr).Args) {
 		if format, isConstant := literal.Value(g.Info, c.at.Node().(*ast.CallExpr).Args[at]); isConstant && format == "" {
 			all.Language, all.Format = value.DialectValue(language.Print), nil
-			all.Traits &^= PrintsIfEmpty | MayBePlain | Vetted
+			all.Traits &^= PrintsIfEmpty | MayBePlain | MayBeEmpty | Vetted
 		}
 	}
 	if slices.ContainsFunc(c.targets, func(t target) bool { return t.node == nil || t.isUnseen }) {

@@ -78,6 +78,12 @@ func (g *Graph) writesAt(h handOver) Writes {
 	if w, ok := g.writesThrough(holder, h); ok {
 		return w
 	}
+	if holder != nil && holder.Pkg() == g.Pass.Pkg && h.to.ownersWrites != (Writes{}) {
+		// This package may use another's interface for calls of its own, and never hand the value over.
+		w := h.to.ownersWrites
+		w.add(h.to.writes)
+		return w
+	}
 	if h.to.reading.State != Opaque || h.to.ownersWrites != (Writes{}) || holder != nil && holder.IsField() {
 		return cmp.Or(h.to.ownersWrites, h.to.writes)
 	}

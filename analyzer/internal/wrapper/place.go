@@ -209,7 +209,7 @@ func (c *conversions) connectAsserted(t flow.Transfer, method *types.Func) {
 		case !types.Implements(boxed.From, t.To.Underlying().(*types.Interface)):
 		case types.Identical(boxed.To, t.From) && types.NewMethodSet(t.From).Len() > 0:
 			c.connect(boxed.From, method, 0, inspector.Cursor{})
-		default:
+		case types.NewMethodSet(boxed.To).Lookup(method.Pkg(), method.Name()) == nil: // Otherwise it is meant for that other interface.
 			c.connect(boxed.From, method, Unproven, inspector.Cursor{})
 		}
 	}

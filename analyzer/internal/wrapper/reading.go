@@ -39,8 +39,9 @@ type Traits uint32
 const (
 	// Wraps means that it makes an error, so that a field may wrap one.
 	Wraps Traits = 1 << iota
-	// MayBePlain means that it may not format at all without arguments, or with an empty format.
+	// MayBePlain means that it may not format at all without arguments, and MayBeEmpty that it may not with an empty format.
 	MayBePlain
+	MayBeEmpty
 	// ReturnsFault means that its caller gets the fault of a bad call, and may want it.
 	ReturnsFault
 	// Compiles means that it makes a template, and has no arguments yet.
@@ -179,6 +180,9 @@ func (r Reading) join(other Reading) Reading {
 		joined.Context = unknownContext
 	}
 	joined.Traits = (r.Traits|other.Traits)&^needBoth | r.Traits&other.Traits
+	if r.language().IsFmt() && r.Has(Wraps) != other.Has(Wraps) {
+		joined.Traits &^= Wraps // One of the two would print a %w as a mistake.
+	}
 	if !equal(r.Heading, other.Heading) {
 		joined.Heading = nil
 	}

@@ -35,6 +35,12 @@ func toDependency(c *broker.Client) {
 	broker.Ping(logf)
 }
 
+type server struct{ log broker.Logger }
+
+var own = &server{ours{}}
+
+func (s *server) start() { s.log.Logf("port {}", 80) }
+
 func open(warn func(string, ...any)) { broker.WithWarnings(warn) }
 
 // One package may keep the values of an interface apart.

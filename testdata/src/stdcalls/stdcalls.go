@@ -50,6 +50,13 @@ func behindWrappers(b stdlogs.Both) {
 	stdlogs.Masked("%s", 1)
 	stdlogs.Masked("%s %s", 1)          // want `^arg-missing`
 	stdlogs.Annotate(io.EOF, "%d", "x") // want `^arg-type`
+	stdlogs.Line("failed: %v")          // want `^arg-missing`
+	stdlogs.Line("", 1)
+	stdlogs.LoggedError("%w", io.EOF) // want `^option`
+	stdlogs.Shell("sleep %s", 1)
+	stdlogs.Query("like ? and b = ?", "%s", 1)
+	stdlogs.Pairs("got", 1, 2)
+	stdlogs.Optional(false, "got", 1)
 	stdlogs.Either(true, "port", "number", 80)
 	stdlogs.Clause("%s = ?", "age", 3)
 	stdlogs.Padded("8", "%d", "name", 1)

@@ -22,7 +22,7 @@ type (
 
 func (s stream) Noticef(format string, args ...any) { log.Printf(s.tag+format+"\n", args...) }
 func (s stream) Notice(args ...any)                 { log.Println(append([]any{s.tag}, args...)...) }
-func (mute) Noticef(string, ...any)                 {}
+func (mute) Noticef(format string, args ...any)     { _, _ = format, args }
 func (mute) Notice(...any)                          {}
 func (f Func) Noticef(format string, args ...any)   { f(format, args...) }
 func (f Func) Notice(...any)                        {}
@@ -70,7 +70,45 @@ func Annotate(err error, format string, args ...any) error {
 	return fmt.Errorf(format+": %w", append(args, err)...)
 }
 
+func Line(format string, args ...any) {
+	if format == "" {
+		return
+	}
+	if format[len(format)-1] != '\n' {
+		format += "\n"
+	}
+	fmt.Printf(strings.ReplaceAll(format, "\n", "\n\t"), args...)
+}
+
+func LoggedError(format string, args ...any) error {
+	log.Printf(format, args...)
+	return fmt.Errorf(format, args...)
+}
+
+func quoteAll(args []any) {
+	for i := range args {
+		args[i] = fmt.Sprint(args[i])
+	}
+}
+
+func Shell(format string, args ...any) string {
+	quoteAll(args)
+	return fmt.Sprintf("sh "+format, args...)
+}
+
+func Query(text string, args ...any) { log.Println(append([]any{text}, args...)...) }
+
 // These are no wrappers.
+
+func Pairs(text string, args ...any) { log.Printf(text+strings.Repeat(" %v", len(args)), args...) }
+
+func Optional(formats bool, text string, args ...any) {
+	if formats {
+		log.Printf("> "+text, args...)
+	} else {
+		log.Println(text, args)
+	}
+}
 
 func Either(structured bool, text string, args ...any) {
 	if structured {

@@ -1,0 +1,68 @@
+package wrapper
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
+)
+
+// textUses returns what follows from the uses that a function has for its format, besides building on it, looking at its
+// ends and handing it to one that formats. It may look at the format, test it for being empty, or take it as plain text.
+func (g *Graph) textUses(format *types.Var, f *function) Traits {
+	return g.usesOfVariable(format, format, f, map[*types.Var]bool{})
+}
+
+func (g *Graph) usesOfVariable(v, format *types.Var, f *function, seen map[*types.Var]bool) (all Traits) {
+	if seen[v] {
+		return 0
+	}
+	seen[v] = true
+	for _, read := range g.Usage(v, f.at).Reads {
+		if !isDiscarded(read) {
+			all |= g.useOfText(flow.Outer(read), format, f, seen)
+		}
+	}
+	return all
+}
+
+func (g *Graph) useOfText(use inspector.Cursor, format *types.Var, f *function, seen map[*types.Var]bool) Traits {
+	const asPlainText = UsesText | MayBePlain | MayBeEmpty
+	switch parent := use.Parent().Node().(type) {
+	case *ast.BinaryExpr:
+		if parent.Op == token.ADD {
+			return g.useOfText(flow.Outer(use.Parent()), format, f, seen)
+		}
+		return UsesText | MayBeEmpty
+	case *ast.IndexExpr:
+		return UsesText
+	case *ast.AssignStmt:
+		if v := g.Variable(parent.Lhs[min(use.ParentEdgeIndex(), len(parent.Lhs)-1)]); v != nil && flow.IsLocal(v) {
+			return g.usesOfVariable(v, format, f, seen)
+		}
+	case *ast.CallExpr:
+		switch name := g.Callee(parent); {
+		case name == "strings.HasPrefix", name == "strings.HasSuffix":
+			return 0
+		case name == "len":
+			return UsesText | MayBeEmpty
+		case name == "strings.Contains":
+			return UsesText
+		case slices.ContainsFunc(g.Of(use.Parent()).Params(), func(p value.Param) bool { return p.Var() == format }):
+			return g.useOfText(flow.Outer(use.Parent()), format, f, seen)
+		case g.takesAsFormat(use):
+			return 0
+		}
+	}
+	return asPlainText
+}
+
+func (g *Graph) takesAsFormat(operand inspector.Cursor) bool {
+	callee, number := g.calleeOf(g.calls[operand.Parent()]), operand.ParentEdgeIndex()+1
+	return callee.State == Silent || callee.State == Formats && slices.Contains(slices.Concat(callee.Format, callee.Plural).Params(), value.Param{Number: number})
+}
