@@ -1,15 +1,15 @@
 - id: fmtxvet
   name: fmtxvet
-  description: Type-check calls into fmtx, with the fmtxvet of this hook's rev.
+  description: Check formats and their translations, with the fmtxvet of this hook's rev.
   entry: fmtxvet ./...
   language: golang
-  types: [go]
+  files: '\.(go|po|mo)$|(^|/)go\.(mod|sum|work)$'
   pass_filenames: false
 
 - id: fmtxvet-tool
   name: fmtxvet
-  description: Type-check calls into fmtx, with the fmtxvet that go.mod names as a tool.
+  description: Check formats and their translations, with the fmtxvet that go.mod names as a tool.
   entry: go tool fmtxvet ./...
   language: system
-  types: [go]
+  files: '\.(go|po|mo)$|(^|/)go\.(mod|sum|work)$'
   pass_filenames: false

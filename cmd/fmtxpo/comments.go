@@ -2,25 +2,39 @@ package main
 
 import (
 	"go/ast"
+	"go/parser"
 	"go/token"
-	"slices"
 	"strings"
 
 	"golang.org/x/tools/go/ast/astutil"
-	"golang.org/x/tools/go/packages"
 )
 
 const commentTag = "TRANSLATORS:"
 
+// sourceFiles has the files with messages, which are parsed again for their comments.
+type sourceFiles map[string]sourceFile
+
+type sourceFile struct {
+	syntax *ast.File
+	lines  *token.File
+}
+
 // translatorsComment returns the lines of the comments for translators that belong to a call.
 // They stand on its line, above it or above its statement, or among its arguments.
-func translatorsComment(pkg *packages.Package, call token.Pos) []string {
-	i := slices.IndexFunc(pkg.Syntax, func(f *ast.File) bool { return f.FileStart <= call && call < f.FileEnd })
-	if i < 0 {
+func (files sourceFiles) translatorsComment(at token.Position) []string {
+	source, ok := files[at.Filename]
+	if !ok {
+		fset := token.NewFileSet()
+		if syntax, err := parser.ParseFile(fset, at.Filename, nil, parser.ParseComments|parser.SkipObjectResolution); err == nil {
+			source = sourceFile{syntax, fset.File(syntax.FileStart)}
+		}
+		files[at.Filename] = source
+	}
+	if source.syntax == nil {
 		return nil
 	}
-	file := pkg.Syntax[i]
-	line := func(pos token.Pos) int { return pkg.Fset.PositionFor(pos, false).Line }
+	file, call := source.syntax, source.lines.Pos(at.Offset)
+	line := func(pos token.Pos) int { return source.lines.PositionFor(pos, false).Line }
 	var lines []string
 	for _, group := range file.Comments {
 		tagged := taggedLines(group)

@@ -19,6 +19,7 @@ import (
 	"os"
 
 	"github.com/fmtx/fmtx/analyzer"
+	"github.com/fmtx/fmtx/internal/driver"
 )
 
 const help = `usage:
@@ -52,10 +53,11 @@ func run(args []string, stdout, stderr io.Writer) int {
 	var command func() int
 	switch args[0] {
 	case "extract":
-		tags := flags.String("tags", "", "comma-separated build `tags`")
-		funcs := analyzer.Analyzer.Flags.Lookup("funcs")
+		options := &driver.Options{Analyzer: analyzer.New()}
+		flags.StringVar(&options.Tags, "tags", "", "comma-separated build `tags`")
+		funcs := options.Analyzer.Flags.Lookup("funcs")
 		flags.Var(funcs.Value, funcs.Name, funcs.Usage)
-		command = func() int { return extract(flags.Args(), *tags, stdout, complaints) }
+		command = func() int { return extract(flags.Args(), options, stdout, complaints) }
 	case "check":
 		command = func() int { return check(flags.Args(), stdout, complaints) }
 	case "help", "-h", "-help", "--help":

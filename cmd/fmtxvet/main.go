@@ -17,31 +17,60 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/analysis/singlechecker"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/driver"
+	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/command"
 	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/rewrite"
 )
 
 func main() {
-	if !isCalledByGoVet(os.Args[1:]) {
-		os.Exit(driver.Main(os.Args[1:]))
-	}
 	if os.Getenv("GOGC") == "" {
-		// Under go vet a process handles one package and keeps nearly all that it
-		// allocates, so frequent collections cost time and free little.
+		// The work is done a package at a time, and nearly all that a package allocates
+		// lives until it is done. So frequent collections cost time and free little.
 		debug.SetGCPercent(400)
 	}
-	args, err := defendVetCache(os.Args[1:])
+	if !isCalledByGoVet(os.Args[1:]) {
+		os.Exit(command.Main(os.Args[1:]))
+	}
+	status, isDone, err := rewrite.KeepLineEndsUnderGo(os.Args[1:])
+	if err == nil && isDone {
+		os.Exit(status)
+	}
+	var args []string
+	wantsFindings := true
+	if err == nil {
+		args, wantsFindings, err = defendVetCache(os.Args[1:], os.Getenv("GOVERSION"))
+	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "fmtxvet:", err)
 		os.Exit(1)
 	}
 	os.Args = append(os.Args[:1], args...)
+	singlechecker.Main(analyzerForVet(wantsFindings))
+}
+
+// analyzerForVet returns one that reports in catalogues too, which go vet can show, or that spares the rules.
+func analyzerForVet(wantsFindings bool) *analysis.Analyzer {
 	a := analyzer.New()
-	finding.ReportInDetail(a, false)
-	singlechecker.Main(a)
+	check := a.Run
+	a.Run = func(pass *analysis.Pass) (any, error) {
+		if !wantsFindings {
+			return new(finding.Result), nil
+		}
+		quiet := *pass
+		quiet.Report = func(analysis.Diagnostic) {}
+		result, err := check(&quiet)
+		if err == nil {
+			for _, f := range result.(*finding.Result).Findings {
+				pass.Report(f.InDetail(pass.Fset))
+			}
+		}
+		return result, err
+	}
+	return a
 }
 
 // isCalledByGoVet knows the three requests of vet's protocol: for the tool's

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"go/parser"
 	"go/token"
+	goversion "go/version"
 	"os"
 	"path/filepath"
 	"slices"
@@ -20,45 +21,46 @@ type vetUnit struct {
 	VetxOnly                  bool // only the facts are asked for
 }
 
-// defendVetCache returns the arguments to run with in place of args.
+// defendVetCache returns the arguments to run with in place of args, and whether that run is to report.
 //
 // Go 1.26 caches the run that yields a dependency's facts under the same key
 // as the run that yields its findings, so the silence of the first would be
 // replayed for the second. A package of the main module is therefore always
-// analyzed in full.
-func defendVetCache(args []string) ([]string, error) {
+// analyzed in full. Later versions of the go command need no such help.
+func defendVetCache(args []string, goVersion string) (_ []string, wantsFindings bool, _ error) {
 	if len(args) == 0 || !strings.HasSuffix(args[len(args)-1], ".cfg") {
-		return args, nil
+		return args, true, nil
 	}
 	flags, path := args[:len(args)-1], args[len(args)-1]
 	// A dependency must not be edited. Its run leaves no archive of fixes in
 	// the cache, so go vet does not take that run for a real one.
 	if isSet(flags, "fix") && !isSet(flags, "diff") {
-		return args, nil
+		return args, true, nil
 	}
 	data, err := os.ReadFile(path)
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
 	var unit vetUnit
 	var fields map[string]any // keeps what vetUnit does not know
 	for _, target := range []any{&unit, &fields} {
 		if err := json.Unmarshal(data, target); err != nil {
-			return nil, fmt.Errorf("reading %s: %w", path, err)
+			return nil, false, fmt.Errorf("reading %s: %w", path, err)
 		}
 	}
 	inMainModule := unit.ModulePath != "" && unit.ModuleVersion == ""
-	if !unit.VetxOnly || !inMainModule || unit.lacksItsTests() {
-		return args, nil
+	release, _, _ := strings.Cut(goVersion, " ")
+	if !unit.VetxOnly || !inMainModule || goversion.Compare(release, "go1.27") >= 0 || unit.lacksItsTests() {
+		return args, !unit.VetxOnly, nil
 	}
 	fields["VetxOnly"] = false
 	data, err = json.Marshal(fields)
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
 	// The go command removes this directory when it is done.
 	full := strings.TrimSuffix(path, ".cfg") + ".full.cfg"
-	return append(slices.Clone(flags), full), os.WriteFile(full, data, 0o600)
+	return append(slices.Clone(flags), full), true, os.WriteFile(full, data, 0o600)
 }
 
 // isSet reports whether the arguments turn a boolean flag on.

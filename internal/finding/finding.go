@@ -27,6 +27,7 @@ type Finding struct {
 type Note struct {
 	Pos, End token.Pos
 	Place    Place
+	Name     string // what is declared at Pos, if anything
 	Message  string
 }
 
@@ -44,24 +45,8 @@ type FuncsMatcher interface {
 	MatchedFuncs() []string
 }
 
-// ReportInDetail makes the analyzer a report each finding in a catalogue at its
-// line there and, if withNotes is set, give the notes as related information.
-func ReportInDetail(a *analysis.Analyzer, withNotes bool) {
-	run := a.Run
-	a.Run = func(pass *analysis.Pass) (any, error) {
-		quiet := *pass
-		quiet.Report = func(analysis.Diagnostic) {}
-		result, err := run(&quiet)
-		if err == nil {
-			for _, f := range result.(*Result).Findings {
-				pass.Report(f.detailed(pass.Fset, withNotes))
-			}
-		}
-		return result, err
-	}
-}
-
-func (f Finding) detailed(fset *token.FileSet, withNotes bool) analysis.Diagnostic {
+// InDetail returns the diagnostic at the place where it truly lies. It adds a catalogue to the file set.
+func (f Finding) InDetail(fset *token.FileSet) analysis.Diagnostic {
 	d := f.Diagnostic
 	if c := f.InCatalog; c != nil {
 		file := fset.AddFile(c.Path, -1, len(c.Content))
@@ -69,14 +54,6 @@ func (f Finding) detailed(fset *token.FileSet, withNotes bool) analysis.Diagnost
 			file.SetLinesForContent(c.Content)
 		}
 		d.Pos, d.End, d.Message = file.LineStart(min(max(c.Line, 1), file.LineCount())), token.NoPos, c.Message
-	}
-	for _, note := range f.Notes {
-		if withNotes && !note.Pos.IsValid() {
-			note.Pos = note.Place.PosIn(fset)
-		}
-		if withNotes && note.Pos.IsValid() {
-			d.Related = append(d.Related, analysis.RelatedInformation{Pos: note.Pos, End: note.End, Message: note.Message})
-		}
 	}
 	return d
 }

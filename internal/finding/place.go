@@ -2,7 +2,6 @@ package finding
 
 import (
 	"go/token"
-	"path"
 	"path/filepath"
 	"strconv"
 
@@ -29,18 +28,3 @@ func PlaceOf(pass *analysis.Pass, pos token.Pos) Place {
 
 // String words the place for a message.
 func (p Place) String() string { return p.File + ":" + strconv.Itoa(p.Line) }
-
-// PosIn finds the place in a file set. For another package's place, that works
-// only under a driver that has loaded them all from source.
-func (p Place) PosIn(fset *token.FileSet) (pos token.Pos) {
-	if p.Line == 0 {
-		return pos
-	}
-	fset.Iterate(func(file *token.File) bool {
-		if file.Size() == p.FileSize && filepath.Base(file.Name()) == path.Base(p.File) && p.Line <= file.LineCount() {
-			pos = file.LineStart(p.Line) + token.Pos(max(p.Column-1, 0))
-		}
-		return !pos.IsValid()
-	})
-	return pos
-}

@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"github.com/fmtx/fmtx/analyzer/internal/value"
+	"github.com/fmtx/fmtx/internal/catalogfiles"
 	"github.com/fmtx/fmtx/internal/gettext"
 )
 
@@ -70,10 +71,10 @@ func (r *Result) directoryOf(pkg string) directory {
 		return dir
 	}
 	if r.pass.Module != nil && r.pass.Module.Path != "" {
-		root := moduleRoot(r.ownDirectory())
+		root := catalogfiles.ModuleRoot(r.ownDirectory())
 		below, isBelow := strings.CutPrefix(pkg+"/", r.pass.Module.Path+"/")
 		dir := filepath.Join(root, filepath.FromSlash(below))
-		if _, err := os.Stat(dir); isBelow && err == nil && moduleRoot(dir) == root && r.pass.Module.Version == "" {
+		if _, err := os.Stat(dir); isBelow && err == nil && catalogfiles.ModuleRoot(dir) == root && r.pass.Module.Version == "" {
 			r.dirs[pkg] = directory{path: dir}
 			return r.dirs[pkg]
 		}
@@ -91,15 +92,6 @@ func (r *Result) directoryOf(pkg string) directory {
 	return dir
 }
 
-func moduleRoot(start string) string {
-	for dir := start; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
-			return dir
-		}
-	}
-	return start
-}
-
 // Open reads an embedded catalogue.
 func (r *Result) Open(c Catalog) *File {
 	dir := r.directoryOf(c.Package)
@@ -109,29 +101,9 @@ func (r *Result) Open(c Catalog) *File {
 	return Read(filepath.Join(dir.path, filepath.FromSlash(c.Name)))
 }
 
-// Match returns the files that some patterns, joined by commas, name. It takes a pattern from the root
-// of the module, because go vet runs in each package's own directory. Failing that, it tries the current one.
-func (r *Result) Match(patterns string) (paths []string) {
-	for pattern := range strings.SplitSeq(patterns, ",") {
-		if pattern == "" {
-			continue
-		}
-		var matches []string
-		if !filepath.IsAbs(pattern) {
-			root := moduleRoot(r.ownDirectory())
-			names, _ := fs.Glob(os.DirFS(root), path.Clean(filepath.ToSlash(pattern)))
-			for _, name := range names {
-				matches = append(matches, filepath.Join(root, name))
-			}
-		}
-		if len(matches) == 0 {
-			absolute, _ := filepath.Abs(pattern)
-			matches, _ = filepath.Glob(absolute)
-		}
-		paths = append(paths, matches...)
-	}
-	slices.Sort(paths)
-	return slices.Compact(paths)
+// Match returns the files that the flag -catalogs names.
+func (r *Result) Match(patterns string) []string {
+	return catalogfiles.Match(patterns, r.ownDirectory())
 }
 
 // A File is a catalogue that has been read. It never changes.

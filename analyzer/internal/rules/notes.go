@@ -18,13 +18,14 @@ func (p *Pass) notesOn(s *site.Site, v verdict) (notes []finding.Note) {
 	}
 	written := finding.Note{Place: v.WrittenAt, Message: "the format is written here"}
 	if v.WrittenAt.Line == 0 {
-		written.Pos = p.declarationOfText(v)
+		written.Pos, written.Name = p.declarationOfText(v)
 	}
 	return append(notes, written)
 }
 
 // declarationOfText finds the faulty text of a format that a constant or a local variable brings to the call.
-func (p *Pass) declarationOfText(v verdict) token.Pos {
+// For a constant it also returns its name.
+func (p *Pass) declarationOfText(v verdict) (token.Pos, string) {
 	offset := v.Start
 	for _, part := range v.Text {
 		if offset >= len(part.Value) {
@@ -32,16 +33,16 @@ func (p *Pass) declarationOfText(v verdict) token.Pos {
 			continue
 		}
 		if part.Lit != nil && part.Lit != part.Expr {
-			return part.Lit.Pos()
+			return part.Lit.Pos(), ""
 		}
-		name, _ := part.Expr.(*ast.Ident)
+		id, _ := part.Expr.(*ast.Ident)
 		if selector, ok := part.Expr.(*ast.SelectorExpr); ok {
-			name = selector.Sel
+			id = selector.Sel
 		}
-		if constant, ok := p.TypesInfo.Uses[name].(*types.Const); ok {
-			return constant.Pos()
+		if constant, ok := p.TypesInfo.Uses[id].(*types.Const); ok {
+			return constant.Pos(), constant.Name()
 		}
 		break
 	}
-	return token.NoPos
+	return token.NoPos, ""
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/clipperhouse/displaywidth"
 
 	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/rewrite"
 )
 
 // A style is the parameter of an ANSI escape that sets the colour.
@@ -197,7 +198,7 @@ func shown(s string) string { return strings.ReplaceAll(Printable(s, false), "\t
 func width(s string) int { return displaywidth.String(shown(s)) }
 
 // diff draws the lines that some edits of one file change.
-func (d *drawing) diff(edits []Edit) {
+func (d *drawing) diff(edits []rewrite.Edit) {
 	if len(edits) == 0 {
 		return
 	}

@@ -4,12 +4,15 @@ package report
 import (
 	"bytes"
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/driver"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
 // A Span is a piece of a file. Lines and columns count from 1, and a column
@@ -26,7 +29,7 @@ type Finding struct {
 	Rule    formatcore.Rule
 	Message string // without the rule in front
 	Related []Label
-	Fix     *Fix
+	Fix     *driver.Fix
 }
 
 // A Label says what a place has to do with a finding.
@@ -35,17 +38,24 @@ type Label struct {
 	Text string
 }
 
-// A Fix is the edits that mend a finding.
-type Fix struct {
-	Message string
-	Edits   []Edit
+// Findings returns the driver's findings as the drawn forms need them.
+func Findings(found []driver.Finding) (all []Finding) {
+	for _, f := range found {
+		converted := Finding{Span: spanOf(f.Span), Message: strings.TrimPrefix(f.Message, f.Rule+": ")}
+		converted.Rule, _ = rule.Lookup(f.Rule)
+		for _, note := range f.Notes {
+			converted.Related = append(converted.Related, Label{spanOf(note.Span), note.Message})
+		}
+		if f.Fix != nil && !f.Fix.IsInGeneratedFile {
+			converted.Fix = f.Fix
+		}
+		all = append(all, converted)
+	}
+	return all
 }
 
-// An Edit puts Text in place of the bytes of a file from Start to End.
-type Edit struct {
-	File       string
-	Start, End int
-	Text       string
+func spanOf(s driver.Span) Span {
+	return Span{File: s.Start.Filename, Line: max(s.Start.Line, 1), Column: max(s.Start.Column, 1), EndLine: s.End.Line, EndColumn: s.End.Column}
 }
 
 // Sources gives the files that findings lie in.
@@ -54,6 +64,21 @@ type Sources struct {
 	ReadFile func(name string) ([]byte, error)
 
 	lines map[string][]string
+}
+
+// FromRepository returns sources whose paths start at the root of the repository, as GitHub reads them.
+// Outside a repository they start at GITHUB_WORKSPACE, if that is around the directory.
+func (s *Sources) FromRepository() *Sources {
+	rooted := &Sources{Dir: s.Dir, ReadFile: s.ReadFile}
+	for dir := s.Dir; ; dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, ".git")); err == nil || dir == os.Getenv("GITHUB_WORKSPACE") {
+			rooted.Dir = dir
+			return rooted
+		}
+		if dir == filepath.Dir(dir) {
+			return rooted
+		}
+	}
 }
 
 // Relative returns a path as a report shows it.

@@ -40,6 +40,7 @@ type (
 	sarifRule struct {
 		ID                   string    `json:"id"`
 		ShortDescription     sarifText `json:"shortDescription"`
+		FullDescription      sarifText `json:"fullDescription"`
 		Help                 sarifText `json:"help"`
 		HelpURI              string    `json:"helpUri"`
 		DefaultConfiguration struct {
@@ -81,7 +82,8 @@ func SARIF(w io.Writer, findings []Finding, sources *Sources, tool Tool) error {
 	for _, rule := range tool.Rules {
 		described := sarifRule{
 			ID: rule.Name, ShortDescription: plainText(rule.Description), HelpURI: tool.RulesPage + "#" + rule.Name,
-			Help: plainText(rule.Description + "\n\n" + rule.Example),
+			FullDescription: plainText(rule.Description),
+			Help:            plainText(rule.Description + "\n\n" + rule.Example),
 		}
 		described.DefaultConfiguration.Level = rule.Severity
 		run.Tool.Driver.Rules = append(run.Tool.Driver.Rules, described)

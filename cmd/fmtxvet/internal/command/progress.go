@@ -1,4 +1,4 @@
-package driver
+package command
 
 import (
 	"fmt"
@@ -56,4 +56,9 @@ func (p *progress) line(elapsed time.Duration) string {
 func (p *progress) stop() {
 	close(p.stopping)
 	p.drawer.Wait()
+}
+
+func (p *progress) set(done, total int) {
+	p.done.Store(int64(done))
+	p.total.Store(int64(total))
 }

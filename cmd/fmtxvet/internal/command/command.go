@@ -1,5 +1,5 @@
-// Package driver runs the analyzer when fmtxvet is not called by go vet.
-package driver
+// Package command is fmtxvet when go vet has not called it: its flags, its output and its exit status.
+package command
 
 import (
 	"errors"
@@ -9,10 +9,10 @@ import (
 	"os"
 	"runtime/debug"
 	"strings"
+	"time"
 
-	"github.com/fmtx/fmtx/analyzer"
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/report"
-	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/driver"
 	"github.com/fmtx/fmtx/internal/importpath"
 	"github.com/fmtx/fmtx/internal/rule"
 )
@@ -104,48 +104,61 @@ func (r *run) check() int {
 	if r.format == "" && isTerminal(r.stderr) && r.contextLines < 0 {
 		r.format = "pretty"
 	}
-	finding.ReportInDetail(r.analyzer, r.format == "pretty" || r.format == "sarif")
 	result, err := r.analyze()
 	if err != nil {
 		return r.statusOf(err)
 	}
 	status := exitOK
-	isBroken := r.printLoadErrors(result)
+	isBroken := len(result.Errors) > 0
 	if isBroken {
+		_ = writeSource(r.stderr, strings.Join(result.Errors, "\n")+"\n")
 		status = exitFailed
 	}
-	for _, unmatched := range result.unmatchedFuncs(r.analyzer) {
+	for _, unmatched := range result.UnmatchedFuncs {
 		r.say("-funcs names %s, but no function with that name takes a format", unmatched)
 	}
 	if r.fix {
 		return max(status, r.statusOf(r.applyFixes(result)))
 	}
-	if isBroken && r.format == "pretty" && len(result.findings()) == 0 {
+	if isBroken && r.format == "pretty" && len(result.Findings()) == 0 {
 		// A count of no errors would read as a pass.
 		return r.statusOf(errors.New("the packages do not compile, so they could not be checked in full"))
 	}
 	return max(status, r.printFindings(result))
 }
 
-func (r *run) printFindings(result *analysisResult) int {
-	findings := result.findings()
+func (r *run) analyze() (*driver.Result, error) {
+	progress := startProgress(r.stderr, takesEscapes(r.stderr) && r.debug == "")
+	defer progress.stop()
+	r.Progress, r.Sequential = progress.set, r.debugs('p')
+	if r.debugs('f') {
+		r.FactLog = r.stderr
+	}
+	start := time.Now()
+	result, err := driver.Run(r.Options, r.patterns...)
+	if r.debugs('t') || r.debugs('v') {
+		r.say("loading and analyzing %d packages took %v", progress.total.Load(), time.Since(start))
+	}
+	return result, err
+}
+
+func (r *run) printFindings(result *driver.Result) int {
+	findings := report.Findings(result.Sorted())
 	var err error
 	switch r.format {
 	case "json": // As under go vet, the status does not tell of findings.
-		return r.statusOf(result.graph.PrintJSON(r.stdout))
+		return r.statusOf(errors.Join(report.JSON(r.stdout, result, r.Analyzer.Name), errors.Join(result.Failures...)))
 	case "pretty":
 		err = report.Pretty(r.stderr, findings, r.sources, takesEscapes(r.stderr) && os.Getenv("NO_COLOR") == "")
 	case "sarif":
-		tool := report.Tool{Name: name, Version: version(), RulesPage: analyzer.Analyzer.URL, Rules: rule.All()}
-		err = report.SARIF(r.stdout, findings, r.sources, tool)
+		tool := report.Tool{Name: name, Version: version(), RulesPage: r.Analyzer.URL, Rules: rule.All()}
+		err = report.SARIF(r.stdout, findings, r.sources.FromRepository(), tool)
 	case "github":
-		err = report.GitHub(r.stdout, findings, r.sources)
+		err = report.GitHub(r.stdout, findings, r.sources.FromRepository())
 	default:
-		var text strings.Builder
-		err = result.graph.PrintText(&text, r.contextLines)
-		err = errors.Join(err, writeSource(r.stderr, text.String()))
+		err = writeSource(r.stderr, report.Plain(result.Findings(), r.sources, r.contextLines))
 	}
-	if err := errors.Join(err, result.failure()); err != nil {
+	if err := errors.Join(err, errors.Join(result.Failures...)); err != nil {
 		return r.statusOf(err)
 	}
 	if len(findings) > 0 {
@@ -162,7 +175,7 @@ func (r *run) explainRule() int {
 	}
 	example := "    " + strings.ReplaceAll(explained.Example, "\n", "\n    ")
 	return r.statusOf(write(r.stdout, fmt.Sprintf("%s (%s)\n\n%s\n\nExample:\n\n%s\n\nMore: %s#%[1]s\n",
-		explained.Name, explained.Severity, explained.Description, example, analyzer.Analyzer.URL)))
+		explained.Name, explained.Severity, explained.Description, example, r.Analyzer.URL)))
 }
 
 // version returns that of the module which the command was built from.

@@ -1,4 +1,4 @@
-package driver
+package command
 
 import (
 	"errors"
@@ -8,18 +8,17 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/tools/go/analysis"
-
 	"github.com/fmtx/fmtx/analyzer"
+	"github.com/fmtx/fmtx/internal/driver"
 )
 
 // options are the flags and the packages of one run.
 type options struct {
 	patterns []string
-	analyzer *analysis.Analyzer
+	*driver.Options
 
-	tags, format, explain         string
-	tests, fix, diff, json        bool
+	format, explain               string
+	fix, diff, json               bool
 	version                       bool
 	contextLines                  int
 	debug                         string
@@ -32,11 +31,8 @@ var formats = []string{"plain", "pretty", "json", "sarif", "github"}
 var errReported = errors.New("bad flags")
 
 func parseOptions(args []string, stderr io.Writer) (*options, *flag.FlagSet, error) {
-	o := &options{analyzer: analyzer.New()}
 	flags := flag.NewFlagSet(name, flag.ContinueOnError)
-	o.analyzer.Flags.VisitAll(func(f *flag.Flag) { flags.Var(f.Value, f.Name, f.Usage) })
-	flags.StringVar(&o.tags, "tags", "", "comma-separated build `tags` to consider satisfied")
-	flags.BoolVar(&o.tests, "test", true, "check test files too")
+	o := &options{Options: driver.NewOptions(flags)}
 	flags.BoolVar(&o.fix, "fix", false, "apply the fixes that are safe, and say what has changed")
 	flags.BoolVar(&o.diff, "diff", false, "with -fix, print the changes as a diff and leave the files alone")
 	flags.StringVar(&o.format, "format", "", "the `form` of the findings: "+strings.Join(formats, ", ")+" (default pretty on a terminal, and otherwise plain)")
@@ -44,7 +40,7 @@ func parseOptions(args []string, stderr io.Writer) (*options, *flag.FlagSet, err
 	flags.IntVar(&o.contextLines, "c", -1, "in the plain form, show the line of each finding with this many `lines` around it")
 	flags.StringVar(&o.explain, "explain", "", "describe a `rule` with an example, and exit")
 	flags.BoolVar(&o.version, "version", false, "print the version, and exit")
-	flags.StringVar(&o.debug, "debug", "", "any of the `letters` f (log facts), p (no parallelism), s (check facts), t (times) and v (verbose)")
+	flags.StringVar(&o.debug, "debug", "", "any of the `letters` f (log facts, without the cache), p (no parallelism), t (times) and v (verbose)")
 	flags.StringVar(&o.cpuProfile, "cpuprofile", "", "write a CPU profile to this `file`")
 	flags.StringVar(&o.memProfile, "memprofile", "", "write a memory profile to this `file`")
 	flags.StringVar(&o.trace, "trace", "", "write an execution trace to this `file`")
@@ -90,5 +86,5 @@ func printHelp(w io.Writer, flags *flag.FlagSet) {
 	})
 	listed.SetOutput(w)
 	listed.PrintDefaults()
-	_, _ = fmt.Fprintln(w, "\nThe exit status is 3 if there are findings, 1 if the packages could not be checked, and 2 for a bad flag.\nWith -json or -fix, findings leave it at 0.")
+	_, _ = fmt.Fprintln(w, "\nThe exit status is 3 if there are findings, 1 if the packages could not be checked, and 2 for a bad flag.\nWith -json or -fix, findings leave it at 0.\n\nFMTXVET_CACHE is the directory of the cache, or off.")
 }

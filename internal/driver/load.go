@@ -1,0 +1,139 @@
+package driver
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"golang.org/x/tools/go/packages"
+)
+
+// A unit is a package, or its variant for some tests.
+type unit struct {
+	*packages.Package
+	imports []*unit // in the order of their paths
+	byPath  map[string]*unit
+	isNamed bool
+
+	// These are set before done is closed.
+	entry entry
+	reach hash // of the facts and the embedded files of the unit and of all that it imports
+	done  chan struct{}
+
+	// importers counts those that may still ask for its types.
+	importers atomic.Int32
+	lock      sync.Mutex
+	output    output
+	decoded   []fact
+}
+
+// An environment has the settings of the go command on which a result may depend.
+type environment map[string]string
+
+var environmentNames = []string{
+	"GOVERSION", "GOROOT", "GOMODCACHE", "GOOS", "GOARCH", "GOFLAGS", "GOEXPERIMENT",
+	"CGO_ENABLED", "CC", "CGO_CFLAGS", "CGO_CPPFLAGS",
+}
+
+func readEnvironment() (env environment, err error) {
+	var complaint bytes.Buffer
+	command := exec.Command("go", append([]string{"env", "-json"}, environmentNames...)...)
+	command.Stderr = &complaint
+	out, err := command.Output()
+	if err != nil {
+		return nil, fmt.Errorf("go env: %w: %s", err, bytes.TrimSpace(complaint.Bytes()))
+	}
+	return env, json.Unmarshal(out, &env)
+}
+
+func (r *run) config(mode packages.LoadMode) *packages.Config {
+	config := &packages.Config{Mode: mode}
+	if r.Tags != "" {
+		config.BuildFlags = []string{"-tags=" + r.Tags}
+	}
+	return config
+}
+
+// load lists the units, and meanwhile finds what their keys share.
+func (r *run) load(patterns []string) error {
+	var prepared sync.WaitGroup
+	var envErr error
+	prepared.Go(func() {
+		if r.environment, envErr = readEnvironment(); envErr == nil && r.FactLog == nil {
+			r.openStore()
+		}
+	})
+	config := r.config(packages.NeedName | packages.NeedFiles | packages.NeedEmbedFiles | packages.NeedImports | packages.NeedDeps | packages.NeedModule)
+	config.Tests = r.Tests
+	named, err := packages.Load(config, patterns...)
+	prepared.Wait()
+	switch {
+	case err != nil:
+		return err
+	case envErr != nil:
+		return envErr
+	case len(named) == 0:
+		return fmt.Errorf("%s matched no packages", strings.Join(patterns, " "))
+	}
+	// The main package of a test is generated, and imports much that nothing else needs.
+	isTestMain := func(pkg *packages.Package) bool {
+		return r.Tests && pkg.Name == "main" && strings.HasSuffix(pkg.ID, ".test") && len(pkg.Errors) == 0 &&
+			!slices.ContainsFunc(pkg.GoFiles, func(file string) bool { return filepath.Ext(file) == ".go" })
+	}
+	named = slices.DeleteFunc(named, isTestMain)
+
+	units := map[*packages.Package]*unit{}
+	for pkg := range packages.Postorder(named) {
+		u := &unit{Package: pkg, byPath: map[string]*unit{}, done: make(chan struct{})}
+		for _, path := range slices.Sorted(maps.Keys(pkg.Imports)) {
+			// An import that closes a cycle has no unit yet, and the go command has reported it.
+			if imported := units[pkg.Imports[path]]; imported != nil {
+				u.imports, u.byPath[path] = append(u.imports, imported), imported
+				imported.importers.Add(1)
+			}
+		}
+		units[pkg] = u
+		r.units = append(r.units, u)
+	}
+	for _, pkg := range named {
+		units[pkg].isNamed = true
+	}
+	return nil
+}
+
+func (r *run) isStandard(u *unit) bool { return isBelow(u.Dir, r.environment["GOROOT"]) }
+
+// isImmutable reports whether a package lies where nothing is edited.
+func (r *run) isImmutable(u *unit) bool {
+	return r.isStandard(u) || isBelow(u.Dir, r.environment["GOMODCACHE"])
+}
+
+func isBelow(path, dir string) bool {
+	return dir != "" && strings.HasPrefix(path, dir+string(filepath.Separator))
+}
+
+// cgoFiles runs cgo on a package, and returns the files to read in place of its own.
+func (r *run) cgoFiles(u *unit) ([]string, error) {
+	patterns := []string{u.PkgPath}
+	if u.PkgPath == "command-line-arguments" {
+		patterns = slices.DeleteFunc(slices.Clone(u.GoFiles), func(file string) bool { return strings.HasSuffix(file, "_test.go") })
+	}
+	pkgs, err := packages.Load(r.config(packages.NeedFiles|packages.NeedCompiledGoFiles), patterns...)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(pkgs) != 1:
+		return nil, fmt.Errorf("cgo gives no files for %s", u.PkgPath)
+	case len(pkgs[0].Errors) > 0:
+		return nil, pkgs[0].Errors[0]
+	}
+	tests := slices.DeleteFunc(slices.Clone(u.GoFiles), func(file string) bool { return slices.Contains(pkgs[0].GoFiles, file) })
+	return append(pkgs[0].CompiledGoFiles, tests...), nil
+}

@@ -1,0 +1,156 @@
+package driver
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/gob"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+
+	"github.com/rogpeppe/go-internal/cache"
+)
+
+// An entry is the result of a unit, as the cache has it under the unit's key.
+type entry struct {
+	// Types and Facts are the hashes of its output. They are zero if there is none.
+	Types, Facts hash
+	details
+}
+
+// details are empty for nearly every package.
+type details struct {
+	Errors       []string // of syntax and types
+	MatchedFuncs []string
+	Findings     []Finding
+	Messages     []Message
+	// Failure says why the analyzer could not finish.
+	Failure string
+}
+
+// An output is what importers need of a unit, in its encoded form.
+type output struct{ types, facts []byte }
+
+func hashOfBlob(blob []byte) (sum hash) {
+	if len(blob) == 0 {
+		return sum
+	}
+	return sha256.Sum256(blob)
+}
+
+// A store is the cache. A nil one has nothing, and keeps nothing. Its errors are dropped, since they only cost time.
+type store struct{ cache *cache.Cache }
+
+func (r *run) openStore() {
+	dir := os.Getenv("FMTXVET_CACHE")
+	if dir == "" {
+		base, err := os.UserCacheDir()
+		if err != nil {
+			return
+		}
+		dir = filepath.Join(base, "fmtxvet")
+	}
+	if dir == "off" || os.MkdirAll(dir, 0o777) != nil || !r.findBaseKeys() {
+		return
+	}
+	if opened, err := cache.Open(dir); err == nil {
+		r.store = &store{opened}
+	}
+}
+
+// get returns nil unless the data is there and matches its checksum.
+func (s *store) get(key hash) []byte {
+	if s == nil {
+		return nil
+	}
+	data, _, _ := s.cache.GetBytes(key)
+	return data
+}
+
+func (s *store) entry(key hash) (e entry, ok bool) {
+	data := s.get(key)
+	if len(data) < len(e.Types)+len(e.Facts) {
+		return e, false
+	}
+	data = data[copy(e.Types[:], data):]
+	data = data[copy(e.Facts[:], data):]
+	return e, len(data) == 0 || gob.NewDecoder(bytes.NewReader(data)).Decode(&e.details) == nil
+}
+
+// put stores the output first, so that a run which is killed leaves no entry without it.
+func (s *store) put(in inputs, e entry, out output, isNamed bool) {
+	s.putBlob(out.types)
+	s.putBlob(out.facts)
+	if isNamed {
+		s.putEntry(in.key(true), e)
+		e.Findings, e.Messages = nil, nil
+	}
+	s.putEntry(in.key(false), e)
+}
+
+func (s *store) putBlob(blob []byte) {
+	if s != nil && len(blob) > 0 {
+		_ = s.cache.PutBytes(hashOfBlob(blob), blob)
+	}
+}
+
+func (s *store) putEntry(key hash, e entry) {
+	data := bytes.NewBuffer(slices.Concat(e.Types[:], e.Facts[:]))
+	if reflect.ValueOf(e.details).IsZero() || gob.NewEncoder(data).Encode(e.details) == nil {
+		_ = s.cache.PutBytes(key, data.Bytes())
+	}
+}
+
+// trim removes what has not been used for five days. It looks at most once a day.
+func (s *store) trim() {
+	if s != nil {
+		_ = s.cache.Trim()
+	}
+}
+
+func (u *unit) keep(out output) {
+	u.lock.Lock()
+	defer u.lock.Unlock()
+	if u.output = out; u.importers.Load() == 0 {
+		u.output.types = nil
+	}
+}
+
+// release lets the types of a unit go once its last importer is done.
+func (u *unit) release() {
+	if u.importers.Add(-1) == 0 {
+		u.lock.Lock()
+		defer u.lock.Unlock()
+		u.output.types = nil
+	}
+}
+
+// blobOf returns a part of the output of a unit that is done. The caller holds its lock.
+func (r *run) blobOf(u *unit, blob *[]byte, sum hash) []byte {
+	if *blob != nil || sum == (hash{}) {
+		return *blob
+	}
+	if *blob = r.store.get(sum); hashOfBlob(*blob) != sum {
+		_, u.output = r.analyze(u, false)
+		r.store.putBlob(u.output.types)
+		r.store.putBlob(u.output.facts)
+	}
+	return *blob
+}
+
+func (r *run) typesOf(u *unit) []byte {
+	u.lock.Lock()
+	defer u.lock.Unlock()
+	return r.blobOf(u, &u.output.types, u.entry.Types)
+}
+
+func (r *run) factsOf(u *unit) ([]fact, error) {
+	u.lock.Lock()
+	defer u.lock.Unlock()
+	var err error
+	if u.decoded == nil && u.entry.Facts != (hash{}) {
+		u.decoded, err = r.facts.decode(r.blobOf(u, &u.output.facts, u.entry.Facts))
+	}
+	return u.decoded, err
+}

@@ -1,0 +1,190 @@
+// Package rewrite makes edits to Go files, for fmtxvet -fix and fmtxfix. It formats what it
+// changes, keeps the line ends, and writes all of the files or none.
+package rewrite
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"go/format"
+	"go/token"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/aymanbagabas/go-udiff"
+)
+
+// An Edit puts Text in place of the bytes of a file from Start to End.
+type Edit struct {
+	File       string
+	FileSize   int // when the edit was worked out
+	Start, End int
+	Text       string
+}
+
+// EditOf returns the edit that puts a text in place of some code.
+func EditOf(fset *token.FileSet, pos, end token.Pos, text string) Edit {
+	file := fset.File(pos)
+	return Edit{file.Name(), file.Size(), file.Offset(pos), file.Offset(end), text}
+}
+
+// A Set has edits that do not overlap, by their files.
+type Set map[string][]Edit
+
+// Add takes all of some edits, or none if one overlaps an earlier edit. An edit that is there already is made once.
+func (s Set) Add(edits []Edit) (ok bool) {
+	for _, e := range edits {
+		if slices.ContainsFunc(s[e.File], func(earlier Edit) bool {
+			return e != earlier && (e.Start < earlier.End && earlier.Start < e.End || e.Start == earlier.Start && e.End == earlier.End)
+		}) {
+			return false
+		}
+	}
+	before := maps.Clone(s)
+	for _, e := range edits {
+		if !slices.Contains(before[e.File], e) {
+			s[e.File] = append(s[e.File], e)
+		}
+	}
+	return true
+}
+
+// Files are the contents of files as they are on disk, and as they are to be.
+type Files struct{ before, after map[string][]byte }
+
+// Contents returns the new contents of the files that have changed.
+func (f *Files) Contents() map[string][]byte { return f.after }
+
+// Names returns the files that have changed, in order.
+func (f *Files) Names() []string { return slices.Sorted(maps.Keys(f.after)) }
+
+// Apply makes some edits in memory. The function tidy, if not nil, gets each new content before it is formatted.
+func (f *Files) Apply(s Set, tidy func(content []byte) []byte) error {
+	if f.after == nil {
+		f.before, f.after = map[string][]byte{}, map[string][]byte{}
+	}
+	for _, name := range slices.Sorted(maps.Keys(s)) {
+		old, ok := f.after[name]
+		if !ok {
+			var err error
+			if old, err = os.ReadFile(name); err != nil {
+				return err
+			}
+			f.before[name] = old
+		}
+		var edits []udiff.Edit
+		for _, e := range s[name] {
+			if e.FileSize != len(old) {
+				return fmt.Errorf("%s has changed since it was checked, so nothing is fixed", name)
+			}
+			edits = append(edits, udiff.Edit{Start: e.Start, End: e.End, New: e.Text})
+		}
+		edited, err := udiff.ApplyBytes(old, edits)
+		if err != nil {
+			return fmt.Errorf("fixing %s: %w", name, err)
+		}
+		if tidy != nil {
+			edited = tidy(edited)
+		}
+		if formatted, err := format.Source(edited); err == nil {
+			edited = formatted
+		}
+		f.after[name] = WithLineEndsOf(old, edited)
+	}
+	return nil
+}
+
+// Diff returns the changes as a unified diff.
+func (f *Files) Diff() string {
+	var diff strings.Builder
+	for _, name := range f.Names() {
+		diff.WriteString(udiff.Unified(name+" (old)", name+" (new)", string(f.before[name]), string(f.after[name])))
+	}
+	return diff.String()
+}
+
+// Write saves the changes. Each file is written beside its place first, so that a full disk or a
+// lack of permission stops the whole before any file has changed. If a later step fails, it puts the old contents back.
+func (f *Files) Write() error {
+	staged := map[string]string{}
+	defer func() {
+		for _, temporary := range staged {
+			_ = os.Remove(temporary) // It is gone if it has been renamed.
+		}
+	}()
+	targets := map[string]string{}
+	for _, name := range f.Names() {
+		target, err := filepath.EvalSymlinks(name)
+		if err == nil {
+			targets[name] = target
+			staged[name], err = stage(target, f.after[name])
+		}
+		if err != nil {
+			return fmt.Errorf("nothing is changed: %w", err)
+		}
+	}
+	for i, name := range f.Names() {
+		if err := os.Rename(staged[name], targets[name]); err != nil {
+			for _, written := range f.Names()[:i] {
+				err = errors.Join(err, os.WriteFile(written, f.before[written], 0o666))
+			}
+			return fmt.Errorf("the changes are undone: %w", err)
+		}
+	}
+	return nil
+}
+
+// stage writes the new content of a file to another in its directory, with the same permissions.
+func stage(name string, content []byte) (temporary string, err error) {
+	// Renaming would replace a file that is protected against writing.
+	existing, err := os.OpenFile(name, os.O_WRONLY, 0)
+	if err != nil {
+		return "", err
+	}
+	info, err := existing.Stat()
+	if err = errors.Join(err, existing.Close()); err != nil {
+		return "", err
+	}
+	file, err := os.CreateTemp(filepath.Dir(name), "."+filepath.Base(name)+".*")
+	if err != nil {
+		return "", err
+	}
+	_, err = file.Write(content)
+	return file.Name(), errors.Join(err, file.Chmod(info.Mode().Perm()), file.Close())
+}
+
+// WithLineEndsOf gives a new content the line ends of the old one, and its byte order mark. If those are
+// mixed, a line that is still there keeps its own, and any other gets that of the line before it.
+func WithLineEndsOf(old, edited []byte) []byte {
+	if mark := []byte("\ufeff"); bytes.HasPrefix(old, mark) && !bytes.HasPrefix(edited, mark) {
+		edited = append(mark, edited...)
+	}
+	if !bytes.Contains(old, []byte("\r\n")) {
+		return edited
+	}
+	ends := map[string][]string{} // of each line, in their order
+	last := ""
+	for line := range strings.Lines(string(old)) {
+		text := strings.TrimRight(line, "\r\n")
+		if end := line[len(text):]; end != "" {
+			ends[text] = append(ends[text], end)
+			if last == "" {
+				last = end
+			}
+		}
+	}
+	var result bytes.Buffer
+	for line := range strings.Lines(string(edited)) {
+		text := strings.TrimRight(line, "\r\n")
+		if own := ends[text]; len(own) > 0 {
+			last, ends[text] = own[0], own[1:]
+		}
+		if result.WriteString(text); text != line {
+			result.WriteString(last)
+		}
+	}
+	return result.Bytes()
+}
