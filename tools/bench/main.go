@@ -48,6 +48,7 @@ var sections = []section{
 	{"types", whole(reportManyTypes)},
 	{"firstuse", whole(reportFirstUse)},
 	{"size", external(reportSize)},
+	{"vetmodules", reportVetModules},
 	{"vet", external(reportVet)},
 	{"vetstd", external(reportVetStd)},
 	{"vettables", external(reportVetTables)},
