@@ -34,13 +34,13 @@ var (
 const prelude = `package page
 
 import (
-	"embed"; "encoding/json"; "errors"; "flag"; "fmt"; "io"; "log"; "math"; "math/big"; "os"; "strings"; "time"
+	"embed"; "encoding/json"; "errors"; "flag"; "fmt"; "io"; "log"; "math"; "math/big"; "os"; "strings"; "testing"; "time"
 
 	"github.com/fmtx/fmtx"
-	"github.com/fmtx/fmtx/catalog"; "github.com/fmtx/fmtx/locale"
+	"github.com/fmtx/fmtx/catalog"; "github.com/fmtx/fmtx/fmtxtest"; "github.com/fmtx/fmtx/locale"
 )
 
-var _ = []any{embed.FS{}, json.Valid, flag.Parse, errors.New, io.EOF, log.Print, math.Pi, big.Exact, os.Args, strings.Cut, time.UTC, fmtx.Brace, locale.Parse, catalog.Load}
+var _ = []any{embed.FS{}, json.Valid, flag.Parse, errors.New, io.EOF, log.Print, math.Pi, big.Exact, os.Args, strings.Cut, time.UTC, fmtx.Brace, locale.Parse, catalog.Load, testing.Short, fmtxtest.Vet}
 
 func check(got, want string) {
 	if got != want {
@@ -78,7 +78,7 @@ func TestExamples(t *testing.T) {
 	files["main.go"] += "func main() {}\n"
 	dir := scratch.Module(t, files)
 
-	for line := range strings.Lines(scratch.Must(t, dir, "go", "run", ".")) {
+	for line := range strings.Lines(scratch.Must(t, dir, "go", "run", "-mod=mod", ".")) {
 		if strings.Contains(line, "WRONG") {
 			t.Error(line)
 		}

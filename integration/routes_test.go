@@ -48,7 +48,39 @@ func onEveryRoute(t *testing.T, dir string, files []string) []string {
 			t.Errorf("%s finds %d things and fmtxvet %d:\n%s\n\nfmtxvet:\n%s", route, len(got), len(want), out, strings.Join(want, "\n"))
 		}
 	}
+	if got, want := underGoTest(t, dir), withoutColumns(all); !slices.Equal(got, want) {
+		t.Errorf("fmtxtest finds:\n%s\n\nfmtxvet:\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
+	}
 	return all
+}
+
+var (
+	column   = regexp.MustCompile(`^(\w+\.go:\d+):\d+`)
+	testLine = regexp.MustCompile(`(?m)formats_test\.go:\d+: \S*?(\w+\.go:\d+): `)
+)
+
+// underGoTest returns the findings of fmtxtest in a module, which have no columns.
+func underGoTest(t *testing.T, dir string) []string {
+	scratch.Write(t, dir, map[string]string{"vetted/formats_test.go": `package vetted
+
+import (
+	"testing"
+
+	"github.com/fmtx/fmtx/fmtxtest"
+)
+
+func TestFormats(t *testing.T) { fmtxtest.Vet(t, "../...") }
+`})
+	out, _ := scratch.Run(t, dir, "go", "test", "-mod=mod", "./vetted")
+	return withoutColumns(findings(testLine.ReplaceAllString(out, "$1:0: ")))
+}
+
+func withoutColumns(findings []string) (lines []string) {
+	for _, f := range findings {
+		lines = append(lines, column.ReplaceAllString(f, "$1"))
+	}
+	slices.Sort(lines)
+	return lines
 }
 
 func TestRoutesAgreeOnTheFixtures(t *testing.T) {

@@ -60,3 +60,17 @@ func TestGoVetFixesOnlyNamedPackages(t *testing.T) {
 		t.Error("the named package was not fixed")
 	}
 }
+
+func TestOnlyGo126ReportsPackagesThatWereNotNamed(t *testing.T) {
+	dir := libraryModule(t)
+	for toolchain, isReported := range map[string]bool{"go1.26.8": true, "go1.27.5": false} {
+		t.Setenv("GOTOOLCHAIN", toolchain)
+		path := scratch.Build(t, "fmtxvet")
+		if out, _ := scratch.Run(t, dir, "go", "vet", "-vettool="+path, "./app"); strings.Contains(out, "foreign-syntax: ") != isReported {
+			t.Errorf("under %s, go vet ./app says:\n%s", toolchain, out)
+		}
+		if out, ok := scratch.Run(t, dir, "go", "vet", "-vettool="+path, "./lib"); ok || strings.Count(out, "foreign-syntax: ") != 1 {
+			t.Errorf("under %s, go vet ./lib succeeds (%t) with:\n%s", toolchain, ok, out)
+		}
+	}
+}

@@ -134,3 +134,28 @@ func g() string { return fmtx.Format("{}", "x") } //fmtx:ignore arg-type never n
 		}
 	}
 }
+
+func TestPathsForGitHubStartAtTheRepository(t *testing.T) {
+	tool, module := scratch.Build(t, "fmtxvet"), scratch.Module(t, service)
+	repository := t.TempDir()
+	scratch.Write(t, repository, scratch.ReadTree(t, module, "services/api/"))
+	scratch.Write(t, repository, map[string]string{".git/HEAD": ""})
+	for format, want := range map[string]string{"github": "file=services/api/tagged.go,", "sarif": `"uri": "services/api/tagged.go"`} {
+		got := runIn(t, filepath.Join(repository, "services/api/texts"), tool, "-tags=extra", "-format="+format, "..")
+		if !strings.Contains(got.stdout, want) {
+			t.Errorf("-format=%s lacks %s:\n%s%s", format, want, got.stdout, got.stderr)
+		}
+	}
+}
+
+func TestFixKeepsLineEnds(t *testing.T) {
+	const source = "\ufeffpackage p\r\n\r\nimport \"github.com/fmtx/fmtx\"\r\n\r\n// A has a mistake.\r\nvar A = fmtx.Format(`%d\r\n%d`, 1, 2)\r\n"
+	tool := scratch.Build(t, "fmtxvet")
+	for _, command := range [][]string{{tool, "-fix", "."}, {"go", "vet", "-vettool=" + tool, "-fix", "."}} {
+		dir := scratch.Module(t, map[string]string{"p.go": source})
+		out := scratch.Must(t, dir, command[0], command[1:]...)
+		if got, want := scratch.Read(t, filepath.Join(dir, "p.go")), strings.ReplaceAll(source, "%d", "{:d}"); got != want {
+			t.Errorf("%s gives %q, want %q\n%s", command, got, want, out)
+		}
+	}
+}
