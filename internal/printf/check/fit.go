@@ -68,15 +68,15 @@ func eachTerm(t *formatcore.Type, test func(*formatcore.Type) bool) bool {
 }
 
 func (w *walk) fitsArgument(t *formatcore.Type) bool {
-	switch {
-	case w.verb == 'v' || w.verb == 'T':
+	switch w.verb {
+	case 'v', 'T':
 		return true
-	case w.verb == 'p':
+	case 'p':
 		return eachTerm(t, func(t *formatcore.Type) bool {
 			return slices.Contains([]reflect.Kind{reflect.Chan, reflect.Func, reflect.Map, reflect.Pointer, reflect.Slice, reflect.UnsafePointer}, t.Kind) ||
 				t.Kind == reflect.Interface && w.dynamic(t)
 		})
-	case w.verb == 'w':
+	case 'w':
 		return eachTerm(t, w.fitsWrapping)
 	}
 	return w.fits(t, exported, true)
