@@ -4,31 +4,43 @@
 //	fmtxfix ./...           make them
 //	fmtxfix -skipped ./...  list the calls that it leaves alone, and why
 //
+// A file keeps its line ends and its byte order mark.
+//
 // It also runs under go fix:
 //
 //	go fix -fixtool="$(which fmtxfix)" ./...
 package main
 
 import (
-	"fmt"
+	"log"
 	"os"
 	"slices"
 	"strings"
 
 	"golang.org/x/tools/go/analysis/singlechecker"
 
-	"github.com/fmtx/fmtx/analyzer/migrate"
+	migration "github.com/fmtx/fmtx/analyzer/migrate"
+	"github.com/fmtx/fmtx/internal/rewrite"
 )
 
 func main() {
+	log.SetFlags(0)
+	log.SetPrefix("fmtxfix: ")
 	if err := heedTags(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, "fmtxfix:", err)
-		os.Exit(1)
+		log.Fatal(err)
 	}
 	if fixesByDefault(os.Args[1:]) {
 		os.Args = slices.Insert(os.Args, 1, "-fix")
 	}
-	singlechecker.Main(migrate.Analyzer)
+	if command, ok := parseFix(os.Args[1:]); ok {
+		os.Exit(command.run())
+	}
+	if status, isDone, err := rewrite.KeepLineEndsUnderGo(os.Args[1:]); err != nil {
+		log.Fatal(err)
+	} else if isDone {
+		os.Exit(status)
+	}
+	singlechecker.Main(migration.Analyzer)
 }
 
 // fixesByDefault reports whether to add -fix, without which the driver only

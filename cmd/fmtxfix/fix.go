@@ -1,0 +1,107 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"log"
+	"os"
+	"strings"
+
+	"golang.org/x/tools/go/packages"
+
+	migration "github.com/fmtx/fmtx/analyzer/migrate"
+	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/rewrite"
+)
+
+// A fixCommand is a command line that asks to change files, or for a diff of the changes.
+type fixCommand struct {
+	patterns    []string
+	diff, tests bool
+	profiles    profiles
+}
+
+// parseFix reads the flags of the stock driver, and reports whether they ask for fixes. It leaves
+// all else to that driver: reports, help, mistakes in the flags, and the requests of the go command.
+func parseFix(args []string) (c fixCommand, ok bool) {
+	flags := flag.NewFlagSet("fmtxfix", flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	migration.Analyzer.Flags.VisitAll(func(f *flag.Flag) { flags.Var(f.Value, f.Name, "") })
+	fix, listsFlags, verbose := flags.Bool("fix", false, ""), flags.Bool("flags", false, ""), flags.Bool("v", false, "")
+	flags.BoolVar(&c.diff, "diff", false, "")
+	flags.BoolVar(&c.tests, "test", true, "")
+	flags.StringVar(&c.profiles.cpu, "cpuprofile", "", "")
+	flags.StringVar(&c.profiles.memory, "memprofile", "", "")
+	flags.StringVar(&c.profiles.trace, "trace", "", "")
+	flags.StringVar((*string)(&debug), "debug", "", "")
+	flags.String("tags", "", "") // See heedTags.
+	// These have no effect on fixes.
+	flags.Int("c", -1, "")
+	for _, name := range []string{"all", "json", "source"} {
+		flags.Bool(name, false, "")
+	}
+	if flags.Parse(args) != nil || !*fix || *listsFlags || flags.NArg() == 0 {
+		return c, false
+	}
+	if *verbose {
+		debug += "v"
+	}
+	c.patterns = flags.Args()
+	return c, len(c.patterns) > 1 || !strings.HasSuffix(c.patterns[0], ".cfg")
+}
+
+// run carries out the command and returns the exit status.
+func (c fixCommand) run() int {
+	if debug.has('v') {
+		log.SetPrefix("")
+		log.SetFlags(log.Lmicroseconds)
+	}
+	status := 0
+	err := c.profiles.during(func() (err error) {
+		status, err = c.fix()
+		return err
+	})
+	if err != nil {
+		log.Print(err)
+		return 1
+	}
+	return status
+}
+
+func (c fixCommand) fix() (status int, _ error) {
+	var files rewrite.Files
+	err := migrate(&packages.Config{Tests: c.tests}, c.patterns, &files)
+	partial, isPartial := errors.AsType[*partialError](err)
+	if err != nil && !isPartial {
+		return 1, err
+	}
+	if err := c.deliver(&files); err != nil {
+		return 1, err
+	}
+	switch {
+	case !isPartial:
+		return 0, nil
+	case partial.conflicts == 0:
+		return 1, nil // The errors of the packages have been printed.
+	case c.diff:
+		return 1, fmt.Errorf("%d of %d fixes skipped (e.g. due to conflicts)", partial.conflicts, partial.fixes)
+	default:
+		return 1, fmt.Errorf("applied %d of %d fixes; %s updated. (Re-run the command to apply more.)",
+			partial.fixes-partial.conflicts, partial.fixes, excerpt.Count(len(files.Names()), "file"))
+	}
+}
+
+// deliver writes the files, or prints their diff.
+func (c fixCommand) deliver(files *rewrite.Files) error {
+	if c.diff {
+		_, err := os.Stdout.WriteString(files.Diff())
+		return err
+	}
+	if err := files.Write(); err != nil {
+		return err
+	}
+	debug.logf("updated %s", excerpt.Count(len(files.Names()), "file"))
+	return nil
+}
