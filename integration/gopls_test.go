@@ -4,6 +4,7 @@ package integration
 
 import (
 	"encoding/json"
+	"go/version"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -111,6 +112,17 @@ func TestGoplsInAnEditor(t *testing.T) {
 	}
 	e.edit(fixed)
 	e.awaitDiagnostics(0)
+}
+
+// The other tests run the default gopls, so each toolchain covers the version that it is given.
+func TestGoplsDefaultVersion(t *testing.T) {
+	dir, want := t.TempDir(), "v0.23.0"
+	if goVersion := strings.Fields(scratch.Must(t, dir, "go", "env", "GOVERSION"))[0]; version.Compare(goVersion, "go1.27.0") >= 0 {
+		want = "v0.24.0"
+	}
+	if out := scratch.Must(t, dir, tool(t, "gopls"), "version"); !strings.Contains(out, want) {
+		t.Errorf("got %s, want %s", out, want)
+	}
 }
 
 // The x/tools of this gopls lacks methods that the analyzer uses.

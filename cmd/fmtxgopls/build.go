@@ -46,6 +46,14 @@ func (b *builder) build(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
+	if b.version == "" {
+		// The go command is asked where it will build, since a module may select another toolchain.
+		goVersion, err := runGo(ctx, work, "env", "GOVERSION")
+		if err != nil {
+			return err
+		}
+		b.version = defaultVersion(string(goVersion))
+	}
 	b.say("fetching gopls %s", b.version)
 	gopls, err := download(ctx, work, goplsModule, b.version)
 	if err != nil && incompatible.MatchString(err.Error()) {
@@ -66,7 +74,7 @@ func (b *builder) build(ctx context.Context) (err error) {
 }
 
 func (b *builder) misfit(err error) error {
-	return fmt.Errorf("gopls %s does not fit the recipe, which is tested with %s: %w", b.version, testedVersion, err)
+	return fmt.Errorf("gopls %s does not fit the recipe, which is tested with %s: %w", b.version, testedVersions(), err)
 }
 
 // incompatible matches a compiler's error, and the go command's refusal of a

@@ -12,7 +12,7 @@ import (
 func TestKeepsTheUsersGopls(t *testing.T) {
 	dir := t.TempDir()
 	scratch.Write(t, dir, map[string]string{"gopls": "mine"})
-	b := builder{output: filepath.Join(dir, "gopls"), version: testedVersion, progress: io.Discard}
+	b := builder{output: filepath.Join(dir, "gopls"), progress: io.Discard}
 	if err := b.build(t.Context()); err == nil || !strings.Contains(err.Error(), "-force") || scratch.Read(t, b.output) != "mine" {
 		t.Errorf("building over a file gives %v", err)
 	}

@@ -3,8 +3,9 @@
 //
 // Usage:
 //
-//	fmtxgopls -o PATH [-version v0.23.0] [-force]
+//	fmtxgopls -o PATH [-version VERSION] [-force]
 //
+// The default version is the newest tested one that the go command can build.
 // It builds in the fmtx that it was itself built from. It replaces a file at
 // PATH only if it made that file, or with -force.
 package main
@@ -17,17 +18,14 @@ import (
 	"os/signal"
 )
 
-// testedVersion is the gopls that the integration tests run.
-const testedVersion = "v0.23.0"
-
 func main() {
 	b := builder{progress: os.Stderr}
 	flag.StringVar(&b.output, "o", "", "write gopls to `path` (required)")
-	flag.StringVar(&b.version, "version", testedVersion, "the `version` of gopls")
+	flag.StringVar(&b.version, "version", "", "the `version` of gopls (default: the newest of "+testedVersions()+" that your Go can build)")
 	flag.BoolVar(&b.force, "force", false, "replace a file that fmtxgopls did not make")
 	flag.Parse()
 	if b.output == "" || flag.NArg() > 0 {
-		fmt.Fprintln(os.Stderr, "usage: fmtxgopls -o PATH [-version "+testedVersion+"] [-force]")
+		fmt.Fprintln(os.Stderr, "usage: fmtxgopls -o PATH [-version VERSION] [-force]")
 		flag.PrintDefaults()
 		os.Exit(2)
 	}
