@@ -43,10 +43,13 @@ func TestKeepsLineEnds(t *testing.T) {
 }
 
 func TestKeepsMarkWithLF(t *testing.T) {
-	dir := scratch.Module(t, map[string]string{"p.go": mark + withFmt})
-	scratch.Must(t, dir, scratch.Build(t, "fmtxfix"), ".")
-	if got := scratch.Read(t, filepath.Join(dir, "p.go")); got != mark+withFmtx {
-		t.Errorf("got %q", got)
+	tool := scratch.Build(t, "fmtxfix")
+	for _, command := range [][]string{{tool, "."}, {"go", "fix", "-fixtool=" + tool, "."}} {
+		dir := scratch.Module(t, map[string]string{"p.go": mark + withFmt})
+		scratch.Must(t, dir, command[0], command[1:]...)
+		if got := scratch.Read(t, filepath.Join(dir, "p.go")); got != mark+withFmtx {
+			t.Errorf("%s gives %q", command, got)
+		}
 	}
 }
 

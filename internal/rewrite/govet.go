@@ -16,7 +16,7 @@ import (
 // isChild is set for the process that [KeepLineEndsUnderGo] starts.
 const isChild = "FMTX_FIX_CHILD"
 
-// KeepLineEndsUnderGo serves a tool that go vet -fix or go fix has called on a package with CRLF line ends. The standard
+// KeepLineEndsUnderGo serves a tool that go vet -fix or go fix has called on a package with CRLF line ends or a byte order mark. The standard
 // driver formats the fixed files, puts them in an archive and exits. So the tool runs itself once more, and then
 // mends the archive. It reports whether it has done so, and with which exit status the tool is then to end.
 func KeepLineEndsUnderGo(args []string) (status int, isDone bool, err error) {
@@ -28,7 +28,7 @@ func KeepLineEndsUnderGo(args []string) (status int, isDone bool, err error) {
 		FixArchive string
 	}
 	data, _ := os.ReadFile(args[len(args)-1]) // The driver reports what is wrong with it.
-	if json.Unmarshal(data, &unit) != nil || unit.FixArchive == "" || !slices.ContainsFunc(unit.GoFiles, hasCRLF) {
+	if json.Unmarshal(data, &unit) != nil || unit.FixArchive == "" || !slices.ContainsFunc(unit.GoFiles, hasCRLFOrMark) {
 		return 0, false, nil
 	}
 	self, err := os.Executable()
@@ -43,9 +43,9 @@ func KeepLineEndsUnderGo(args []string) (status int, isDone bool, err error) {
 	return child.ProcessState.ExitCode(), true, mendArchive(unit.FixArchive)
 }
 
-func hasCRLF(name string) bool {
+func hasCRLFOrMark(name string) bool {
 	content, _ := os.ReadFile(name)
-	return bytes.Contains(content, []byte("\r\n"))
+	return bytes.Contains(content, []byte("\r\n")) || bytes.HasPrefix(content, []byte("\ufeff"))
 }
 
 // mendArchive gives each file in an archive the line ends of the file that it is to replace.
