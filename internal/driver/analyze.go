@@ -21,7 +21,7 @@ func (r *run) analyze(u *unit, reports bool) (e entry, out output) {
 		e.Types, e.Facts = hashOfBlob(out.types), hashOfBlob(out.facts)
 	}()
 	c := r.typeCheck(u)
-	e.Errors = c.problems
+	e.Errors, e.hasCgoFailed = c.problems, c.hasCgoFailed
 	var err error
 	if out.types, err = c.exportTypes(); err != nil {
 		out.types, e.Failure = nil, err.Error()

@@ -18,7 +18,8 @@
 // of the standard library and of the module cache are known by their size and time, since nothing edits them.
 //
 // An entry has only the hashes of the types and the facts, which are stored by themselves and read when an importer
-// needs them. Whatever is missing, damaged or cannot be stored is just worked out again.
+// needs them. Whatever is missing, damaged or cannot be stored is just worked out again. A result is not stored
+// if cgo failed, or if a file that it rests on was edited during the run.
 package driver
 
 import (
@@ -28,6 +29,7 @@ import (
 	"runtime"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"golang.org/x/tools/go/analysis"
 
@@ -72,6 +74,8 @@ type run struct {
 	// baseKey is the part of the key that all units share, and namedKey what the named ones share besides.
 	baseKey, namedKey string
 	facts             factCodec
+	// isOutdated means that lost output was rebuilt from edited files, so that the keys of its importers no longer fit.
+	isOutdated atomic.Bool
 
 	logLock sync.Mutex
 }
@@ -114,18 +118,18 @@ func (r *run) process(u *unit) {
 	r.slots <- struct{}{}
 	defer func() { <-r.slots }()
 
-	inputs := r.inputsOf(u)
+	r.watchEmbedded(u)
+	u.inputs = r.inputsOf(u)
 	var isCached bool
-	if u.entry, isCached = r.store.entry(inputs.key(u.isNamed)); !isCached {
+	if u.entry, isCached = r.store.entry(u.inputs.key(u.isNamed)); !isCached {
 		var out output
 		u.entry, out = r.analyze(u, u.isNamed)
 		u.keep(out)
-		// A file that was edited meanwhile may have been read in either state.
-		if r.store != nil && u.entry.Failure == "" && r.inputsOf(u) == inputs {
-			r.store.put(inputs, u.entry, out, u.isNamed)
+		if r.store != nil && u.entry.Failure == "" && !u.entry.hasCgoFailed && r.isUnedited(u) {
+			r.store.put(u.inputs, u.entry, out, u.isNamed)
 		}
 	}
-	u.reach = u.reachWith(inputs)
+	u.reach = u.reachWith(u.inputs)
 	for _, imported := range u.imports {
 		imported.release()
 	}

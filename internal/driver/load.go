@@ -23,9 +23,13 @@ type unit struct {
 	isNamed bool
 
 	// These are set before done is closed.
-	entry entry
-	reach hash // of the facts and the embedded files of the unit and of all that it imports
-	done  chan struct{}
+	inputs inputs
+	// embedders are the units with embedded files that can be edited, among this one and all that it leads to.
+	embedders []*unit
+	stamp     hash // of the sizes and times that its embedded files had before they were read
+	entry     entry
+	reach     hash // of the facts and the embedded files of the unit and of all that it imports
+	done      chan struct{}
 
 	// importers counts those that may still ask for its types.
 	importers atomic.Int32

@@ -17,6 +17,8 @@ type entry struct {
 	// Types and Facts are the hashes of its output. They are zero if there is none.
 	Types, Facts hash
 	details
+	// hasCgoFailed keeps the entry out of the cache, since the cause may be a header or a compiler that no key covers.
+	hasCgoFailed bool
 }
 
 // details are empty for nearly every package.
@@ -133,6 +135,9 @@ func (r *run) blobOf(u *unit, blob *[]byte, sum hash) []byte {
 	}
 	if *blob = r.store.get(sum); hashOfBlob(*blob) != sum {
 		_, u.output = r.analyze(u, false)
+		if !r.isUnedited(u) {
+			r.isOutdated.Store(true)
+		}
 		r.store.putBlob(u.output.types)
 		r.store.putBlob(u.output.facts)
 	}

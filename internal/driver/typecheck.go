@@ -27,9 +27,10 @@ type checked struct {
 	info     *types.Info
 	sizes    types.Sizes
 
-	imported   map[string]*types.Package
-	problems   []string
-	typeErrors []types.Error
+	imported     map[string]*types.Package
+	problems     []string
+	typeErrors   []types.Error
+	hasCgoFailed bool
 }
 
 func (r *run) typeCheck(u *unit) *checked {
@@ -45,7 +46,7 @@ func (r *run) typeCheck(u *unit) *checked {
 	isFaked := usesCgo && r.isStandard(u)
 	if usesCgo && !isFaked {
 		if files, err := r.cgoFiles(u); err != nil {
-			c.problems, isFaked = append(c.problems, err.Error()), true
+			c.problems, c.hasCgoFailed, isFaked = append(c.problems, err.Error()), true, true
 		} else {
 			c.files, c.problems = nil, nil
 			c.parse(files)
