@@ -117,7 +117,13 @@ func f() string { return fmtx.Format(format, "x") } //fmtx:ignore arg-type neede
 func g() string { return fmtx.Format("{}", "x") } //fmtx:ignore arg-type never needed
 `,
 		"ignores/p_test.go": "package p\n\nfunc set(s string) { format = s }\n",
-		"broken/p.go":       "package p\n\nvar _ int = \"\"\n",
+		"ring/a/p.go":       "package a\n\nimport _ \"user/ring/b\"\n",
+		"ring/b/p.go":       "package b\n\nimport _ \"user/ring/a\"\n",
+		"embeds/p.go": "//line gen/p.tmpl:1\n" + strings.Replace(head, "fmtx\"", "fmtx/catalog\"\nimport \"embed\"", 1) +
+			"//go:embed po\nvar files embed.FS\n\nvar _ = catalog.MustLoad(files, \"po/*.po\", \"en\").Printer(\"de\").Format(\"Hi {}\", \"Ada\")\n",
+		"embeds/po/de.po":  "msgid \"Hi {}\"\nmsgstr \"Hallo {:d}\"\n",
+		"embeds/po/_fr.po": "msgid \"Hi {}\"\nmsgstr \"Salut {:d}\"\n",
+		"broken/p.go":      "package p\n\nvar _ int = \"\"\n",
 	})
 	for _, c := range []struct {
 		args, want, unwanted string
@@ -126,6 +132,8 @@ func g() string { return fmtx.Format("{}", "x") } //fmtx:ignore arg-type never n
 		{"-format=pretty ./crlf", "6 - %d`, 1, 2)\n5 + var _ = fmtx.Format(`{:d}\n6 + {:d}`, 1, 2)\n", `\x0d`, 3},
 		{"./ignores", "p.go:9:51: unused-ignore", "p.go:7:", 3},
 		{"-format=pretty ./broken", "do not compile", "Found", 1},
+		{"./ring/...", "(it closes an import cycle", "panic", 1},
+		{"./embeds", "de.po:2:", "_fr.po", 3},
 		{"-fix -format=sarif ./crlf", "does not go with", "fixed", 2},
 	} {
 		got := runIn(t, dir, tool, strings.Fields(c.args)...)
@@ -140,10 +148,16 @@ func TestPathsForGitHubStartAtTheRepository(t *testing.T) {
 	repository := t.TempDir()
 	scratch.Write(t, repository, scratch.ReadTree(t, module, "services/api/"))
 	scratch.Write(t, repository, map[string]string{".git/HEAD": ""})
+	link := filepath.Join(t.TempDir(), "link")
+	if err := os.Symlink(filepath.Join(repository, "services/api"), link); err != nil {
+		t.Fatal(err)
+	}
 	for format, want := range map[string]string{"github": "file=services/api/tagged.go,", "sarif": `"uri": "services/api/tagged.go"`} {
-		got := runIn(t, filepath.Join(repository, "services/api/texts"), tool, "-tags=extra", "-format="+format, "..")
-		if !strings.Contains(got.stdout, want) {
-			t.Errorf("-format=%s lacks %s:\n%s%s", format, want, got.stdout, got.stderr)
+		for _, dir := range []string{filepath.Join(repository, "services/api"), link} {
+			got := runIn(t, filepath.Join(dir, "texts"), tool, "-tags=extra", "-format="+format, "..")
+			if !strings.Contains(got.stdout, want) {
+				t.Errorf("in %s, -format=%s lacks %s:\n%s%s", dir, format, want, got.stdout, got.stderr)
+			}
 		}
 	}
 }

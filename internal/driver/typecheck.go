@@ -117,7 +117,7 @@ func (c *checked) Import(path string) (*types.Package, error) {
 	case imported == nil && (path == "syscall" || path == "runtime/cgo"):
 		return cgoStandIn(path), nil
 	case imported == nil:
-		return nil, errors.New("the go command does not list it")
+		return nil, errors.New("it closes an import cycle, or the go command does not list it")
 	case c.imported[imported.PkgPath] != nil && c.imported[imported.PkgPath].Complete():
 		return c.imported[imported.PkgPath], nil
 	}

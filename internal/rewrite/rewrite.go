@@ -10,7 +10,6 @@ import (
 	"go/token"
 	"maps"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -106,55 +105,53 @@ func (f *Files) Diff() string {
 	return diff.String()
 }
 
-// Write saves the changes. Each file is written beside its place first, so that a full disk or a
-// lack of permission stops the whole before any file has changed. If a later step fails, it puts the old contents back.
+// Write saves the changes, or none of them. It writes in place, so that a file keeps its owner and its links. A file that
+// may not be written stops the whole before any has changed, and after any other failure the old contents are put back.
 func (f *Files) Write() error {
-	staged := map[string]string{}
-	defer func() {
-		for _, temporary := range staged {
-			_ = os.Remove(temporary) // It is gone if it has been renamed.
-		}
-	}()
-	targets := map[string]string{}
-	for _, name := range f.Names() {
-		target, err := filepath.EvalSymlinks(name)
+	names := f.Names()
+	for _, name := range names {
+		file, err := os.OpenFile(name, os.O_WRONLY, 0)
 		if err == nil {
-			targets[name] = target
-			staged[name], err = stage(target, f.after[name])
+			err = file.Close()
 		}
 		if err != nil {
 			return fmt.Errorf("nothing is changed: %w", err)
 		}
 	}
-	for i, name := range f.Names() {
-		if err := os.Rename(staged[name], targets[name]); err != nil {
-			for _, written := range f.Names()[:i] {
-				err = errors.Join(err, os.WriteFile(written, f.before[written], 0o666))
+	// No file is cut short until all are written, so on a full disk the old contents still have their room.
+	for _, step := range []func(name string, content []byte) error{overwrite, cutToLength} {
+		for _, name := range names {
+			if err := step(name, f.after[name]); err != nil {
+				return f.undo(err)
 			}
-			return fmt.Errorf("the changes are undone: %w", err)
 		}
 	}
 	return nil
 }
 
-// stage writes the new content of a file to another in its directory, with the same permissions.
-func stage(name string, content []byte) (temporary string, err error) {
-	// Renaming would replace a file that is protected against writing.
-	existing, err := os.OpenFile(name, os.O_WRONLY, 0)
-	if err != nil {
-		return "", err
+func (f *Files) undo(cause error) error {
+	var failures error
+	for _, name := range f.Names() {
+		if now, _ := os.ReadFile(name); !bytes.Equal(now, f.before[name]) {
+			failures = errors.Join(failures, overwrite(name, f.before[name]), cutToLength(name, f.before[name]))
+		}
 	}
-	info, err := existing.Stat()
-	if err = errors.Join(err, existing.Close()); err != nil {
-		return "", err
+	if failures != nil {
+		return fmt.Errorf("%w, and not all changes could be undone: %w", cause, failures)
 	}
-	file, err := os.CreateTemp(filepath.Dir(name), "."+filepath.Base(name)+".*")
+	return fmt.Errorf("nothing is changed: %w", cause)
+}
+
+func overwrite(name string, content []byte) error {
+	file, err := os.OpenFile(name, os.O_WRONLY, 0)
 	if err != nil {
-		return "", err
+		return err
 	}
 	_, err = file.Write(content)
-	return file.Name(), errors.Join(err, file.Chmod(info.Mode().Perm()), file.Close())
+	return errors.Join(err, file.Close())
 }
+
+func cutToLength(name string, content []byte) error { return os.Truncate(name, int64(len(content))) }
 
 // WithLineEndsOf gives a new content the line ends of the old one, and its byte order mark. If those are
 // mixed, a line that is still there keeps its own, and any other gets that of the line before it.

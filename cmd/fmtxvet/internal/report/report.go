@@ -63,26 +63,44 @@ type Sources struct {
 	Dir      string // paths are shown relative to it
 	ReadFile func(name string) ([]byte, error)
 
-	lines map[string][]string
+	resolvesLinks bool
+	lines         map[string][]string
 }
 
 // FromRepository returns sources whose paths start at the root of the repository, as GitHub reads them.
 // Outside a repository they start at GITHUB_WORKSPACE, if that is around the directory.
 func (s *Sources) FromRepository() *Sources {
-	rooted := &Sources{Dir: s.Dir, ReadFile: s.ReadFile}
-	for dir := s.Dir; ; dir = filepath.Dir(dir) {
+	root, ok := repositoryOf(s.Dir)
+	if resolved, err := filepath.EvalSymlinks(s.Dir); err == nil && resolved != s.Dir {
+		// The working directory is reached through a link, which may lead into the repository from outside.
+		if resolvedRoot, isFound := repositoryOf(resolved); isFound {
+			return &Sources{Dir: resolvedRoot, ReadFile: s.ReadFile, resolvesLinks: true}
+		}
+	}
+	if !ok {
+		root = s.Dir
+	}
+	return &Sources{Dir: root, ReadFile: s.ReadFile}
+}
+
+func repositoryOf(dir string) (root string, ok bool) {
+	for ; ; dir = filepath.Dir(dir) {
 		if _, err := os.Stat(filepath.Join(dir, ".git")); err == nil || dir == os.Getenv("GITHUB_WORKSPACE") {
-			rooted.Dir = dir
-			return rooted
+			return dir, true
 		}
 		if dir == filepath.Dir(dir) {
-			return rooted
+			return "", false
 		}
 	}
 }
 
 // Relative returns a path as a report shows it.
 func (s *Sources) Relative(file string) string {
+	if s.resolvesLinks {
+		if dir, err := filepath.EvalSymlinks(filepath.Dir(file)); err == nil {
+			file = filepath.Join(dir, filepath.Base(file))
+		}
+	}
 	if relative, err := filepath.Rel(s.Dir, file); err == nil {
 		file = relative
 	}
