@@ -44,7 +44,30 @@ func (m *migration) mendImports(file inspector.Cursor, rewrites []rewrite) (name
 		edits = append(edits, m.editImport(site, !m.staysInUse(site.spec, file, rewrites), added)...)
 		added = ""
 	}
+	if added != "" {
+		edits = m.addImport(file, added)
+	}
 	return name, edits
+}
+
+// addImport serves a file that does not import package fmt.
+func (m *migration) addImport(file inspector.Cursor, added string) []analysis.TextEdit {
+	for at := range file.Preorder((*ast.ImportSpec)(nil)) {
+		return m.editImport(importSite{at.Parent().Node().(*ast.GenDecl), at.Node().(*ast.ImportSpec)}, false, added)
+	}
+	first := file.Node().(*ast.File).Decls[0]
+	start := first.Pos()
+	switch decl := first.(type) {
+	case *ast.FuncDecl:
+		if decl.Doc != nil {
+			start = decl.Doc.Pos()
+		}
+	case *ast.GenDecl:
+		if decl.Doc != nil {
+			start = decl.Doc.Pos()
+		}
+	}
+	return []analysis.TextEdit{replace(span{start, start}, "import "+added+"\n\n")}
 }
 
 // staysInUse reports whether anything but the rewritten calls uses an import of package fmt.

@@ -91,34 +91,41 @@ func replace(n ast.Node, text string) analysis.TextEdit {
 }
 
 func run(pass *analysis.Pass, flags settings) error {
-	if path := pass.Pkg.Path(); path == importpath.Library || strings.HasPrefix(path, importpath.Library+"/formatcore") {
-		return nil // the library cannot import itself
+	if isLibrary(pass.Pkg) {
+		return nil
 	}
-	root := pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root()
-	vetted, err := vetFindings(pass, root)
+	m, err := newMigration(pass, flags)
 	if err != nil {
 		return err
 	}
-	builds, err := readBuilds(pass)
-	if err != nil {
+	if m.vetted, err = vetFindings(pass, m.root); err != nil {
 		return err
 	}
-	m := &migration{
-		settings:  flags,
-		root:      root,
-		builds:    builds,
-		vetted:    vetted,
-		Pass:      pass,
-		flow:      flow.Index{Info: pass.TypesInfo, Root: root},
-		describer: describe.Describer{Fset: pass.Fset, Pkg: pass.Pkg, Info: pass.TypesInfo},
-		mapper:    literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
-	}
-	for file := range root.Children() {
+	for file := range m.root.Children() {
 		if !ast.IsGenerated(file.Node().(*ast.File)) {
 			m.migrateFile(file)
 		}
 	}
 	return nil
+}
+
+// isLibrary reports whether a package is one that fmtx itself is made of, which cannot import fmtx.
+func isLibrary(pkg *types.Package) bool {
+	return pkg.Path() == importpath.Library || strings.HasPrefix(pkg.Path(), importpath.Library+"/formatcore")
+}
+
+func newMigration(pass *analysis.Pass, flags settings) (*migration, error) {
+	root := pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root()
+	builds, err := readBuilds(pass)
+	return &migration{
+		settings:  flags,
+		root:      root,
+		builds:    builds,
+		Pass:      pass,
+		flow:      flow.Index{Info: pass.TypesInfo, Root: root},
+		describer: describe.Describer{Fset: pass.Fset, Pkg: pass.Pkg, Info: pass.TypesInfo},
+		mapper:    literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
+	}, err
 }
 
 func (m *migration) migrateFile(file inspector.Cursor) {
@@ -167,11 +174,25 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 	if finding, ok := m.vetted[call]; ok {
 		return nil, fmt.Errorf("go vet has a finding to mend first: %s", finding)
 	}
-	if name := m.replacedName(at, call.Args[formatAt:]); name != "" {
+	exprs := call.Args[formatAt+1:]
+	fix, err := m.translateText(at, call.Args[formatAt], text.String(), exprs, fn.Name() == "Errorf")
+	if err != nil {
+		return nil, err
+	}
+	edits, ok := m.mapper.Edits(m.flow.WithLocalConstants(text, at.ChildAt(edge.CallExpr_Args, formatAt)), fix.Edits)
+	if !ok {
+		return nil, errors.New("the format is in a constant that other code may use")
+	}
+	conversions, err := m.convert(exprs, fix.Conversions)
+	return append(edits, conversions...), err
+}
+
+// translateText returns the changes that make a format, which an operand at some place spells, print the same in Brace.
+func (m *migration) translateText(at inspector.Cursor, operand ast.Expr, format string, exprs []ast.Expr, wraps bool) (*formatcore.Fix, error) {
+	if name := m.replacedName(at, append([]ast.Expr{operand}, exprs...)); name != "" {
 		return nil, fmt.Errorf("it depends on %s, which differs under another build tag or system", name)
 	}
-	exprs := call.Args[formatAt+1:]
-	args := formatcore.Call{Wraps: fn.Name() == "Errorf"}
+	args := formatcore.Call{Wraps: wraps}
 	args.Args, args.Describe = m.describer.Args(exprs)
 	if slices.ContainsFunc(args.Args, func(arg formatcore.Arg) bool { return arg.Type == nil || arg.Name != "" }) {
 		return nil, errors.New("an argument is named")
@@ -181,15 +202,12 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 			args.Args[i].Bounds = &[2]int64{0, math.MaxInt64}
 		}
 	}
-	fix, err := formatcore.FromPrintf(text.String(), args, m.edges)
-	if err != nil {
-		return nil, err
-	}
-	edits, ok := m.mapper.Edits(m.flow.WithLocalConstants(text, at.ChildAt(edge.CallExpr_Args, formatAt)), fix.Edits)
-	if !ok {
-		return nil, errors.New("the format is in a constant that other code may use")
-	}
-	for _, conversion := range fix.Conversions {
+	return formatcore.FromPrintf(format, args, m.edges)
+}
+
+// convert returns the edits that give some arguments the types that their fields need.
+func (m *migration) convert(exprs []ast.Expr, conversions []formatcore.Conversion) (edits []analysis.TextEdit, _ error) {
+	for _, conversion := range conversions {
 		// The compiler may read a converted variable before a later call, and a plain one after it.
 		if !m.describer.HasEffects(exprs[conversion.Arg]) && slices.ContainsFunc(exprs[conversion.Arg+1:], m.describer.HasEffects) {
 			return nil, errors.New("an argument needs converting, and a later one may change it")

@@ -20,6 +20,7 @@ import (
 type fixCommand struct {
 	patterns    []string
 	diff, tests bool
+	wrappers    wrapperFlags
 	profiles    profiles
 }
 
@@ -30,6 +31,7 @@ func parseFix(args []string) (c fixCommand, ok bool) {
 	flags.SetOutput(io.Discard)
 	migration.Analyzer.Flags.VisitAll(func(f *flag.Flag) { flags.Var(f.Value, f.Name, "") })
 	fix, listsFlags, verbose := flags.Bool("fix", false, ""), flags.Bool("flags", false, ""), flags.Bool("v", false, "")
+	c.wrappers.addTo(flags)
 	flags.BoolVar(&c.diff, "diff", false, "")
 	flags.BoolVar(&c.tests, "test", true, "")
 	flags.StringVar(&c.profiles.cpu, "cpuprofile", "", "")
@@ -39,17 +41,29 @@ func parseFix(args []string) (c fixCommand, ok bool) {
 	flags.String("tags", "", "") // See heedTags.
 	// These have no effect on fixes.
 	flags.Int("c", -1, "")
-	for _, name := range []string{"all", "json", "source"} {
+	asJSON := flags.Bool("json", false, "")
+	for _, name := range []string{"all", "source"} {
 		flags.Bool(name, false, "")
 	}
-	if flags.Parse(args) != nil || !*fix || *listsFlags || flags.NArg() == 0 {
+	if flags.Parse(args) != nil || *listsFlags || flags.NArg() == 0 {
+		return c, false
+	}
+	c.patterns = flags.Args()
+	isUnderGo := len(c.patterns) == 1 && strings.HasSuffix(c.patterns[0], ".cfg")
+	switch {
+	case c.wrappers.moves && (isUnderGo || *asJSON):
+		log.Print("-wrappers needs the whole module, so it goes with neither go fix nor -json")
+		os.Exit(2)
+	case !c.wrappers.moves && c.wrappers != wrapperFlags{}:
+		log.Print("-only and -unimported go with -wrappers")
+		os.Exit(2)
+	case isUnderGo || !*fix && (!c.wrappers.moves || !isOn("skipped")):
 		return c, false
 	}
 	if *verbose {
 		debug += "v"
 	}
-	c.patterns = flags.Args()
-	return c, len(c.patterns) > 1 || !strings.HasSuffix(c.patterns[0], ".cfg")
+	return c, true
 }
 
 // run carries out the command and returns the exit status.
@@ -71,6 +85,9 @@ func (c fixCommand) run() int {
 }
 
 func (c fixCommand) fix() (status int, _ error) {
+	if c.wrappers.moves {
+		return c.moveWrappers()
+	}
 	var files rewrite.Files
 	err := migrate(&packages.Config{Tests: c.tests}, c.patterns, &files)
 	partial, isPartial := errors.AsType[*partialError](err)

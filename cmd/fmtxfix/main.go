@@ -3,6 +3,7 @@
 //	fmtxfix -diff ./...     show the changes
 //	fmtxfix ./...           make them
 //	fmtxfix -skipped ./...  list the calls that it leaves alone, and why
+//	fmtxfix -wrappers ./... also move each logger or other wrapper, with all of its callers
 //
 // A file keeps its line ends and its byte order mark.
 //
@@ -12,6 +13,7 @@
 package main
 
 import (
+	"flag"
 	"log"
 	"os"
 	"slices"
@@ -40,6 +42,7 @@ func main() {
 	} else if isDone {
 		os.Exit(status)
 	}
+	new(wrapperFlags).addTo(flag.CommandLine) // This is for the help.
 	singlechecker.Main(migration.Analyzer)
 }
 

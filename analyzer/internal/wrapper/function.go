@@ -199,7 +199,7 @@ func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
 	if uses&MayBePlain != 0 && len(l.Calls) == 0 && g.isSecondRun {
 		return opaque, nil // It takes its format as plain text.
 	}
-	if uses != 0 && slices.ContainsFunc(readings, func(r Reading) bool { return r.Has(Wraps) }) {
+	if uses&UsesText != 0 && slices.ContainsFunc(readings, func(r Reading) bool { return r.Has(Wraps) }) {
 		uses |= Wraps // It may look for a %w to choose its way.
 	}
 	if !all.language().IsFmt() && all.State == Formats && slices.ContainsFunc(reads, isTested) {
@@ -317,7 +317,7 @@ func (g *Graph) readFormatCalls(f *function) (all Reading) {
 	}
 	// If it may take its format as plain text, nothing in a call would tell whether it does.
 	formatAt := all.shape().formatAt
-	if all.State != Formats || formatAt <= 0 || all.Has(MayBePlain|MayBeEmpty) || g.textUses(f.sig.Params().At(formatAt-1), f) != 0 {
+	if all.State != Formats || formatAt <= 0 || all.Has(MayBePlain|MayBeEmpty) || g.textUses(f.sig.Params().At(formatAt-1), f)&UsesText != 0 {
 		return opaque
 	}
 	f.forwards = f.formatCalls

@@ -56,6 +56,8 @@ const (
 	LeadsOutOfSight
 	// UsesText means that it has some use for the format's text besides formatting.
 	UsesText
+	// LooksAtEnds means that it tests how its format starts or ends, as in order to add a newline.
+	LooksAtEnds
 	// ChangesArgs means that it may replace arguments, so that only their number is known.
 	ChangesArgs
 	// PrintsIfEmpty means that it is like fmt.Print if its format is empty.

@@ -48,7 +48,7 @@ func (g *Graph) useOfText(use inspector.Cursor, format *types.Var, f *function, 
 	case *ast.CallExpr:
 		switch name := g.Callee(parent); {
 		case name == "strings.HasPrefix", name == "strings.HasSuffix":
-			return 0
+			return LooksAtEnds
 		case name == "len":
 			return UsesText | MayBeEmpty
 		case name == "strings.Contains":

@@ -1,0 +1,229 @@
+package group
+
+import (
+	"go/ast"
+	"go/token"
+	"slices"
+	"strings"
+
+	"golang.org/x/tools/go/ast/edge"
+	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+)
+
+// A Kind says where a [Forward] sends the format.
+type Kind uint8
+
+// The kinds.
+const (
+	ToVariable Kind = iota // an assignment, which a later forward reads
+	ToMember
+	ToFmt      // a function of package fmt
+	ToStandard // one of package log or testing
+	ToForeign  // any other that reads printf's verbs
+)
+
+// A Forward is where a member hands on its format and its arguments, perhaps with text and arguments of its own.
+type Forward struct {
+	*File
+	Kind Kind
+	// At is the call or the assignment.
+	At inspector.Cursor
+	// Format is the operand with the format. Text is the variable in it, which is nil after +=.
+	Format inspector.Cursor
+	Text   *ast.Ident
+	// Before and After are the operands of + around the variable.
+	Before, After []inspector.Cursor
+	// List is the operand with the arguments, which an assignment may lack. ListName is the name of the parameter.
+	List     ast.Expr
+	ListName string
+	// First and Last are the arguments that it adds.
+	First, Last []ast.Expr
+	// MayBeBare means that it may take a format without arguments as a format, and MayBePlain as plain text.
+	MayBeBare, MayBePlain bool
+}
+
+// IsFinal reports whether the format leaves the group there.
+func (f *Forward) IsFinal() bool { return f.Kind >= ToFmt }
+
+// BridgeOf returns a call of a member as it is with the finished text in place of its format and arguments.
+func (f *File) BridgeOf(at inspector.Cursor, formatAt int) string {
+	call := at.Node().(*ast.CallExpr)
+	sig := signatureOf(f.Info.TypeOf(call.Fun))
+	listAt := sig.Params().Len() - 1
+	if len(call.Args) < listAt {
+		return "the call with each of its operands spelt out"
+	}
+	var operands []string
+	for _, arg := range call.Args {
+		operands = append(operands, f.sourceOf(arg))
+	}
+	if call.Ellipsis.IsValid() || !sig.Variadic() {
+		operands[len(operands)-1] += "..."
+	}
+	format, function := operands[formatAt], "fmt.Sprintf"
+	operands[formatAt] = `"%s"`
+	if use, ok := f.Use(at); ok && use.Has(wrapper.Wraps) && strings.Contains(format, "%w") {
+		operands[formatAt], function = `"%w"`, "fmt.Errorf"
+	}
+	text := function + "(" + strings.Join(append([]string{format}, operands[listAt:]...), ", ") + ")"
+	if len(operands) == listAt && f.Info.Types[call.Args[formatAt]].Value == nil {
+		text = format
+	}
+	if !sig.Variadic() {
+		text = "[]any{" + text + "}"
+	}
+	return f.sourceOf(call.Fun) + "(" + strings.Join(append(operands[:listAt], text), ", ") + ")"
+}
+
+// forwardOf returns the forward that a use of the format is part of, or nil.
+func (b *body) forwardOf(use inspector.Cursor) *Forward {
+	f := &Forward{File: b.File, Format: flow.Outer(use), Text: use.Node().(*ast.Ident), ListName: b.list.Name()}
+	for {
+		sum, ok := f.Format.Parent().Node().(*ast.BinaryExpr)
+		if !ok || sum.Op != token.ADD {
+			break
+		}
+		f.Format = flow.Outer(f.Format.Parent())
+	}
+	terms := b.termsOf(f.Format)
+	i := slices.Index(terms, use)
+	f.Before, f.After, f.At = terms[:i], terms[i+1:], f.Format.Parent()
+	if b.mentionsParams(slices.Concat(f.Before, f.After)...) {
+		return nil
+	}
+	switch parent := f.At.Node().(type) {
+	case *ast.CallExpr:
+		if b.readCall(f, parent) {
+			return f
+		}
+	case *ast.AssignStmt:
+		if len(parent.Lhs) == 1 && parent.Tok != token.ADD_ASSIGN && f.Format.ParentEdgeKind() == edge.AssignStmt_Rhs && b.takesOver(parent, use) {
+			b.readAssignment(f)
+			return f
+		}
+	}
+	return nil
+}
+
+// termsOf returns the operands of a sum of strings.
+func (b *body) termsOf(at inspector.Cursor) []inspector.Cursor {
+	at = flow.Unparen(at)
+	if sum, ok := at.Node().(*ast.BinaryExpr); !ok || sum.Op != token.ADD {
+		return []inspector.Cursor{at}
+	}
+	return append(b.termsOf(at.ChildAt(edge.BinaryExpr_X, -1)), b.termsOf(at.ChildAt(edge.BinaryExpr_Y, -1))...)
+}
+
+// mentionsParams reports whether some code uses the format or the list, or calls a member, whose edits would overlap the forward's.
+func (b *body) mentionsParams(code ...inspector.Cursor) bool {
+	for _, at := range code {
+		for name := range at.Preorder((*ast.Ident)(nil)) {
+			if obj := b.Info.Uses[name.Node().(*ast.Ident)]; obj != nil && (obj == b.list || obj == b.format || b.module.nodeOf(obj.Type()) != nil) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (b *body) readCall(f *Forward, call *ast.CallExpr) bool {
+	callee := b.Info.Types[call.Fun]
+	sig := signatureOf(callee.Type)
+	if sig == nil || !callee.IsValue() || f.Format.ParentEdgeKind() != edge.CallExpr_Args || f.Format.ParentEdgeIndex() != describe.LastString(sig) ||
+		sig.Variadic() != call.Ellipsis.IsValid() || !b.readList(f, flow.Operand(f.At, len(call.Args)-1)) {
+		return false
+	}
+	f.MayBeBare = b.emptinessAt(f.At) != notEmpty
+	function := typeutil.Callee(b.Info, call)
+	use, isKnown := b.Use(f.At)
+	switch target := b.module.nodeOf(sig); {
+	case target != nil:
+		f.Kind = ToMember
+		b.node.join(target)
+		return true
+	case !isKnown || !isPrintf(use.Language.Languages()) || use.FormatAt != len(call.Args)-2 || !sig.Variadic():
+		return false
+	case describe.IsIn(function, "fmt"):
+		f.Kind = ToFmt
+	case describe.IsStandardPrinter(function):
+		f.Kind = ToStandard
+	default:
+		f.Kind, f.MayBePlain = ToForeign, use.Has(wrapper.MayBePlain)
+		if use.Has(wrapper.UsesText | wrapper.LooksAtEnds | wrapper.ChangesArgs | wrapper.Redacts | wrapper.PrintsIfEmpty) {
+			b.node.Hold(call.Pos(), b.sourceOf(call.Fun)+" does more with a format or its arguments than to print them",
+				"if the finished text will do for it, write "+b.BridgeOf(f.At, use.FormatAt))
+		}
+	}
+	if kind := f.At.ParentEdgeKind(); kind == edge.DeferStmt_Call || kind == edge.GoStmt_Call {
+		b.node.Hold(call.Pos(), "this call formats later than it reads its operands", "put it in a function literal")
+	}
+	b.node.readsPrintf = true
+	return true
+}
+
+// readList reads an operand such as args, append(args, x) or append([]any{x}, args...).
+func (b *body) readList(f *Forward, at inspector.Cursor) bool {
+	f.List = at.Node().(ast.Expr)
+	for at = flow.Unparen(at); b.Variable(at.Node().(ast.Expr)) != b.list; at = flow.Unparen(at) {
+		call, ok := at.Node().(*ast.CallExpr)
+		if !ok || b.Callee(call) != "append" {
+			return false
+		}
+		var own []inspector.Cursor
+		if lit, ok := call.Args[0].(*ast.CompositeLit); ok && call.Ellipsis.IsValid() {
+			f.First, own, at = append(f.First, lit.Elts...), []inspector.Cursor{flow.Operand(at, 0)}, flow.Operand(at, 1)
+		} else if !call.Ellipsis.IsValid() {
+			for i := range call.Args[1:] {
+				own = append(own, flow.Operand(at, i+1))
+			}
+			f.Last, at = slices.Concat(call.Args[1:], f.Last), flow.Operand(at, 0)
+		} else {
+			return false
+		}
+		if b.mentionsParams(own...) {
+			return false
+		}
+	}
+	b.isExplained[at] = true
+	return true
+}
+
+// takesOver reports whether an assignment gives the format a new text, in its own variable or in one that replaces it.
+func (b *body) takesOver(assignment *ast.AssignStmt, use inspector.Cursor) bool {
+	target := b.Variable(assignment.Lhs[0])
+	if target == b.format {
+		return true
+	}
+	if target == nil || assignment.Tok != token.DEFINE || len(b.Usage(b.format, use).Reads) != 1 {
+		return false
+	}
+	b.successor = target
+	return true
+}
+
+// readAssignment finds the arguments that go with the text of an assignment, in a statement next to it.
+func (b *body) readAssignment(f *Forward) {
+	b.isExplained[f.At.ChildAt(edge.AssignStmt_Lhs, 0)] = true
+	if kind := f.At.ParentEdgeKind(); kind != edge.BlockStmt_List && kind != edge.CaseClause_Body {
+		b.node.Hold(f.At.Node().Pos(), "this assignment to the format is part of another statement", "give it a line of its own")
+		return
+	}
+	for _, neighbour := range []func() (inspector.Cursor, bool){f.At.NextSibling, f.At.PrevSibling} {
+		at, ok := neighbour()
+		if !ok {
+			continue
+		}
+		if stmt, ok := at.Node().(*ast.AssignStmt); ok && len(stmt.Lhs) == 1 && b.Variable(stmt.Lhs[0]) == b.list && !b.isExplained[at.ChildAt(edge.AssignStmt_Lhs, 0)] {
+			if with := *f; b.readList(&with, at.ChildAt(edge.AssignStmt_Rhs, 0)) {
+				*f = with
+				b.isExplained[at.ChildAt(edge.AssignStmt_Lhs, 0)] = true
+				return
+			}
+		}
+	}
+}

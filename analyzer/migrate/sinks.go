@@ -1,0 +1,139 @@
+package migrate
+
+import (
+	"fmt"
+	"go/ast"
+	"go/types"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/tools/go/analysis"
+	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/group"
+)
+
+// A sink is a forward with its additions in Brace. Where the format leaves the group, the text is now made by fmtx.
+type sink struct {
+	*group.Forward
+	before, after addition
+	// isNested means that the caller's text is made first, and is an argument of the wrapper's own format.
+	isNested bool
+}
+
+const lazyDeclaration = `
+// %[1]s makes its text only if a logger prints it.
+type %[1]s func() string
+
+func (text %[1]s) String() string { return text() }
+`
+
+// writeSinks returns the edits of some sinks, and of the imports and declarations that they need.
+func (w *mover) writeSinks(sinks []sink) (edits []analysis.TextEdit) {
+	lazyNames := map[*types.Package][]string{}
+	for _, file := range w.Files {
+		m := w.migrations[file]
+		own := slices.DeleteFunc(slices.Clone(sinks), func(s sink) bool { return s.File != file })
+		if len(own) == 0 {
+			continue
+		}
+		var rewrites []rewrite
+		for _, s := range own {
+			rewrites = append(rewrites, rewrite{call: s.call()})
+		}
+		pkg, imports := m.mendImports(file.At, rewrites)
+		edits = append(edits, imports...)
+		lazy := ""
+		// Each file has a type of its own, since no other file is sure to be in all of its builds.
+		if slices.ContainsFunc(own, sink.mustBeLazy) {
+			lazy = "lazyText"
+			for n := 2; slices.Contains(lazyNames[m.Pkg], lazy) || !m.meansAtEach(lazy, nil, rewrites) || m.builds.declaresElsewhere(lazy); n++ {
+				lazy = "lazyText" + strconv.Itoa(n)
+			}
+			lazyNames[m.Pkg] = append(lazyNames[m.Pkg], lazy)
+			end := file.At.Node().(*ast.File).FileEnd
+			edits = append(edits, replace(span{end, end}, "\n"+fmt.Sprintf(lazyDeclaration, lazy)))
+		}
+		for _, s := range own {
+			edits = append(edits, w.writeSink(s, pkg, lazy)...)
+		}
+	}
+	return edits
+}
+
+func (s sink) call() *ast.CallExpr { return s.At.Node().(*ast.CallExpr) }
+
+// mustBeLazy reports whether the callee may be a logger that formats only when its level is on.
+func (s sink) mustBeLazy() bool {
+	return s.Kind == group.ToForeign && s.Info.TypeOf(s.call().Fun).Underlying().(*types.Signature).Results().Len() == 0
+}
+
+// operands returns the format and the arguments for a function of fmtx.
+func (s sink) operands(pkg string) string {
+	if !s.isNested {
+		return s.joinedFormat() + ", " + listWith(s.ListName, s.before.args, s.after.args) + "..."
+	}
+	format := sum(s.before.terms, []term{{text: "{}"}}, s.after.terms)
+	return strings.Join(slices.Concat([]string{format}, s.before.args, []string{s.callersText(pkg)}, s.after.args), ", ")
+}
+
+func (s sink) callersText(pkg string) string {
+	return pkg + ".Format(" + s.Text.Name + ", " + s.ListName + "...)"
+}
+
+// writeSink leaves the call in the same function, so that a log still names the same line.
+func (w *mover) writeSink(s sink, pkg, lazy string) []analysis.TextEdit {
+	call := s.call()
+	operands := span{s.Format.Node().Pos(), call.Ellipsis + 3}
+	text := pkg + ".Format(" + s.operands(pkg) + ")"
+	lazily := func(text string) string { return lazy + "(func() string { return " + text + " })" }
+	switch name, hasPrint := s.printMethod(); {
+	case s.Kind == group.ToFmt:
+		edits := rewrite{call: call, equal: equals[typeutil.Callee(s.Info, call).Name()]}.rename(pkg)
+		if s.isNested {
+			return append(edits, replace(operands, s.operands(pkg)))
+		}
+		return append(edits, s.editOperands()...)
+	case hasPrint:
+		return []analysis.TextEdit{replace(call.Fun.(*ast.SelectorExpr).Sel, name), replace(operands, text)}
+	case !s.mustBeLazy():
+		return []analysis.TextEdit{replace(operands, `"%s", `+text)}
+	case !s.hasEffects():
+		return []analysis.TextEdit{replace(operands, `"%s", `+lazily(text))}
+	}
+	// What the wrapper adds must be worked out whatever the level is, so it stays the logger's to format.
+	var args []string
+	for _, arg := range slices.Concat(s.First, []ast.Expr{nil}, s.Last) {
+		if arg == nil {
+			args = append(args, lazily(s.callersText(pkg)))
+		} else {
+			args = append(args, w.sourceOf(arg))
+		}
+	}
+	return []analysis.TextEdit{replace(s.Text, `"%s"`), replace(span{s.List.Pos(), operands.end}, strings.Join(args, ", "))}
+}
+
+func (s sink) hasEffects() bool {
+	return slices.ContainsFunc(slices.Concat(s.First, s.Last), s.Describer.HasEffects) ||
+		slices.ContainsFunc(slices.Concat(s.Before, s.After), func(at inspector.Cursor) bool { return s.Describer.HasEffects(at.Node().(ast.Expr)) })
+}
+
+// printMethod returns the name of the function of package log that takes finished text in place of the callee.
+// Those of package testing are no such equals, since they add a newline even to a text that has one.
+func (s sink) printMethod() (string, bool) {
+	selector, ok := s.call().Fun.(*ast.SelectorExpr)
+	if !ok || !describe.IsIn(s.Info.Uses[selector.Sel], "log") {
+		return "", false
+	}
+	name := strings.TrimSuffix(selector.Sel.Name, "f")
+	if selection := s.Info.Types[selector.X]; selection.IsValue() {
+		// A type that embeds a logger may have a method of that name itself, or a second logger.
+		_, printfPath, _ := types.LookupFieldOrMethod(selection.Type, true, s.Pass.Pkg, selector.Sel.Name)
+		found, path, _ := types.LookupFieldOrMethod(selection.Type, true, s.Pass.Pkg, name)
+		return name, describe.IsIn(found, "log") && slices.Equal(path[:len(path)-1], printfPath[:len(printfPath)-1])
+	}
+	return name, true
+}
