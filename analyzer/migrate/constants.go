@@ -99,6 +99,13 @@ func (w *mover) editFormat(mv *move, call group.Call, operand inspector.Cursor, 
 	text := w.expand(call.File, operand.Node().(ast.Expr), nil, func(lit *ast.BasicLit, chain []*constant) {
 		spellings = append(spellings, spelling{lit: lit, chain: chain, move: mv, call: call})
 	})
+	// A brace is doubled in its own literal, and not at the end of the one before, which other formats may share.
+	format, changes := text.String(), slices.Clone(changes)
+	for i, change := range changes {
+		if change.Start == change.End && change.Text == format[change.Start:min(change.Start+1, len(format))] {
+			changes[i] = formatcore.Edit{Start: change.Start, End: change.End + len(change.Text), Text: change.Text + change.Text}
+		}
+	}
 	edits, ok := w.mapper.Edits(text, changes)
 	if !ok {
 		return errors.New("the format is in a constant that fmtxfix cannot edit")

@@ -128,7 +128,7 @@ func (m *Module) HoldIfUnseen(g *Group, obj types.Object, names ...string) {
 			case !isHeld[m.Fset.File(found.pos)]:
 				isHeld[m.Fset.File(found.pos)] = true
 				g.Hold(found.pos, "this build leaves out the file, which may use "+name,
-					"pass -tags with the file's tags, or keep only calls with one plain literal in it")
+					"pass its tags with -tags, or let it call a function of every build that takes the finished text of fmt.Sprintf")
 			}
 		}
 	}
