@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/fmtx/fmtx/internal/rule"
 	"github.com/fmtx/fmtx/internal/scratch"
 )
 
@@ -32,6 +33,10 @@ var scenarioQualifier = regexp.MustCompile(`\b(` + strings.Join(scenarioPackages
 func rulesAndCalls(findings []scenarioFinding) []string {
 	var lines []string
 	for _, f := range findings {
+		// A hand-over is held against the callers in its own package and its imports, and a move changes which those are.
+		if f.rule == rule.WrongDialect {
+			continue
+		}
 		// gofmt spaces an expression by its depth, which a qualifier can change.
 		code := strings.ReplaceAll(scenarioQualifier.ReplaceAllString(f.code, ""), " ", "")
 		lines = append(lines, f.rule+" at "+code)
@@ -51,7 +56,7 @@ func TestMovingADeclarationChangesNoFinding(t *testing.T) {
 
 	telling := 0
 	for i, s := range scenarios {
-		if len(before[i]) > 0 && !slices.Equal(s.decls, moved[i].decls) {
+		if len(rulesAndCalls(before[i])) > 0 && !slices.Equal(s.decls, moved[i].decls) {
 			telling++
 		}
 		if !slices.Equal(rulesAndCalls(before[i]), rulesAndCalls(after[i])) {

@@ -1,7 +1,9 @@
 package migrate
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"go/ast"
 	"go/types"
 	"regexp"
@@ -12,9 +14,11 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/group"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/printf/check"
 )
 
 // callRules are what the bodies of a group ask of its calls.
@@ -78,12 +82,12 @@ func (w *mover) moveCall(mv *move, c group.Call, rules callRules) error {
 		}
 		fix, err := m.translateText(c.At, operand.Node().(ast.Expr), format, exprs, rules.wraps(c.File, c.At))
 		if err != nil {
-			return err
+			return cmp.Or(mistakeIn(c, format, exprs), err)
 		}
 		switch brace := applied(format, fix.Edits); {
 		case rules.addsFields && hasIndexes(brace):
 			return errors.New("the format has indexes, and a wrapper adds fields of its own")
-		case slices.ContainsFunc(mv.Tests, func(test func(string) bool) bool { return test(format) != test(brace) }):
+		case mv.TellsApart(format, brace), format == "" && rules.addsFields && len(mv.Tests) > 0:
 			return errors.New("a wrapper looks at the text of this format, and would not know it again")
 		case len(fix.Conversions) > 0 && mv.ReadsArgs:
 			return errors.New("an argument needs converting, and a wrapper looks at the arguments")
@@ -100,6 +104,29 @@ func (w *mover) moveCall(mv *move, c group.Call, rules callRules) error {
 	edits, err := m.convert(exprs, conversions)
 	mv.edits = append(mv.edits, edits...)
 	return err
+}
+
+var errMistake = errors.New("the call has a mistake")
+
+// mistakeIn returns an error if package fmt itself would print a call wrongly, since a bridge would only hide that.
+func mistakeIn(c group.Call, format string, exprs []ast.Expr) error {
+	call := formatcore.Call{Wraps: true}
+	call.Args, call.Describe = c.Describer.Args(exprs)
+	// Some loggers print the arguments of an empty format.
+	if findings := language.Printf.Check(format, call, check.Options{}); len(findings) > 0 && format != "" {
+		return fmt.Errorf("%w: %s", errMistake, findings[0].Message)
+	}
+	return nil
+}
+
+// holdCall notes why a call cannot move, with the bridge that would let the rest of its group go.
+func (mv *move) holdCall(c group.Call, reason string) {
+	format, isConstant := "", false
+	if args := c.At.Node().(*ast.CallExpr).Args; c.FormatAt < len(args) {
+		format, isConstant = literal.Value(c.Info, args[c.FormatAt])
+	}
+	isAlike := isConstant && (!mv.TellsApart(format, "%s") || strings.HasSuffix(format, "\n") && !mv.TellsApart(format, "%s\n"))
+	mv.HoldBy(group.Obstacle{Pos: c.At.Node().Pos(), Reason: reason, Remedy: "write " + c.BridgeOf(mv.Group, c.At, c.FormatAt), IsBridge: !isAlike})
 }
 
 // argumentsOf reports whether a call spells out its arguments, one by one or in a literal.

@@ -129,12 +129,9 @@ func (w *mover) settleConstants() {
 			continue
 		}
 		mv, name := s.move.current(), s.chain[0].object.Name()
-		hold := func(reason string) {
-			mv.Hold(s.call.At.Node().Pos(), reason, "give the call a literal of its own, or write "+s.call.BridgeOf(s.call.At, s.call.FormatAt))
-		}
 		for _, other := range byLiteral[s.lit] {
 			if !reflect.DeepEqual(s.edits, other.edits) {
-				hold("another call needs other fields in the constant " + name)
+				mv.holdCall(s.call, "another call needs other fields in the constant "+name)
 			} else if partner := other.move.current(); partner != mv {
 				mv.Add(partner.Group)
 				mv.edits, mv.sinks, partner.mergedInto = append(mv.edits, partner.edits...), append(mv.sinks, partner.sinks...), mv
@@ -142,7 +139,7 @@ func (w *mover) settleConstants() {
 		}
 		for _, c := range s.chain {
 			if slices.ContainsFunc(c.uses, func(use *ast.Ident) bool { return !w.constants.inFormats[use] }) {
-				hold("the constant " + c.object.Name() + " has another use")
+				mv.holdCall(s.call, "the constant "+c.object.Name()+" has another use")
 			}
 			if w.IsPublic(c.object) && !w.request.IsUnimported {
 				mv.Hold(c.object.Pos(), "other modules can use "+c.object.Name(), group.IfUnimported)

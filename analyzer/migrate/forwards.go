@@ -1,9 +1,12 @@
 package migrate
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"go/ast"
+	"go/types"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -33,65 +36,94 @@ func (w *mover) sourceOf(n ast.Node) string {
 	return source
 }
 
-// translateAddition turns the verbs of some terms into fields, and each run-time term into a field with an argument.
-func (w *mover) translateAddition(f *group.Forward, terms []inspector.Cursor, own []ast.Expr, wraps bool) (a addition, _ error) {
-	m := w.migrations[f.File]
+// addTerms turns the verbs of some terms into fields for the wrapper's own arguments, and each run-time term into a field with an argument.
+func (w *mover) addTerms(a *addition, f *group.Forward, terms []inspector.Cursor, own []ast.Expr, wraps bool) error {
 	for _, at := range terms {
 		e := at.Node().(ast.Expr)
 		text, isConstant := literal.Value(f.Info, e)
 		if !isConstant {
-			if w.mayHaveVerbs(f.File, at) {
-				return a, fmt.Errorf("%s may have percent signs that are meant for package fmt", w.sourceOf(e))
+			if err := w.checkIsPlainText(f.File, at); err != nil {
+				return err
 			}
 			a.terms, a.args = append(a.terms, term{text: "{}"}), append(a.args, w.sourceOf(e))
 			a.changesText, a.changesArgs = true, true
 			continue
 		}
 		_, count := printf.ScanAll(text)
-		exprs := own[:min(count, len(own))]
-		own = own[len(exprs):]
-		fix, err := m.translateText(f.At, e, text, exprs, wraps)
+		count = min(count, len(own))
+		brace, err := w.addText(a, f, e, text, own[:count], wraps)
 		if err != nil {
-			return a, fmt.Errorf("in the text that the wrapper adds, %w", err)
+			return err
 		}
-		brace := applied(text, fix.Edits)
-		if hasIndexes(brace) || strings.Contains(text, "%[") {
-			return a, errors.New("the text that the wrapper adds has indexes")
+		own = own[count:]
+		if _, isLiteral := e.(*ast.BasicLit); !isLiteral && brace == text {
+			a.terms[len(a.terms)-1] = term{source: w.sourceOf(e)}
+		} else if _, isImported := e.(*ast.SelectorExpr); isImported {
+			return fmt.Errorf("%s would have to change", w.sourceOf(e))
 		}
-		args := make([]string, len(exprs))
-		for i, arg := range exprs {
-			args[i] = w.sourceOf(arg)
-		}
-		for _, conversion := range fix.Conversions {
-			args[conversion.Arg] = conversion.To + "(" + args[conversion.Arg] + ")"
-		}
-		if _, isLiteral := e.(*ast.BasicLit); isLiteral || brace != text {
-			a.terms = append(a.terms, term{text: brace})
-		} else {
-			a.terms = append(a.terms, term{source: w.sourceOf(e)})
-		}
-		a.args = append(a.args, args...)
-		a.changesText, a.changesArgs = a.changesText || brace != text, a.changesArgs || len(fix.Conversions) > 0
 	}
 	if len(own) > 0 {
-		return a, errors.New("the wrapper adds an argument that its own text has no verb for")
+		return errors.New("the wrapper adds an argument that its own text has no verb for")
 	}
-	return a, nil
+	return nil
 }
 
-// mayHaveVerbs reports whether run-time text is known to have a percent sign, or the module doubles those anywhere.
-func (w *mover) mayHaveVerbs(file *group.File, text inspector.Cursor) bool {
-	if slices.ContainsFunc(file.Of(text), func(o value.Option) bool { return strings.Contains(o.String(), "%") }) {
-		return true
+// addBuilt takes over one side of a call of fmt.Sprintf that makes the format, if there is one.
+func (w *mover) addBuilt(a *addition, f *group.Forward, side int) error {
+	if f.Built == nil {
+		return nil
 	}
-	return slices.ContainsFunc(w.Files, func(other *group.File) bool {
+	var exprs []ast.Expr
+	for _, at := range f.Built[side].Args {
+		if err := w.checkIsPlainText(f.File, at); err != nil {
+			return err
+		}
+		exprs = append(exprs, at.Node().(ast.Expr))
+	}
+	a.changesText, a.changesArgs = true, a.changesArgs || len(exprs) > 0
+	_, err := w.addText(a, f, f.Format.Node().(ast.Expr), f.Built[side].Format, exprs, false)
+	return err
+}
+
+// addText adds one term for a constant text, and returns that in Brace.
+func (w *mover) addText(a *addition, f *group.Forward, operand ast.Expr, text string, exprs []ast.Expr, wraps bool) (string, error) {
+	fix, err := w.migrations[f.File].translateText(f.At, operand, text, exprs, wraps)
+	if err != nil {
+		return "", fmt.Errorf("in the text that the wrapper adds, %w", err)
+	}
+	brace := applied(text, fix.Edits)
+	if hasIndexes(brace) || strings.Contains(text, "%[") {
+		return "", errors.New("the text that the wrapper adds has indexes")
+	}
+	args := make([]string, len(exprs))
+	for i, arg := range exprs {
+		args[i] = w.sourceOf(arg)
+	}
+	for _, conversion := range fix.Conversions {
+		args[conversion.Arg] = conversion.To + "(" + args[conversion.Arg] + ")"
+	}
+	a.terms, a.args = append(a.terms, term{text: brace}), append(a.args, args...)
+	a.changesText, a.changesArgs = a.changesText || brace != text, a.changesArgs || len(fix.Conversions) > 0
+	return brace, nil
+}
+
+// checkIsPlainText returns an error if run-time text is known to have a percent sign, or if the module may double those.
+func (w *mover) checkIsPlainText(file *group.File, text inspector.Cursor) error {
+	if basic, ok := file.TypeOf(text).(*types.Basic); ok && basic.Info()&types.IsString == 0 {
+		return nil
+	}
+	if slices.ContainsFunc(file.Of(text), func(o value.Option) bool { return strings.Contains(o.String(), "%") }) {
+		return fmt.Errorf("%s may have percent signs that are meant for package fmt", w.sourceOf(text.Node()))
+	}
+	for _, other := range w.Files {
 		for at := range other.At.Preorder((*ast.BasicLit)(nil)) {
-			if text, _ := literal.Value(other.Info, at.Node().(ast.Expr)); text == "%%" {
-				return true
+			if value, _ := literal.Value(other.Info, at.Node().(ast.Expr)); value == "%%" {
+				place := w.Fset.Position(at.Node().Pos())
+				return fmt.Errorf(`the percent signs of %s may have been doubled, with the "%%%%" at %s:%d`, w.sourceOf(text.Node()), filepath.Base(place.Filename), place.Line)
 			}
 		}
-		return false
-	})
+	}
+	return nil
 }
 
 // sum returns the source of some terms, with neighbouring texts in one literal.
@@ -127,24 +159,28 @@ func listWith(list string, first, last []string) string {
 // moveForward adds the edits of one place where a wrapper hands on its format, or returns why it cannot move.
 func (w *mover) moveForward(mv *move, f *group.Forward, rules *callRules) error {
 	wraps := wrapsErrors(f) || f.Kind == group.ToVariable && rules.allWrap || f.Kind == group.ToMember && rules.wraps(f.File, f.At)
-	before, err := w.translateAddition(f, f.Before, f.First, wraps)
-	if err != nil {
-		return err
-	}
-	after, err := w.translateAddition(f, f.After, f.Last, wraps)
-	if err != nil {
+	var before, after addition
+	if err := cmp.Or(
+		w.addTerms(&before, f, f.Before, f.First, wraps), w.addBuilt(&before, f, 0),
+		w.addBuilt(&after, f, 1), w.addTerms(&after, f, f.After, f.Last, wraps),
+	); err != nil {
 		return err
 	}
 	changesText, changesArgs := before.changesText || after.changesText, before.changesArgs || after.changesArgs
 	if err := mayEdit(f.File); err != nil && (changesText || f.IsFinal()) {
 		return err
 	}
-	if changesText && (f.MayBePlain || !f.IsFinal() && (rules.printsPlain || len(mv.Tests) > 0)) || changesArgs && !f.IsFinal() && mv.CountsArgs {
+	// The end of a format is the same as before if it is constant text, or the caller's.
+	keepsEnd := !after.changesText || strings.HasSuffix(sum(after.terms), `\n"`)
+	isTested := slices.ContainsFunc(mv.Tests, func(test group.Test) bool { return !test.IsOfEnd || !keepsEnd })
+	if changesText && (f.MayBePlain || !f.IsFinal() && (rules.printsPlain || isTested)) || changesArgs && !f.IsFinal() && mv.CountsArgs {
 		return errors.New("the wrapper adds to a format or its arguments, which another part of the group looks at")
 	}
 	s := sink{Forward: f, before: before, after: after}
+	s.isLazy = f.Kind == group.ToForeign || w.mayDiscard(f)
 	// The fields of an error must be in one format, since it unwraps to their arguments.
-	if s.isNested = f.IsFinal() && !wraps && len(before.args)+len(after.args) > 0; changesArgs && !s.isNested {
+	s.isNested = f.IsFinal() && !wraps && len(before.args)+len(after.args) > 0 && !s.hasEffects(f.After, f.Last, 1)
+	if changesArgs && !s.isNested {
 		rules.addsFields = true
 	}
 	if f.IsFinal() {

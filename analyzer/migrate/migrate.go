@@ -33,13 +33,16 @@ imports. It leaves alone generated files, calls on which go vet has a finding,
 and calls that depend on a declaration that another build replaces.`
 
 // Analyzer gives each file one fix, which rewrites all the calls that it can.
-var Analyzer = newAnalyzer()
+var Analyzer = newAnalyzer(settings{})
 
 // settings are the flags of the analyzer.
-type settings struct{ edges, skipped bool }
+type settings struct {
+	edges, skipped bool
+	// sparesWrappers leaves a call alone that builds on the format of a wrapper, which would otherwise be half moved.
+	sparesWrappers bool
+}
 
-func newAnalyzer() *analysis.Analyzer {
-	var flags settings
+func newAnalyzer(flags settings) *analysis.Analyzer {
 	a := &analysis.Analyzer{
 		Name:     "fmtxfix",
 		Doc:      doc,
@@ -47,7 +50,7 @@ func newAnalyzer() *analysis.Analyzer {
 		Requires: requirements(),
 		Run:      func(pass *analysis.Pass) (any, error) { return nil, run(pass, flags) },
 	}
-	a.Flags.BoolVar(&flags.edges, "edges", false,
+	a.Flags.BoolVar(&flags.edges, "edges", flags.edges,
 		"also rewrite calls that differ only in the spelling of infinity and NaN, or in padding double-width characters")
 	a.Flags.BoolVar(&flags.skipped, "skipped", false, "rewrite nothing, but list the calls that would be left alone, and why")
 	return a
@@ -171,6 +174,9 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 	if call.Ellipsis.IsValid() {
 		return nil, errors.New("the arguments are in a slice")
 	}
+	if m.sparesWrappers && m.usesFormatOfWrapper(at) {
+		return nil, errors.New("it uses the format of a wrapper")
+	}
 	if finding, ok := m.vetted[call]; ok {
 		return nil, fmt.Errorf("go vet has a finding to mend first: %s", finding)
 	}
@@ -219,6 +225,17 @@ func (m *migration) convert(exprs []ast.Expr, conversions []formatcore.Conversio
 		edits = append(edits, wrap...)
 	}
 	return edits, nil
+}
+
+func (m *migration) usesFormatOfWrapper(call inspector.Cursor) bool {
+	for function := range call.Enclosing((*ast.FuncDecl)(nil), (*ast.FuncLit)(nil)) {
+		sig := m.flow.Signature(function)
+		if sig != nil && describe.EndsInList(sig) && describe.LastString(sig) >= 0 &&
+			slices.ContainsFunc(m.flow.Usage(sig.Params().At(describe.LastString(sig)), call).Reads, call.Contains) {
+			return true
+		}
+	}
+	return false
 }
 
 // isLength reports whether e calls len or cap, and so is never negative. Package

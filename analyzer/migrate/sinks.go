@@ -22,6 +22,8 @@ type sink struct {
 	before, after addition
 	// isNested means that the caller's text is made first, and is an argument of the wrapper's own format.
 	isNested bool
+	// isLazy means that the callee may be a logger that formats only when its level is on.
+	isLazy bool
 }
 
 const lazyDeclaration = `
@@ -48,7 +50,7 @@ func (w *mover) writeSinks(sinks []sink) (edits []analysis.TextEdit) {
 		edits = append(edits, imports...)
 		lazy := ""
 		// Each file has a type of its own, since no other file is sure to be in all of its builds.
-		if slices.ContainsFunc(own, sink.mustBeLazy) {
+		if slices.ContainsFunc(own, func(s sink) bool { return s.isLazy }) {
 			lazy = "lazyText"
 			for n := 2; slices.Contains(lazyNames[m.Pkg], lazy) || !m.meansAtEach(lazy, nil, rewrites) || m.builds.declaresElsewhere(lazy); n++ {
 				lazy = "lazyText" + strconv.Itoa(n)
@@ -66,9 +68,22 @@ func (w *mover) writeSinks(sinks []sink) (edits []analysis.TextEdit) {
 
 func (s sink) call() *ast.CallExpr { return s.At.Node().(*ast.CallExpr) }
 
-// mustBeLazy reports whether the callee may be a logger that formats only when its level is on.
-func (s sink) mustBeLazy() bool {
-	return s.Kind == group.ToForeign && s.Info.TypeOf(s.call().Fun).Underlying().(*types.Signature).Results().Len() == 0
+// mayDiscard reports whether a forward ends in Printf of package log, and the module may
+// point a logger at io.Discard. That is how a level is turned off there, and nothing is then formatted.
+func (w *mover) mayDiscard(f *group.Forward) bool {
+	call, ok := f.At.Node().(*ast.CallExpr)
+	if !ok || f.Callee(call) != "log.Printf" && f.Callee(call) != "(*log.Logger).Printf" {
+		return false
+	}
+	return slices.ContainsFunc(w.Files, func(file *group.File) bool {
+		usesLog, discards := false, false
+		for at := range file.At.Preorder((*ast.Ident)(nil)) {
+			obj := file.Info.Uses[at.Node().(*ast.Ident)]
+			usesLog = usesLog || describe.IsIn(obj, "log")
+			discards = discards || describe.IsIn(obj, "io", "io/ioutil") && obj.Name() == "Discard"
+		}
+		return usesLog && discards
+	})
 }
 
 // operands returns the format and the arguments for a function of fmtx.
@@ -97,12 +112,14 @@ func (w *mover) writeSink(s sink, pkg, lazy string) []analysis.TextEdit {
 			return append(edits, replace(operands, s.operands(pkg)))
 		}
 		return append(edits, s.editOperands()...)
-	case hasPrint:
-		return []analysis.TextEdit{replace(call.Fun.(*ast.SelectorExpr).Sel, name), replace(operands, text)}
-	case !s.mustBeLazy():
+	case !s.isLazy || !s.hasEffects(s.Before, s.First, 0) && !s.hasEffects(s.After, s.Last, 1):
+		if s.isLazy {
+			text = lazily(text)
+		}
+		if hasPrint {
+			return []analysis.TextEdit{replace(call.Fun.(*ast.SelectorExpr).Sel, name), replace(operands, text)}
+		}
 		return []analysis.TextEdit{replace(operands, `"%s", `+text)}
-	case !s.hasEffects():
-		return []analysis.TextEdit{replace(operands, `"%s", `+lazily(text))}
 	}
 	// What the wrapper adds must be worked out whatever the level is, so it stays the logger's to format.
 	var args []string
@@ -116,9 +133,13 @@ func (w *mover) writeSink(s sink, pkg, lazy string) []analysis.TextEdit {
 	return []analysis.TextEdit{replace(s.Text, `"%s"`), replace(span{s.List.Pos(), operands.end}, strings.Join(args, ", "))}
 }
 
-func (s sink) hasEffects() bool {
-	return slices.ContainsFunc(slices.Concat(s.First, s.Last), s.Describer.HasEffects) ||
-		slices.ContainsFunc(slices.Concat(s.Before, s.After), func(at inspector.Cursor) bool { return s.Describer.HasEffects(at.Node().(ast.Expr)) })
+// hasEffects reports whether working out what the wrapper adds on one side may do more than give values.
+func (s sink) hasEffects(terms []inspector.Cursor, args []ast.Expr, side int) bool {
+	if s.Built != nil {
+		terms = slices.Concat(terms, s.Built[side].Args)
+	}
+	return slices.ContainsFunc(args, s.Describer.HasEffects) ||
+		slices.ContainsFunc(terms, func(at inspector.Cursor) bool { return s.Describer.HasEffects(at.Node().(ast.Expr)) })
 }
 
 // printMethod returns the name of the function of package log that takes finished text in place of the callee.

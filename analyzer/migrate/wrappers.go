@@ -116,8 +116,10 @@ func (w *mover) moveGroup(mv *move) {
 		}
 	}
 	for _, call := range mv.Calls {
-		if err := w.moveCall(mv, call, rules); err != nil {
-			mv.Hold(call.At.Node().Pos(), err.Error(), "write "+call.BridgeOf(call.At, call.FormatAt))
+		if err := w.moveCall(mv, call, rules); errors.Is(err, errMistake) {
+			mv.Hold(call.At.Node().Pos(), err.Error(), "mend it")
+		} else if err != nil {
+			mv.holdCall(call, err.Error())
 		}
 	}
 }
@@ -147,13 +149,17 @@ func (w *mover) isChosen(mv *move) bool {
 }
 
 func (w *mover) plan(moves []*move) (*wrapperplan.Plan, error) {
-	plan := &wrapperplan.Plan{Edits: files.Set{}}
+	plan := &wrapperplan.Plan{Edits: files.Set{}, OtherCalls: newAnalyzer(settings{edges: w.request.Edges, sparesWrappers: true})}
 	var edits []analysis.TextEdit
 	var sinks []sink
 	for _, mv := range moves {
 		g := wrapperplan.Group{Calls: len(mv.Calls), Members: memberNames(mv.Members)}
 		slices.SortStableFunc(mv.Obstacles, func(a, b group.Obstacle) int { return w.Compare(a.Pos, b.Pos) })
 		for _, o := range mv.Obstacles {
+			if o.IsBridge && len(mv.Tests) > 0 {
+				test := w.Fset.Position(mv.Tests[0].Pos)
+				o.Remedy = fmt.Sprintf("make sure that the test of the format at %s:%d can do without this one, and then %s", filepath.Base(test.Filename), test.Line, o.Remedy)
+			}
 			g.Obstacles = append(g.Obstacles, wrapperplan.Obstacle{At: w.Fset.Position(o.Pos), Reason: o.Reason, Remedy: o.Remedy})
 		}
 		if plan.Groups = append(plan.Groups, g); len(g.Obstacles) == 0 {

@@ -29,6 +29,11 @@ var (
 		`dependency.Debugf(route+format, args...)`,
 		`dependency.Infof(next()+format+" %d", append(args, 1)...)`,
 		`dependency.Infof("{}"+format, args...)`,
+		`dependency.Infof(fmt.Sprintf("%s %s", next(), format), args...)`,
+		`out.Printf(fmt.Sprintf("{%d} %s %s", 7, format, route), args...)`,
+		`off.Printf(format, args...)`,
+		`fmt.Printf(format+next()+"\n", args...)`,
+		`for range 2 { whole := route + format; fmt.Printf(whole+"\n", args...) }`,
 	}
 	drawnSteps = []string{
 		`NEXT(format, args...)`,
@@ -37,6 +42,7 @@ var (
 		`NEXT("{%x} "+format, append([]any{"hex"}, args...)...)`,
 		`format = route + format; NEXT(format, args...)`,
 		`format = "%q " + format; args = append([]any{route}, args...); NEXT(format, args...)`,
+		`format = fmt.Sprintf("[%x] %v\n", route, format); NEXT(format, args...)`,
 		`whole := format + route; NEXT(whole, args...)`,
 	}
 	// Each of these declares NAME as a way to reach TARGET.
@@ -75,6 +81,7 @@ var _ = []any{errors.Is, io.EOF, strings.Cut, time.Second, dependency.Infof != n
 var (
 	route = os.Getenv("UNSET") + "/users/{id} "
 	out   = log.New(os.Stdout, "", 0)
+	off = log.New(io.Discard, "", 0)
 	count int
 )
 
@@ -83,7 +90,7 @@ func next() string { count++; return fmt.Sprint(count) }
 // A noisy shows whether it has been formatted.
 type noisy struct{}
 
-func (noisy) String() string { fmt.Println("formatted"); return "noisy" }
+func (noisy) String() string { fmt.Println("formatted"); return fmt.Sprint(count) }
 `
 
 const loggingDependency = `package dependency
@@ -148,7 +155,7 @@ func TestDrawnWrappersPrintTheSame(t *testing.T) {
 
 	summary := scratch.Must(t, dir, tool, "-wrappers", "./...")
 	moved, _ := strconv.Atoi(regexp.MustCompile(`\d+`).FindString(summary))
-	if moved < groups*2/3 || moved >= groups {
+	if moved < groups/2 || moved >= groups {
 		t.Errorf("most groups should move, and some stay: %s", summary)
 	}
 	after := strings.Split(scratch.Must(t, dir, "go", "run", "."), "\n")

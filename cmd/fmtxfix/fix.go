@@ -89,7 +89,7 @@ func (c fixCommand) fix() (status int, _ error) {
 		return c.moveWrappers()
 	}
 	var files rewrite.Files
-	err := migrate(&packages.Config{Tests: c.tests}, c.patterns, &files)
+	err := migrate(migration.Analyzer, &packages.Config{Tests: c.tests}, c.patterns, &files)
 	partial, isPartial := errors.AsType[*partialError](err)
 	if err != nil && !isPartial {
 		return 1, err

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	migration "github.com/fmtx/fmtx/analyzer/migrate"
 	"github.com/fmtx/fmtx/internal/rewrite"
 	"github.com/fmtx/fmtx/internal/scratch"
 )
@@ -88,7 +89,7 @@ func TestMigratesOnTopOfAnotherPass(t *testing.T) {
 	if err := files.Apply(rewrite.Set{name: {{File: name, FileSize: len(crlf(withFmt)), Text: header}}}, nil); err != nil {
 		t.Fatal(err)
 	}
-	if err := migrate(&packages.Config{Dir: dir, Overlay: files.Contents()}, []string{"."}, &files); err != nil {
+	if err := migrate(migration.Analyzer, &packages.Config{Dir: dir, Overlay: files.Contents()}, []string{"."}, &files); err != nil {
 		t.Fatal(err)
 	}
 	if got := string(files.Contents()[name]); got != crlf(header+withFmtx) || scratch.Read(t, name) != crlf(withFmt) {

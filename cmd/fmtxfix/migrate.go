@@ -10,7 +10,6 @@ import (
 	"golang.org/x/tools/go/analysis/checker"
 	"golang.org/x/tools/go/packages"
 
-	migration "github.com/fmtx/fmtx/analyzer/migrate"
 	"github.com/fmtx/fmtx/internal/rewrite"
 )
 
@@ -26,7 +25,7 @@ func (e *partialError) Error() string {
 
 // migrate rewrites the calls in some packages, and keeps the result in files. It writes no file, and
 // prints the errors of the packages. If files has changes already, config.Overlay must be their contents.
-func migrate(config *packages.Config, patterns []string, files *rewrite.Files) error {
+func migrate(analyzer *analysis.Analyzer, config *packages.Config, patterns []string, files *rewrite.Files) error {
 	debug.logf("load %s", patterns)
 	load := *config
 	load.Mode |= packages.LoadSyntax | packages.NeedModule // The analyzer uses no facts, so the dependencies need no syntax.
@@ -40,7 +39,7 @@ func migrate(config *packages.Config, patterns []string, files *rewrite.Files) e
 	partial := partialError{loadErrors: packages.PrintErrors(pkgs)}
 
 	debug.logf("building graph of analysis passes")
-	graph, err := checker.Analyze([]*analysis.Analyzer{withOverlay(migration.Analyzer, config.Overlay)}, pkgs, debug.options())
+	graph, err := checker.Analyze([]*analysis.Analyzer{withOverlay(analyzer, config.Overlay)}, pkgs, debug.options())
 	if err != nil {
 		return err
 	}

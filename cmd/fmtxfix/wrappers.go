@@ -57,7 +57,7 @@ func (c fixCommand) moveWrappers() (status int, _ error) {
 		}
 	}
 	if c.wrappers.only == "" {
-		if err := migrate(&packages.Config{Tests: c.tests, Overlay: files.Contents()}, c.patterns, &files); err != nil {
+		if err := migrate(plan.OtherCalls, &packages.Config{Tests: c.tests, Overlay: files.Contents()}, c.patterns, &files); err != nil {
 			return 1, fmt.Errorf("nothing is changed: %w", err)
 		}
 	}
@@ -93,8 +93,8 @@ func (c fixCommand) planWrappers() (*wrapperplan.Plan, error) {
 }
 
 func checkCompiles(files *rewrite.Files) error {
-	library, err := packages.Load(&packages.Config{Mode: packages.NeedFiles}, importpath.Library)
-	if err != nil || len(library) != 1 || len(library[0].GoFiles) == 0 {
+	library, err := packages.Load(&packages.Config{Mode: packages.NeedFiles | packages.NeedImports | packages.NeedDeps}, importpath.Library)
+	if err != nil || packages.PrintErrors(library) > 0 {
 		return fmt.Errorf("nothing is changed, since the module does not have fmtx yet; run go get %s", importpath.Library)
 	}
 	all, err := packages.Load(&packages.Config{Mode: packages.LoadSyntax, Tests: true, Overlay: files.Contents()}, wholeModule)

@@ -47,6 +47,10 @@ func filtered(format string, args ...any) {
 	}
 }
 
+func mistaken(id int, format string, args ...any) {
+	fmt.Printf(fmt.Sprintf("[%d] %s", id, format), args...) // becomes: fmt.Printf(fmt.Sprintf(
+}
+
 type tracer struct{}
 
 func (tracer) Tracef(format string, args ...any) { fmt.Printf(format, args...) }
@@ -69,6 +73,7 @@ func main() {
 	var kept any = boxed                // stays: goes into an interface value
 	kept.(func(string, ...any))("%d", 1)
 	boxed("%d", 2)
+	mistaken(1, "no verb", 2) // stays: has a mistake
 	onWindows("%d", 1)
 	keyed("%d", 1)
 	filtered("%d items", 1) // stays: looks at the text
@@ -163,18 +168,36 @@ func TestGroupsMoveWholeOrStay(t *testing.T) {
 const bridgedProgram = `package main
 
 import (
+	"errors"
 	"fmt"
+	"io"
 	"os"
+	"strings"
 
 	"example.com/dependency"
 )
 
 func logf(level int, format string, args ...any) { fmt.Printf(format+"\n", args...) }
 
+func errorf(format string, args ...any) error { return fmt.Errorf("failed: "+format, args...) }
+
+func line(format string, args ...any) {
+	if !strings.HasSuffix(format, "\n") {
+		format += "\n"
+	}
+	fmt.Printf(format, args...)
+}
+
 func main() {
-	dependency.Run(logf)
+	dependency.Run(
+		logf,
+	)
 	logf(1, os.Getenv("UNSET")+"{%d}", 1)
 	logf(2, "%d", 2)
+	line("%d\n", []any{1, 2}[1:]...)
+	fmt.Println(errors.Is(
+		errorf(os.Getenv("UNSET")+"%w", io.EOF),
+		io.EOF))
 }
 `
 
@@ -182,16 +205,22 @@ func TestBridgesFreeAGroup(t *testing.T) {
 	tool, dir := scratch.Build(t, "fmtxfix"), moduleWithDependency(t, map[string]string{"main.go": bridgedProgram})
 	printed := scratch.Must(t, dir, "go", "run", ".")
 	listed, _ := scratch.Run(t, dir, tool, "-wrappers", "-skipped", ".")
-	bridges := regexp.MustCompile(`(?m)^ +(?:hand over this instead:|write) (.*)$`).FindAllStringSubmatch(listed, -1)
-	if len(bridges) != 2 {
-		t.Fatalf("want two bridges:\n%s", listed)
+	bridges := regexp.MustCompile(`(?m)^  main.go:(\d+):.*\n +(?:hand over this instead:|write) (.*)$`).FindAllStringSubmatch(listed, -1)
+	if len(bridges) != 4 {
+		t.Fatalf("want four bridges:\n%s", listed)
 	}
-	bridged := strings.NewReplacer("Run(logf)", "Run("+bridges[0][1]+")", `logf(1, os.Getenv("UNSET")+"{%d}", 1)`, bridges[1][1]).Replace(bridgedProgram)
-	scratch.Write(t, dir, map[string]string{"main.go": bridged})
-	scratch.Must(t, dir, tool, "-wrappers", ".")
-	moved := scratch.Read(t, filepath.Join(dir, "main.go"))
-	if now := scratch.Must(t, dir, "go", "run", "."); now != printed || !strings.Contains(moved, `logf(2, "{:d}", 2)`) {
-		t.Errorf("the program printed\n%s\nand now prints\n%s\nfrom\n%s", printed, now, moved)
+	lines := strings.Split(bridgedProgram, "\n")
+	for _, bridge := range bridges {
+		number, _ := strconv.Atoi(bridge[1])
+		if strings.HasSuffix(lines[number-1], ",") {
+			bridge[2] += ","
+		}
+		lines[number-1] = bridge[2]
+	}
+	scratch.Write(t, dir, map[string]string{"main.go": strings.Join(lines, "\n")})
+	summary := scratch.Must(t, dir, tool, "-wrappers", ".")
+	if now := scratch.Must(t, dir, "go", "run", "."); now != printed || !strings.Contains(summary, "moved 3 groups") {
+		t.Errorf("%sThe program printed\n%s\nand now prints\n%s\nfrom\n%s", summary, printed, now, scratch.Read(t, filepath.Join(dir, "main.go")))
 	}
 	scratch.Must(t, dir, tool, "-wrappers", "-skipped", ".")
 }

@@ -4,6 +4,7 @@ package wrapperplan
 import (
 	"go/token"
 
+	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/packages"
 
 	"github.com/fmtx/fmtx/internal/rewrite"
@@ -26,6 +27,8 @@ type Request struct {
 type Plan struct {
 	Groups []Group
 	Edits  rewrite.Set
+	// OtherCalls moves the direct calls of package fmt afterwards.
+	OtherCalls *analysis.Analyzer
 }
 
 // A Group moves if it has no obstacles.

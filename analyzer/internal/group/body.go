@@ -160,6 +160,7 @@ var textTests = map[string]func(s, part string) bool{
 func (b *body) isTest(use inspector.Cursor) bool {
 	use = flow.Outer(use)
 	var test func(string) bool
+	isOfEnd := false
 	switch parent := use.Parent().Node().(type) {
 	case *ast.BinaryExpr:
 		if other, ok := literal.Value(b.Info, parent.Y); ok && (parent.Op == token.EQL || parent.Op == token.NEQ) {
@@ -171,22 +172,25 @@ func (b *body) isTest(use inspector.Cursor) bool {
 		if ok && isLast && (comparison.Op == token.EQL || comparison.Op == token.NEQ) && b.Info.Types[comparison.Y].Value != nil {
 			last, _ := constant.Int64Val(constant.ToInt(b.Info.Types[comparison.Y].Value))
 			test = func(s string) bool { return s != "" && int64(s[len(s)-1]) == last }
+			isOfEnd = true
 		}
 	case *ast.CallExpr:
 		if has := textTests[b.Callee(parent)]; has != nil {
 			if part, ok := literal.Value(b.Info, parent.Args[1]); ok {
 				test = func(s string) bool { return has(s, part) }
+				isOfEnd = b.Callee(parent) == "strings.HasSuffix" && len(part) == 1
 			}
 		} else if outer, ok := use.Parent().Parent().Node().(*ast.BinaryExpr); ok && b.Callee(parent) == "len" {
 			// The index of the last byte is part of a test that is judged by itself.
 			index, isIndex := use.Parent().Parent().Parent().Node().(*ast.IndexExpr)
 			if types.ExprString(outer.Y) == "0" && outer.Op.Precedence() == token.EQL.Precedence() || isIndex && b.Variable(index.X) == b.format {
 				test = func(s string) bool { return s == "" }
+				isOfEnd = true // A call with an empty format is judged by itself.
 			}
 		}
 	}
 	if test != nil {
-		b.node.Tests = append(b.node.Tests, test)
+		b.node.Tests = append(b.node.Tests, Test{use.Node().Pos(), test, isOfEnd})
 	}
 	return test != nil
 }

@@ -12,7 +12,9 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/internal/printf"
 )
 
 // A Kind says where a [Forward] sends the format.
@@ -38,6 +40,8 @@ type Forward struct {
 	Text   *ast.Ident
 	// Before and After are the operands of + around the variable.
 	Before, After []inspector.Cursor
+	// Built, if not nil, has the text on each side of the variable in a call like fmt.Sprintf("[%d] %s", id, format).
+	Built *[2]Built
 	// List is the operand with the arguments, which an assignment may lack. ListName is the name of the parameter.
 	List     ast.Expr
 	ListName string
@@ -47,42 +51,22 @@ type Forward struct {
 	MayBeBare, MayBePlain bool
 }
 
+// A Built is a part of the format of fmt.Sprintf, with its arguments.
+type Built struct {
+	Format string
+	Args   []inspector.Cursor
+}
+
 // IsFinal reports whether the format leaves the group there.
 func (f *Forward) IsFinal() bool { return f.Kind >= ToFmt }
-
-// BridgeOf returns a call of a member as it is with the finished text in place of its format and arguments.
-func (f *File) BridgeOf(at inspector.Cursor, formatAt int) string {
-	call := at.Node().(*ast.CallExpr)
-	sig := signatureOf(f.Info.TypeOf(call.Fun))
-	listAt := sig.Params().Len() - 1
-	if len(call.Args) < listAt {
-		return "the call with each of its operands spelt out"
-	}
-	var operands []string
-	for _, arg := range call.Args {
-		operands = append(operands, f.sourceOf(arg))
-	}
-	if call.Ellipsis.IsValid() || !sig.Variadic() {
-		operands[len(operands)-1] += "..."
-	}
-	format, function := operands[formatAt], "fmt.Sprintf"
-	operands[formatAt] = `"%s"`
-	if use, ok := f.Use(at); ok && use.Has(wrapper.Wraps) && strings.Contains(format, "%w") {
-		operands[formatAt], function = `"%w"`, "fmt.Errorf"
-	}
-	text := function + "(" + strings.Join(append([]string{format}, operands[listAt:]...), ", ") + ")"
-	if len(operands) == listAt && f.Info.Types[call.Args[formatAt]].Value == nil {
-		text = format
-	}
-	if !sig.Variadic() {
-		text = "[]any{" + text + "}"
-	}
-	return f.sourceOf(call.Fun) + "(" + strings.Join(append(operands[:listAt], text), ", ") + ")"
-}
 
 // forwardOf returns the forward that a use of the format is part of, or nil.
 func (b *body) forwardOf(use inspector.Cursor) *Forward {
 	f := &Forward{File: b.File, Format: flow.Outer(use), Text: use.Node().(*ast.Ident), ListName: b.list.Name()}
+	if f.Built = b.builtAround(use); f.Built != nil {
+		use = use.Parent()
+		f.Format = flow.Outer(use)
+	}
 	for {
 		sum, ok := f.Format.Parent().Node().(*ast.BinaryExpr)
 		if !ok || sum.Op != token.ADD {
@@ -102,12 +86,38 @@ func (b *body) forwardOf(use inspector.Cursor) *Forward {
 			return f
 		}
 	case *ast.AssignStmt:
-		if len(parent.Lhs) == 1 && parent.Tok != token.ADD_ASSIGN && f.Format.ParentEdgeKind() == edge.AssignStmt_Rhs && b.takesOver(parent, use) {
+		if len(parent.Lhs) == 1 && parent.Tok != token.ADD_ASSIGN && f.Format.ParentEdgeKind() == edge.AssignStmt_Rhs && b.takesOver(f.At, use) {
 			b.readAssignment(f)
 			return f
 		}
 	}
 	return nil
+}
+
+// builtAround returns nil unless fmt.Sprintf puts the format into a text as it is, and that text gains no verb.
+func (b *body) builtAround(use inspector.Cursor) *[2]Built {
+	call, ok := use.Parent().Node().(*ast.CallExpr)
+	if !ok || b.Callee(call) != "fmt.Sprintf" || call.Ellipsis.IsValid() {
+		return nil
+	}
+	text, ok := literal.Value(b.Info, call.Args[0])
+	directives, count := printf.ScanAll(text)
+	at := use.ParentEdgeIndex() - 1
+	if !ok || count != len(call.Args)-1 || count != len(directives) || strings.Contains(text, "%[") || strings.Contains(text, "*") {
+		return nil
+	}
+	own := directives[at]
+	if spelt := text[own.Start:own.End]; spelt != "%s" && spelt != "%v" {
+		return nil
+	}
+	var args []inspector.Cursor
+	for i := range count {
+		args = append(args, flow.Operand(use.Parent(), i+1))
+	}
+	if b.mentionsParams(slices.Concat(args[:at], args[at+1:])...) {
+		return nil
+	}
+	return &[2]Built{{text[:own.Start], args[:at]}, {text[own.End:], args[at+1:]}}
 }
 
 // termsOf returns the operands of a sum of strings.
@@ -156,7 +166,7 @@ func (b *body) readCall(f *Forward, call *ast.CallExpr) bool {
 		f.Kind, f.MayBePlain = ToForeign, use.Has(wrapper.MayBePlain)
 		if use.Has(wrapper.UsesText | wrapper.LooksAtEnds | wrapper.ChangesArgs | wrapper.Redacts | wrapper.PrintsIfEmpty) {
 			b.node.Hold(call.Pos(), b.sourceOf(call.Fun)+" does more with a format or its arguments than to print them",
-				"if the finished text will do for it, write "+b.BridgeOf(f.At, use.FormatAt))
+				"if the finished text will do for it, write "+b.BridgeOf(new(Group), f.At, use.FormatAt))
 		}
 	}
 	if kind := f.At.ParentEdgeKind(); kind == edge.DeferStmt_Call || kind == edge.GoStmt_Call {
@@ -194,13 +204,20 @@ func (b *body) readList(f *Forward, at inspector.Cursor) bool {
 }
 
 // takesOver reports whether an assignment gives the format a new text, in its own variable or in one that replaces it.
-func (b *body) takesOver(assignment *ast.AssignStmt, use inspector.Cursor) bool {
+func (b *body) takesOver(at, use inspector.Cursor) bool {
+	assignment := at.Node().(*ast.AssignStmt)
 	target := b.Variable(assignment.Lhs[0])
 	if target == b.format {
 		return true
 	}
 	if target == nil || assignment.Tok != token.DEFINE || len(b.Usage(b.format, use).Reads) != 1 {
 		return false
+	}
+	// The list is extended along with the new variable, so that must happen only once.
+	for outer := range at.Enclosing((*ast.ForStmt)(nil), (*ast.RangeStmt)(nil), (*ast.FuncLit)(nil)) {
+		if outer != b.at && b.at.Contains(outer) {
+			return false
+		}
 	}
 	b.successor = target
 	return true

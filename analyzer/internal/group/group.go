@@ -56,7 +56,7 @@ type Group struct {
 	Forwards  []*Forward
 	Obstacles []Obstacle
 	// Tests are what its functions ask about a format. Each must get the same answer after the move.
-	Tests []func(format string) bool
+	Tests []Test
 
 	// CountsArgs and ReadsArgs mean that a function looks at the number of its arguments, or at their values.
 	CountsArgs, ReadsArgs bool
@@ -76,6 +76,21 @@ type Call struct {
 type Obstacle struct {
 	Pos            token.Pos
 	Reason, Remedy string
+	// IsBridge means that the remedy hands a member finished text, in place of a format that it might have looked at.
+	IsBridge bool
+}
+
+// A Test is a question that a function asks about its format.
+type Test struct {
+	Pos   token.Pos
+	Holds func(format string) bool
+	// IsOfEnd means that text in front of a format makes no difference to it.
+	IsOfEnd bool
+}
+
+// TellsApart reports whether some test of a group tells two formats apart.
+func (g *Group) TellsApart(a, b string) bool {
+	return slices.ContainsFunc(g.Tests, func(test Test) bool { return test.Holds(a) != test.Holds(b) })
 }
 
 type node struct {
@@ -156,7 +171,12 @@ func (n *node) join(other *node) {
 
 // Hold notes an obstacle.
 func (g *Group) Hold(pos token.Pos, reason, remedy string) {
-	if o := (Obstacle{pos, reason, remedy}); !slices.Contains(g.Obstacles, o) {
+	g.HoldBy(Obstacle{Pos: pos, Reason: reason, Remedy: remedy})
+}
+
+// HoldBy notes an obstacle, unless the group has it already.
+func (g *Group) HoldBy(o Obstacle) {
+	if !slices.Contains(g.Obstacles, o) {
 		g.Obstacles = append(g.Obstacles, o)
 	}
 }
@@ -214,7 +234,7 @@ func (g *Group) Add(other *Group) {
 	g.Members, g.Calls = append(g.Members, other.Members...), append(g.Calls, other.Calls...)
 	g.Forwards, g.Tests = append(g.Forwards, other.Forwards...), append(g.Tests, other.Tests...)
 	for _, o := range other.Obstacles {
-		g.Hold(o.Pos, o.Reason, o.Remedy)
+		g.HoldBy(o)
 	}
 	g.CountsArgs, g.ReadsArgs = g.CountsArgs || other.CountsArgs, g.ReadsArgs || other.ReadsArgs
 	g.PrintsPlain, g.readsPrintf = g.PrintsPlain || other.PrintsPlain, g.readsPrintf || other.readsPrintf

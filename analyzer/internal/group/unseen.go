@@ -84,7 +84,7 @@ func packageOf(e ast.Expr, imports map[string]string) string {
 	if !ok {
 		return ""
 	}
-	declared := id.Obj //nolint:staticcheck // The parser's own resolution is all that there is without types.
+	declared := id.Obj // The parser's own resolution is all that there is without types.
 	if declared == nil {
 		return imports[id.Name]
 	}

@@ -3,16 +3,13 @@ package group
 import (
 	"fmt"
 	"go/ast"
-	"go/format"
 	"go/token"
 	"go/types"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/ast/inspector"
 	"golang.org/x/tools/go/packages"
 
-	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 )
 
@@ -117,66 +114,22 @@ func (m *Module) connect(t transfer, from, to types.Type, isWholeValue bool) {
 	case source != nil:
 		remedy := `hand over a type of its own, whose methods call these with "%s" and the result of fmt.Sprintf`
 		if isWholeValue {
-			remedy = "hand over this instead: " + bridge(t.file, text, signatureOf(from), true)
+			remedy = "hand over this instead: " + bridge(t.file, text, signatureOf(from), true, source.onlyWraps())
 		}
 		// A literal that only passes its format on can be the bridge itself.
 		if source.literal != nil && len(source.Forwards) == 1 && source.Forwards[0].Kind == ToMember {
 			f := source.Forwards[0]
-			remedy = fmt.Sprintf("in line %d, write %s", m.Fset.Position(f.At.Node().Pos()).Line, f.File.BridgeOf(f.At, f.Format.ParentEdgeIndex()))
+			remedy = fmt.Sprintf("in line %d, write %s", m.Fset.Position(f.At.Node().Pos()).Line, f.BridgeOf(&source.Group, f.At, f.Format.ParentEdgeIndex()))
 		}
-		source.Hold(t.pos(), fmt.Sprintf("%s is handed to %s, which writes printf's verbs", text, listOf(signatureOf(to)).Pkg().Path()), remedy)
+		reason := fmt.Sprintf("%s is handed to %s, which writes printf's verbs", text, listOf(signatureOf(to)).Pkg().Path())
+		source.HoldBy(Obstacle{Pos: t.pos(), Reason: reason, Remedy: remedy, IsBridge: true})
 	case target != nil:
 		remedy := "put it inside a type of this module, whose methods pass their format and arguments on to it"
 		if isWholeValue {
-			remedy = "write this instead: " + bridge(t.file, text, signatureOf(from), false)
+			remedy = "write this instead: " + bridge(t.file, text, signatureOf(from), false, false)
 		}
 		target.Hold(t.pos(), fmt.Sprintf("%s formats in %s, which reads printf's verbs", text, listOf(signatureOf(from)).Pkg().Path()), remedy)
 	}
-}
-
-// bridge returns a function literal that calls a function, with its own format or with the finished text.
-func bridge(file *File, function string, sig *types.Signature, finishesText bool) string {
-	qualifier := func(pkg *types.Package) string {
-		if pkg == file.Pass.Pkg {
-			return ""
-		}
-		return pkg.Name()
-	}
-	var params, args, results []string
-	for i := range sig.Params().Len() {
-		name, typ := fmt.Sprint("p", i+1), types.TypeString(sig.Params().At(i).Type(), qualifier)
-		arg := name
-		switch isList := i == sig.Params().Len()-1; {
-		case i == describe.LastString(sig) && finishesText:
-			name, arg = "format", `"%s"`
-		case i == describe.LastString(sig):
-			name, arg = "format", "format"
-		case isList && sig.Variadic():
-			if name, typ, arg = "args", "...any", "args..."; finishesText {
-				arg = "fmt.Sprintf(format, args...)"
-			}
-		case isList:
-			if name, arg = "args", "args"; finishesText {
-				arg = "[]any{fmt.Sprintf(format, args...)}"
-			}
-		}
-		params, args = append(params, name+" "+typ), append(args, arg)
-	}
-	for result := range sig.Results().Variables() {
-		results = append(results, types.TypeString(result.Type(), qualifier))
-	}
-	head, body := "func("+strings.Join(params, ", ")+")", function+"("+strings.Join(args, ", ")+")"
-	if len(results) > 0 {
-		head, body = head+" ("+strings.Join(results, ", ")+")", "return "+body
-	}
-	return head + " { " + body + " }"
-}
-
-// sourceOf returns some code in full, as a user can paste it.
-func (f *File) sourceOf(n ast.Node) string {
-	var source strings.Builder
-	_ = format.Node(&source, f.Pass.Fset, n) // It fails only for a kind of node that no caller has.
-	return source.String()
 }
 
 // hasMethodsOf reports whether a value of some type may pass an assertion to an interface.
