@@ -1,6 +1,7 @@
 package gettext
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -21,15 +22,24 @@ var iconvNames = map[string]string{
 	"eucjp": "euc-jp", "euckr": "euc-kr", "euc-cn": "gbk", "latin-1": "latin1",
 }
 
+// namesOfUTF8 include the lack of a name, and the placeholder of a template.
+var namesOfUTF8 = []string{"", "charset", "utf-8", "utf8"}
+
+func needsCharset(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+}
+
+func isBeyondASCII(e Entry) bool {
+	return slices.ContainsFunc(e.Forms, func(form Form) bool { return needsCharset(form.Text) })
+}
+
 // charsetNamed looks up a name in lower case.
 func charsetNamed(name string) (charset, bool) {
-	switch name {
-	// "charset" is the placeholder of a template. A file that claims ASCII and is not is most often UTF-8.
-	case "", "charset", "utf-8", "utf8", "ascii", "us-ascii", "ansi_x3.4-1968":
+	if slices.Contains(namesOfUTF8, name) || slices.Contains([]string{"ascii", "us-ascii", "ansi_x3.4-1968"}, name) {
 		return charset{}, true
 	}
-	// A header that could be read as ASCII is not in these, whatever it says.
-	if strings.HasPrefix(name, "utf-16") || strings.HasPrefix(name, "utf-32") {
+	// A header that could be read as ASCII is not in this, whatever it says.
+	if strings.HasPrefix(name, "utf-32") {
 		return charset{}, false
 	}
 	standard := name

@@ -20,6 +20,9 @@ type File struct {
 	Plural *PluralRule
 	// Entries leaves out the header, and whatever is fuzzy, obsolete or untranslated.
 	Entries []Entry
+
+	hasPluralRule bool
+	wrongCharset  *Fault
 }
 
 // An Entry is a message and its translation.
@@ -73,6 +76,10 @@ func read(name string, data []byte) (*File, *Error) {
 	}
 	if extension := strings.ToLower(path.Ext(name)); extension == ".mo" || extension == ".gmo" {
 		return nil, errorAt(1, "the file does not start with the magic number of a .mo file")
+	}
+	// The ASCII at the start of a .po file has a zero beside each byte in UTF-16.
+	if len(data) >= 4 && (data[0] == 0 && data[2] == 0) != (data[1] == 0 && data[3] == 0) {
+		return nil, errorAt(1, "the file seems to be UTF-16, and has no byte order mark; save it as UTF-8")
 	}
 	return readPO(data)
 }

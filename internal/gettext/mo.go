@@ -51,7 +51,7 @@ func readMO(data []byte, order binary.ByteOrder) (*File, *Error) {
 			break
 		}
 	}
-	declared, err := head.charset()
+	declared, err := head.charsetOf(translations...)
 	if err != nil {
 		return nil, err
 	}
@@ -69,7 +69,7 @@ func readMO(data []byte, order binary.ByteOrder) (*File, *Error) {
 		}
 		entries = append(entries, entry)
 	}
-	return head.newFile(entries)
+	return head.newFile(entries, declared.legacy == nil)
 }
 
 // readMOTable returns the strings of the table at start. They are parts of text, which is a copy of data.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
 )
@@ -62,7 +63,7 @@ func readPO(data []byte) (*File, *Error) {
 	if s.err != nil {
 		return nil, s.err
 	}
-	return head.newFile(entries)
+	return head.newFile(entries, declared.legacy == nil && utf8.Valid(data))
 }
 
 // decodePO converts a whole file to UTF-8. That must come before scanning, because in Shift JIS,
@@ -76,7 +77,7 @@ func decodePO(raw string) (string, charset, *Error) {
 		utf16 := charset{"utf-16", unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM)}
 		return utf16.decode(raw), charset{}, nil
 	}
-	declared, err := findHeader(raw).charset()
+	declared, err := findHeader(raw).charsetOf(raw)
 	return declared.decode(raw), declared, err
 }
 

@@ -1,0 +1,52 @@
+package gettext
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A Fault is a mistake in a file that can be read all the same, whatever language its formats are in.
+type Fault struct {
+	Line    int
+	Message string
+}
+
+// Faults returns what msgfmt -c would refuse in a file, and a charset that is declared wrongly.
+func (f *File) Faults() (all []Fault) {
+	if f.wrongCharset != nil {
+		all = append(all, *f.wrongCharset)
+	}
+	if i := slices.IndexFunc(f.Entries, func(e Entry) bool { return e.PluralID != "" }); i >= 0 && !f.hasPluralRule {
+		const message = "the file has plural forms, but its header has no Plural-Forms, so the rule of English chooses among them; add the rule of your language"
+		all = append(all, Fault{f.Entries[i].Forms[0].Line, message})
+	}
+	for _, entry := range f.Entries {
+		if count := len(entry.Forms); entry.PluralID != "" && f.hasPluralRule && count != f.Plural.Count() {
+			message := fmt.Sprintf("the translation of %.60q has the wrong number of plural forms: it has %d, and the header's Plural-Forms has %d", entry.ID, count, f.Plural.Count())
+			all = append(all, Fault{entry.Forms[0].Line, message})
+		}
+		for _, form := range entry.Forms {
+			all = append(all, entry.lineEndFaults(form)...)
+		}
+	}
+	return slices.Compact(all)
+}
+
+func (e *Entry) lineEndFaults(form Form) (all []Fault) {
+	for _, end := range []struct {
+		verb string
+		has  func(text, newline string) bool
+	}{{"start", strings.HasPrefix}, {"end", strings.HasSuffix}} {
+		inForm := end.has(form.Text, "\n")
+		if form.Text == "" || inForm == end.has(e.ID, "\n") || e.PluralID != "" && inForm == end.has(e.PluralID, "\n") {
+			continue
+		}
+		message := `the message %.60q %ss with \n, but its translation does not`
+		if inForm {
+			message = `the message %.60q does not %s with \n, but its translation does`
+		}
+		all = append(all, Fault{form.Line, fmt.Sprintf(message, e.ID, end.verb)})
+	}
+	return all
+}

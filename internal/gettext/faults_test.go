@@ -1,0 +1,51 @@
+package gettext
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestFaults(t *testing.T) {
+	const (
+		twoForms = `msgid "" msgstr "Plural-Forms: nplurals=2; plural=n!=1;\n"` + "\n"
+		plural   = `msgid "a" msgid_plural "b" msgstr[0] "c"`
+		latin1   = `msgid "" msgstr "Content-Type: text/plain; charset=ISO-8859-1\n"` + "\n"
+	)
+	for source, want := range map[string]string{
+		twoForms + plural + ` msgstr[1] "d"`:               "",
+		twoForms + plural:                                  "2: the translation of \"a\" has the wrong number of plural forms: it has 1,",
+		twoForms + plural + ` msgstr[1] "d" msgstr[2] "e"`: "it has 3, and the header's Plural-Forms has 2",
+		"\n" + plural + ` msgstr[1] "d"`:                   "2: the file has plural forms, but its header has no Plural-Forms",
+		`msgid "a\n" msgstr "b"`:                           `1: the message "a\n" ends with \n, but its translation does not`,
+		`msgid "\na" msgstr "b"`:                           `starts with \n`,
+		`msgid "a" msgstr "b\n"`:                           `does not end with \n`,
+		`msgid "\na\n" msgstr "\nb\n"`:                     "",
+		latin1 + `msgid "a" msgstr "ä"`:                    "1: the text is UTF-8, but the header declares ISO-8859-1",
+		latin1 + "msgid \"a\" msgstr \"\xe4\"":             "",
+		latin1 + "# By Jörg.\n" + `msgid "a" msgstr "b"`:   "",
+	} {
+		file, err := Read("de.po", []byte(source))
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := ""
+		for _, fault := range file.Faults() {
+			got += fmt.Sprintf("%d: %s\n", fault.Line, fault.Message)
+		}
+		if !strings.Contains(got, want) || want == "" && got != "" || strings.Count(got, "\n") > 1 {
+			t.Errorf("%s\nhas the faults %q, want %q", source, got, want)
+		}
+		if strings.HasPrefix(source, latin1) && file.Entries[0].Forms[0].Text != "ä" && file.Entries[0].Forms[0].Text != "b" {
+			t.Errorf("%s\nis read as %q", source, file.Entries[0].Forms[0].Text)
+		}
+	}
+}
+
+func TestUTF16IsNamedWhenItIsRefused(t *testing.T) {
+	for _, source := range []string{"m\x00s\x00g\x00", "\x00m\x00s\x00g", `msgid "" msgstr "Content-Type: text/plain; charset=UTF-16\n"`} {
+		if _, err := Read("de.po", []byte(source)); err == nil || !strings.Contains(err.Error(), "UTF-16") {
+			t.Errorf("%q gives %v", source, err)
+		}
+	}
+}
