@@ -24,7 +24,12 @@ type use struct {
 
 func extract(patterns []string, options *driver.Options, stdout io.Writer, complaints *log.Logger) int {
 	uses, err := findUses(patterns, options)
-	if err == nil {
+	for _, u := range uses {
+		if u.LeftOut != "" {
+			complaints.Printf("%s:%d: warning: the template leaves out a message, because %s", u.place.Filename, u.place.Line, u.LeftOut)
+		}
+	}
+	if uses = slices.DeleteFunc(uses, func(u use) bool { return u.LeftOut != "" }); err == nil {
 		_, err = io.WriteString(stdout, template(merge(uses, complaints)))
 	}
 	if err != nil {

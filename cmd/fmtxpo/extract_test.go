@@ -88,3 +88,22 @@ func TestExtract(t *testing.T) {
 		t.Errorf("of broken code: status %d:\n%s%s", status, out, errs)
 	}
 }
+
+func TestExtractWarnsOfWhatItLeavesOut(t *testing.T) {
+	t.Chdir(scratch.Module(t, map[string]string{"say/say.go": sayPackage, "main.go": `package main
+import ("os"; "user/say")
+func main() {
+	println(say.T("Hi "+os.Args[0]+", you have {}", 1))
+	println(say.P.Plural(2, "one dog", os.Args[0]))
+	println(say.P.Context(os.Args[0]).Format("Open"))
+	println(say.T("Known"))
+}
+`}))
+	const want = `main.go:4: warning: the template leaves out a message, because the message is not known until run time
+main.go:5: warning: the template leaves out a message, because the plural is not known until run time
+main.go:6: warning: the template leaves out a message, because its context is not known until run time
+`
+	if out, errs, status := fmtxpo("extract", "./..."); errs != want || status != succeeded || !strings.Contains(out, `msgid "Known"`) {
+		t.Errorf("status %d:\n%s%s", status, out, errs)
+	}
+}

@@ -9,6 +9,8 @@ type Message struct {
 	Plural   string    // empty unless the call chooses among plural forms
 	Call     token.Pos // the start of the call
 	Args     []Arg
+	// LeftOut, if not empty, says why there is nothing to extract from the call.
+	LeftOut string
 }
 
 // An Arg is an argument as a translator needs to know it.

@@ -40,6 +40,8 @@ type Result struct {
 	// Extracted are all the package's own messages, and Own those of them that are to be checked.
 	Extracted []finding.Message
 	Own       []Use
+	// LeftOut are the calls whose message cannot be extracted.
+	LeftOut []finding.Message
 	// Imported are the messages of other packages that meet a catalogue here for the first time.
 	Imported []Use
 	// Catalogs are all that the package knows of, and Loaded those that it loads itself, last in the call Load.

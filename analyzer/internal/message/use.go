@@ -60,12 +60,15 @@ func (r *Result) findUses() {
 			continue
 		}
 		context, ok := contextOf(s.Context)
+		if reason := r.whyLeftOut(s, ok); reason != "" {
+			r.LeftOut = append(r.LeftOut, finding.Message{Call: s.Call.Pos(), LeftOut: reason})
+		}
 		if !ok {
 			continue
 		}
 		args := r.argumentsOf(s)
 		for i, singular := range s.Format {
-			if !singular.IsKnown() || singular.Marks&(value.Mixed|value.Trimmed) != 0 || singular.String() == "" {
+			if isUnknown(singular) || singular.String() == "" {
 				continue
 			}
 			message := finding.Message{Context: context, Singular: singular.String(), Call: s.Call.Pos()}
@@ -85,6 +88,25 @@ func (r *Result) findUses() {
 			}
 		}
 	}
+}
+
+func isUnknown(message value.Option) bool {
+	return !message.IsKnown() || message.Marks&(value.Mixed|value.Trimmed) != 0
+}
+
+// whyLeftOut returns "" if all of a call's messages can be extracted, there or at the callers of its wrapper.
+func (r *Result) whyLeftOut(s *site.Site, knowsContext bool) string {
+	switch {
+	case r.sites.PassesMessageOn(s):
+		return ""
+	case len(s.Format) == 0 || slices.ContainsFunc(s.Format, isUnknown):
+		return "the message is not known until run time"
+	case !knowsContext:
+		return "its context is not known until run time"
+	case slices.ContainsFunc(s.Plural, isUnknown):
+		return "the plural is not known until run time"
+	}
+	return ""
 }
 
 // contextOf returns gettext's msgctxt of some Printers, if they agree. One that comes from out of sight is assumed to have none.

@@ -13,6 +13,10 @@ import (
 
 // checkNonConstant offers no fix, because the string may hold escapes that are meant to be read.
 func checkNonConstant(p *Pass, s *site.Site) {
+	if s.Has(wrapper.IsMessage) {
+		checkMessages(p, s)
+		return
+	}
 	if s.FormatOperand == nil || !s.IsSpelledOut || len(s.Operands) > 0 || s.MayNotFormat {
 		return
 	}

@@ -63,7 +63,7 @@ func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, sett
 		checkTranslations(p)
 		checkUnusedIgnores(p) // It needs to know what the others have found.
 	}
-	return &finding.Result{Findings: p.findings, Messages: messages.Extracted}
+	return &finding.Result{Findings: p.findings, Messages: slices.Concat(messages.Extracted, messages.LeftOut)}
 }
 
 func (p *Pass) checkCall(call inspector.Cursor) {

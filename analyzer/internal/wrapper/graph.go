@@ -354,8 +354,8 @@ func isAssigned(at inspector.Cursor) bool {
 // A Use is a call that formats. The values of its reading have the call's operands in them.
 type Use struct {
 	Reading
-	// FormatAt and ArgsAt are the indexes of the operands that give the format and the first argument, or -1.
-	FormatAt, ArgsAt int
+	// FormatAt, PluralAt and ArgsAt are the indexes of the operands that give the format, its plural and the first argument, or -1.
+	FormatAt, PluralAt, ArgsAt int
 	// HasFormatInList means that the format is the first operand of a list, and so may be of any type.
 	HasFormatInList bool
 	// JoinsOperands means that the callee joins other operands to the format.
@@ -369,6 +369,7 @@ func (g *Graph) use(c *call, r Reading) Use {
 	s := r.shape()
 	u := Use{
 		Reading:  r.mapped(func(v value.Value) value.Value { return g.Apply(v, c.at) }),
+		PluralAt: max(Reading{Format: r.Plural}.shape().formatAt, 0) - 1,
 		FormatAt: max(s.formatAt, 0) - 1, ArgsAt: s.argsAt - 1, IsForwarding: c.isForwarding,
 		JoinsOperands: slices.ContainsFunc(s.beside, func(p value.Part) bool { return p.Param.Number != 0 }),
 	}
