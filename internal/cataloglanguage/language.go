@@ -1,0 +1,80 @@
+// Package cataloglanguage reads the names of languages, and works out the language of a catalogue
+// from its path and header. It reads no files, so the runtime and the tools can share it.
+package cataloglanguage
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/text/language"
+
+	"github.com/fmtx/fmtx"
+	"github.com/fmtx/fmtx/locale"
+)
+
+// A Language is that of a catalogue, or one that a user asks for.
+type Language struct {
+	// Tag keeps a POSIX modifier as a script, as a variant, or else for private use: "en@quot" is "en-x-quot".
+	Tag language.Tag
+	// Locale is how the language writes numbers and dates.
+	Locale fmtx.Locale
+}
+
+// Parse reads a BCP 47 tag or a POSIX name such as "pt_BR" or "sr@latin". "C" is no language.
+func Parse(name string) (Language, bool) {
+	loc, err := locale.Parse(name)
+	if err != nil || loc == (fmtx.Locale{}) {
+		return Language{}, false
+	}
+	tag, err := language.Parse(loc.String())
+	if base, _, _ := tag.Raw(); err != nil || base == (language.Base{}) {
+		return Language{}, false
+	}
+	plain, modifier, _ := strings.Cut(name, "@")
+	modifier = strings.ToLower(modifier)
+	switch modifier {
+	case "", "euro", "latin", "iqtelif", "cyrillic", "devanagari", "valencia":
+		// Package locale has put these in the tag, except for euro, which says nothing of the language.
+		return Language{tag, loc}, true
+	case "latn":
+		return Parse(plain + "@latin")
+	}
+	if dialect, ok := strings.CutSuffix(modifier, "latin"); ok { // as in sr@ijekavianlatin
+		if latin, ok := Parse(plain + "@latin"); ok {
+			tag, loc, modifier = latin.Tag, latin.Locale, dialect
+		}
+	}
+	tag, err = withModifier(tag, modifier)
+	return Language{tag, loc}, err == nil
+}
+
+// withModifier adds a modifier that package locale ignores.
+func withModifier(tag language.Tag, modifier string) (language.Tag, error) {
+	if script, err := language.ParseScript(modifier); err == nil { // as in en@shaw
+		return language.Compose(tag, script)
+	}
+	const maxSubtag = 8
+	private := "x"
+	for word := range strings.FieldsFuncSeq(modifier, func(r rune) bool { return r == '-' || r == '_' }) {
+		for subtag := range slices.Chunk([]byte(word), maxSubtag) {
+			private += "-" + string(subtag)
+		}
+	}
+	extension, err := language.ParseExtension(private)
+	if err != nil {
+		return tag, err
+	}
+	return language.Compose(tag, extension)
+}
+
+// Variants returns the subtags that set l apart from the ordinary language, those for private use among them.
+func (l Language) Variants() []string {
+	var variants []string
+	for _, variant := range l.Tag.Variants() {
+		variants = append(variants, variant.String())
+	}
+	if private, ok := l.Tag.Extension('x'); ok {
+		variants = append(variants, private.String())
+	}
+	return variants
+}
