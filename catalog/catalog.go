@@ -15,26 +15,28 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"golang.org/x/text/language"
-
+	"github.com/fmtx/fmtx/internal/cataloglanguage"
 	"github.com/fmtx/fmtx/internal/gettext"
 )
 
 // A Catalog holds a program's translations in every language. It is safe for concurrent use.
 // A nil or zero Catalog has none.
 type Catalog struct {
-	// books has the source language first. The matcher's indexes are indexes of books.
-	books   []*book
-	matcher language.Matcher
-	hook    atomic.Pointer[func(Fallback)]
+	languages []lang
+	contexts  map[string]table
+	hook      atomic.Pointer[func(Fallback)]
 }
+
+// sourceIndex is the index of the source language in Catalog.languages.
+const sourceIndex = 0
 
 // Load reads the gettext .po and .mo files that match pattern, which is as for [fs.Glob]. It passes
 // over files with other extensions. source is the language of the program's own messages.
 //
-// A file's language is that of its header, or else that of its path, such as "de.po" or
-// "de/LC_MESSAGES/app.mo". Files of one language merge; if two translate the same message,
-// the one whose path sorts first wins. Fuzzy, obsolete and empty entries count as untranslated.
+// A file's language is that of the directory above LC_MESSAGES, as in "de/LC_MESSAGES/app.mo". Elsewhere
+// it is that of its header, or else that of its path, such as "de.po". If both name the same language,
+// the path gives the region, script and variant. Files of one language merge; if two translate the same
+// message, the one whose path sorts first wins. Fuzzy, obsolete and empty entries count as untranslated.
 //
 // The error for a file that cannot be read gives the file, the line and the cause. A translation
 // that is a bad format is no error here: it falls back when it is used.
@@ -55,6 +57,21 @@ func MustLoad(fsys fs.FS, pattern, source string) *Catalog {
 	return c
 }
 
+// Languages returns the languages of c as BCP 47 tags: the source language, and then the others in
+// alphabetical order. A modifier that BCP 47 lacks is kept for private use, so "en@quot" is "en-x-quot".
+// [Catalog.Printer] accepts each of them.
+func (c *Catalog) Languages() []string {
+	if c == nil || len(c.languages) == 0 {
+		return nil
+	}
+	tags := make([]string, len(c.languages))
+	for i, l := range c.languages {
+		tags[i] = l.name()
+	}
+	slices.Sort(tags[sourceIndex+1:])
+	return tags
+}
+
 func load(fsys fs.FS, pattern, source string) (*Catalog, error) {
 	sourceLanguage, ok := parseLanguage(source)
 	if !ok {
@@ -64,23 +81,18 @@ func load(fsys fs.FS, pattern, source string) (*Catalog, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Catalog{books: []*book{newBook(sourceLanguage)}}
+	c := &Catalog{languages: []lang{sourceLanguage}, contexts: map[string]table{}}
 	for _, name := range names {
 		file, err := readFile(fsys, name)
 		if err != nil {
 			return nil, err
 		}
-		fileLanguage, err := languageOf(file)
+		fileLanguage, err := cataloglanguage.OfFile(file.Name, file.Language)
 		if err != nil {
-			return nil, err
+			return nil, &gettext.Error{File: file.Name, Line: 1, Cause: err.Error()}
 		}
-		c.bookFor(fileLanguage).add(file)
+		c.add(file, c.indexFor(newLang(fileLanguage)))
 	}
-	tags := make([]language.Tag, len(c.books))
-	for i, b := range c.books {
-		tags[i] = b.language.tag
-	}
-	c.matcher = language.NewMatcher(tags)
 	return c, nil
 }
 
@@ -116,14 +128,12 @@ func readFile(fsys fs.FS, name string) (*gettext.File, error) {
 	return gettext.Read(name, data)
 }
 
-// bookFor returns the book of a language, which it adds if there is none.
-func (c *Catalog) bookFor(l lang) *book {
-	for _, b := range c.books {
-		if b.language.name() == l.name() {
-			return b
-		}
+// indexFor returns the index of a language, which it adds if it is new.
+func (c *Catalog) indexFor(l lang) int {
+	name := l.name()
+	if i := slices.IndexFunc(c.languages, func(known lang) bool { return known.name() == name }); i >= 0 {
+		return i
 	}
-	b := newBook(l)
-	c.books = append(c.books, b)
-	return b
+	c.languages = append(c.languages, l)
+	return len(c.languages) - 1
 }

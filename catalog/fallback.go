@@ -7,7 +7,8 @@ var ErrMissing = errors.New("no translation")
 
 // A Fallback tells why a source message was printed in place of its translation.
 type Fallback struct {
-	// Language is the tag of the catalogue's language, such as "pt-BR".
+	// Language is the tag of the catalogue's language, such as "pt-BR". For a message that no
+	// catalogue has, it is the first that was searched.
 	Language string
 	// Context and Message are the msgctxt and msgid. For a plural, Message is the singular.
 	Context, Message string
@@ -20,6 +21,7 @@ type Fallback struct {
 
 // OnFallback sets a function that is called each time that a printer of c, made before or after, falls
 // back to a source message. A printer of the source language misses nothing. nil removes the hook.
+// A message that comes from a later preference is no fallback.
 //
 // The hook runs in the goroutine that prints, so it must be safe for concurrent use.
 func (c *Catalog) OnFallback(hook func(Fallback)) {
@@ -30,13 +32,13 @@ func (c *Catalog) OnFallback(hook func(Fallback)) {
 
 // reportMissing tells the hook of a message that has no entry.
 func (p *Printer) reportMissing(message string) {
-	if p.catalog != nil && p.book != p.catalog.books[0] {
-		p.report(message, "", 0, ErrMissing)
+	if p.catalog != nil && p.order[0] != sourceIndex {
+		p.report(message, &translation{language: p.order[0]}, 0, ErrMissing)
 	}
 }
 
-func (p *Printer) report(message, file string, line int, err error) {
+func (p *Printer) report(message string, t *translation, line int, err error) {
 	if hook := p.catalog.hook.Load(); hook != nil && *hook != nil {
-		(*hook)(Fallback{p.book.language.name(), p.context, message, file, line, err})
+		(*hook)(Fallback{p.catalog.languages[t.language].name(), p.context, message, t.file, line, err})
 	}
 }

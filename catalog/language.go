@@ -1,67 +1,68 @@
 package catalog
 
 import (
-	"fmt"
-	"path"
 	"slices"
-	"strings"
 
 	"golang.org/x/text/language"
 
-	"github.com/fmtx/fmtx"
-	"github.com/fmtx/fmtx/internal/gettext"
-	"github.com/fmtx/fmtx/locale"
+	"github.com/fmtx/fmtx/internal/cataloglanguage"
 )
 
-// A lang is a language as the matcher knows it, and as it writes numbers and dates.
+// A lang is a language, taken apart for comparison.
 type lang struct {
-	tag    language.Tag
-	locale fmtx.Locale
+	cataloglanguage.Language
+	// base is the same for two codes of one language, such as "no" and "nb".
+	base language.Base
+	// script is the likely one if the tag names none, so "zh-TW" and "zh-CN" differ in it.
+	script language.Script
+	// region is zero if the tag names none.
+	region   language.Region
+	variants []string
 }
 
-func (l lang) name() string { return l.locale.String() }
+func newLang(l cataloglanguage.Language) lang {
+	canonical, _ := language.Macro.Canonicalize(l.Tag) // Only the parts of a valid tag are replaced, so it cannot fail.
+	base, _, region := canonical.Raw()
+	script, _ := l.Tag.Script()
+	return lang{l, base, script, region, l.Variants()}
+}
 
-// parseLanguage reads a BCP 47 tag or a POSIX name such as "pt_BR" or "sr@latin". "C" is no language.
 func parseLanguage(name string) (lang, bool) {
-	loc, err := locale.Parse(name)
-	if err != nil || loc == (fmtx.Locale{}) {
+	l, ok := cataloglanguage.Parse(name)
+	if !ok {
 		return lang{}, false
 	}
-	tag, err := language.Parse(loc.String())
-	if err != nil {
-		return lang{}, false
-	}
-	base, _, _ := tag.Raw()
-	return lang{tag, loc}, base != language.Base{}
+	return newLang(l), true
 }
 
-// languageOf returns the language that a file's header names, or else its path.
-func languageOf(file *gettext.File) (lang, error) {
-	if l, ok := parseLanguage(file.Language); ok {
-		return l, nil
-	}
-	folders := strings.Split(path.Dir(file.Name), "/")
-	if i := slices.Index(folders, "LC_MESSAGES"); i > 0 {
-		if l, ok := parseLanguage(folders[i-1]); ok {
-			return l, nil
-		}
-	}
-	stem := strings.TrimSuffix(path.Base(file.Name), path.Ext(file.Name))
-	afterDomain := strings.TrimPrefix(path.Ext(stem), ".") // as in app.de.po
-	for _, name := range []string{afterDomain, stem, folders[len(folders)-1]} {
-		// A folder named mo holds .mo files, although that was once the code of Moldavian.
-		if l, ok := parseLanguage(name); ok && name != "mo" && isWidelyKnown(l.tag) {
-			return l, nil
-		}
-	}
-	const cause = `neither the header's Language (%.60q) nor the path names a language; add a line such as "Language: de\n" to the header`
-	return lang{}, &gettext.Error{File: file.Name, Line: 1, Cause: fmt.Sprintf(cause, file.Language)}
+func (l lang) name() string { return l.Tag.String() }
+
+// isWrittenLike reports whether l and other are one language in one script.
+func (l lang) isWrittenLike(other lang) bool { return l.base == other.base && l.script == other.script }
+
+// suits reports whether a user who wants other can be shown l, if regions are set aside.
+func (l lang) suits(other lang) bool {
+	unwanted := func(variant string) bool { return !slices.Contains(other.variants, variant) }
+	return l.isWrittenLike(other) && !slices.ContainsFunc(l.variants, unwanted)
 }
 
-// isWidelyKnown reports whether CLDR knows where a language is spoken. Almost any
-// three letters are the code of some language, "app" among them.
-func isWidelyKnown(tag language.Tag) bool {
-	base, _, _ := tag.Raw()
-	_, confidence := language.Make(base.String()).Region()
-	return confidence != language.No
+// covers reports whether l is other or a more general form of it, as "es" and "es-419" are of "es-MX".
+func (l lang) covers(other lang) bool {
+	return l.suits(other) && (!l.hasRegion() || other.hasRegion() && l.region.Contains(other.region))
+}
+
+func (l lang) hasRegion() bool { return l.region != language.Region{} }
+
+// closeness ranks the languages that cover wanted. As in gettext, a variant counts for more than a region.
+func (l lang) closeness(wanted lang) int {
+	base, script, _ := l.Tag.Raw()
+	wantedBase, wantedScript, _ := wanted.Tag.Raw()
+	rank := len(l.variants)
+	for _, holds := range [...]bool{l.hasRegion(), l.region == wanted.region, base == wantedBase, script == wantedScript} {
+		rank *= 2
+		if holds {
+			rank++
+		}
+	}
+	return rank
 }

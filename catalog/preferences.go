@@ -6,8 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/language"
-
 	"github.com/fmtx/fmtx"
 	"github.com/fmtx/fmtx/locale"
 )
@@ -15,76 +13,54 @@ import (
 // maxItems bounds the work for one preference, which may come from the network.
 const maxItems = 64
 
-// Printer returns a printer for the best match between the preferences, most wanted first, and the
-// catalogue's languages, the source language among them. If none matches, it is the source language.
-//
-// Each preference is a BCP 47 tag, a value of LANG or LANGUAGE, or an Accept-Language header. Whatever
-// is empty or malformed is skipped. "C" and "POSIX" ask for the source messages in the zero Locale.
-//
-// Numbers and dates follow the preference that matched, so "de-AT" with a German catalogue gives
-// Austrian separators.
-func (c *Catalog) Printer(preferences ...string) *Printer {
-	if c == nil || len(c.books) == 0 {
-		return &Printer{}
-	}
-	wanted, endsInC := parsePreferences(preferences)
-	b, loc, matched := c.match(wanted)
-	if !matched && endsInC {
-		return &Printer{}
-	}
-	return &Printer{catalog: c, book: b, messages: b.contexts[""], locale: loc}
+// wishes are a user's preferences, parsed.
+type wishes struct {
+	// wanted is in order, and stops at any "C", which is always available.
+	wanted, refused []lang
+	endsInC         bool
 }
 
-// match returns the best book, and the locale of the wanted language that chose it.
-func (c *Catalog) match(wanted []lang) (b *book, loc fmtx.Locale, matched bool) {
-	tags := make([]language.Tag, len(wanted))
-	for i, l := range wanted {
-		tags[i] = l.tag
-	}
-	_, best, confidence := c.matcher.Match(tags...)
-	if confidence == language.No {
-		return c.books[0], c.books[0].language.locale, false
-	}
-	// The matcher does not tell which tag it went by, so each is asked alone. One in the book's own
-	// language goes before one whose speakers merely understand it.
-	b = c.books[best]
-	choosers := slices.DeleteFunc(wanted, func(l lang) bool {
-		_, index, confidence := c.matcher.Match(l.tag)
-		return index != best || confidence == language.No
-	})
-	if len(choosers) == 0 {
-		return b, b.language.locale, true
-	}
-	native := slices.IndexFunc(choosers, func(l lang) bool { return baseOf(l) == baseOf(b.language) })
-	return b, choosers[max(native, 0)].locale, true
-}
-
-func baseOf(l lang) language.Base {
-	base, _ := l.tag.Base()
-	return base
-}
-
-// parsePreferences returns the languages in order, up to any "C", which is always available.
-func parsePreferences(preferences []string) (wanted []lang, endsInC bool) {
+func parsePreferences(preferences []string) wishes {
+	var w wishes
 	for _, preference := range preferences {
-		for _, name := range namesByWeight(preference) {
-			if l, ok := parseLanguage(name); ok {
-				wanted = append(wanted, l)
-			} else if loc, err := locale.Parse(name); err == nil && loc == (fmtx.Locale{}) {
-				return wanted, true
+		for _, it := range itemsByWeight(preference) {
+			l, ok := parseLanguage(it.name)
+			switch {
+			case ok && it.weight == 0:
+				w.refused = append(w.refused, l)
+			case ok && !w.endsInC:
+				w.wanted = append(w.wanted, l)
+			case !ok && it.weight > 0 && isC(it.name):
+				w.endsInC = true
 			}
 		}
 	}
-	return wanted, false
+	return w
 }
 
-// namesByWeight splits a list such as "de;q=0.8, fr" or "fr:de", and sorts it by falling q. It drops only
+func isC(name string) bool {
+	loc, err := locale.Parse(name)
+	return err == nil && loc == fmtx.Locale{}
+}
+
+// refuses reports whether l is ruled out. The most specific item decides, so "fr-CA, fr;q=0"
+// refuses "fr" and "fr-FR", but not "fr-CA".
+func (w wishes) refuses(l lang) bool {
+	return slices.ContainsFunc(w.refused, func(refused lang) bool {
+		excepts := func(wanted lang) bool { return refused.covers(wanted) && wanted.covers(l) }
+		return refused.covers(l) && !slices.ContainsFunc(w.wanted, excepts)
+	})
+}
+
+// An item is one language of a list. A weight of 0 refuses it.
+type item struct {
+	name   string
+	weight float64
+}
+
+// itemsByWeight splits a list such as "de;q=0.8, fr" or "fr:de", and sorts it by falling q. It drops only
 // the items that are bad, where language.ParseAcceptLanguage would refuse the whole list.
-func namesByWeight(list string) []string {
-	type item struct {
-		name   string
-		weight float64
-	}
+func itemsByWeight(list string) []item {
 	var items []item
 	seen := 0
 	for text := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ',' || r == ':' }) {
@@ -93,28 +69,21 @@ func namesByWeight(list string) []string {
 			break
 		}
 		name, parameter, _ := strings.Cut(text, ";")
-		it := item{strings.TrimSpace(name), weightOf(parameter)}
-		if it.name != "" && it.weight > 0 {
-			items = append(items, it)
+		name = strings.TrimSpace(name)
+		if weight, ok := weightOf(parameter); ok && name != "" {
+			items = append(items, item{name, weight})
 		}
 	}
 	slices.SortStableFunc(items, func(a, b item) int { return cmp.Compare(b.weight, a.weight) })
-	names := make([]string, len(items))
-	for i, it := range items {
-		names[i] = it.name
-	}
-	return names
+	return items
 }
 
-// weightOf reads "q=0.8". It returns 1 if there is no parameter, and 0 if it is malformed.
-func weightOf(parameter string) float64 {
+// weightOf reads "q=0.8". It returns 1 if there is no parameter, and false if it is malformed.
+func weightOf(parameter string) (float64, bool) {
 	if strings.TrimSpace(parameter) == "" {
-		return 1
+		return 1, true
 	}
 	key, value, _ := strings.Cut(parameter, "=")
 	weight, err := strconv.ParseFloat(strings.TrimSpace(value), 64)
-	if err != nil || !strings.EqualFold(strings.TrimSpace(key), "q") {
-		return 0
-	}
-	return min(weight, 1)
+	return min(weight, 1), err == nil && weight >= 0 && strings.EqualFold(strings.TrimSpace(key), "q")
 }

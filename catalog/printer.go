@@ -10,14 +10,14 @@ import (
 	"github.com/fmtx/fmtx/formatcore"
 )
 
-// A Printer formats messages, which are Brace formats, in one language. It is safe for concurrent use.
+// A Printer formats messages, which are Brace formats, in a user's languages. It is safe for concurrent use.
 // A nil or zero Printer prints the source messages in the zero Locale.
 type Printer struct {
-	// catalog and book are both nil or both set.
+	// catalog and order are both nil or both set.
 	catalog  *Catalog
-	book     *book
+	order    []int // the indexes of the languages to search, most wanted first
 	context  string
-	messages map[string]*translation // of the book, in that context
+	messages table // of that context
 	locale   fmtx.Locale
 }
 
@@ -34,23 +34,26 @@ func (p *Printer) coreLocale() formatcore.Locale { return formatcore.Locale(p.Lo
 // Context returns a printer like p for the messages whose msgctxt is name. An empty name is no context.
 func (p *Printer) Context(name string) *Printer {
 	var within Printer
-	if p != nil && p.book != nil {
+	if p != nil && p.catalog != nil {
 		within = *p
-		within.context, within.messages = name, p.book.contexts[name]
+		within.context, within.messages = name, p.catalog.contexts[name]
 	}
 	return &within
 }
 
-// find returns the translation of message. If there is none, it tells the hook and returns nil.
+// find returns the most wanted translation of message. If there is none, it tells the hook and returns nil.
 func (p *Printer) find(message string) *translation {
 	if p == nil {
 		return nil
 	}
-	t := p.messages[message]
-	if t == nil {
-		p.reportMissing(message)
+	byLanguage := p.messages[message]
+	for _, i := range p.order {
+		if i < len(byLanguage) && byLanguage[i] != nil {
+			return byLanguage[i]
+		}
 	}
-	return t
+	p.reportMissing(message)
+	return nil
 }
 
 // Format is like [fmtx.Format] with the translation of message.
@@ -60,14 +63,14 @@ func (p *Printer) Format(message string, args ...any) string {
 		if err == nil {
 			return text
 		}
-		p.report(message, t.file, t.forms[0].Line, err)
+		p.report(message, t, t.forms[0].Line, err)
 	}
 	text, _ := prepare(message).Text(args, p.coreLocale())
 	return text
 }
 
-// Plural is like [Printer.Format] with the form that the language uses for n. The sign of n is ignored.
-// Without a translation, the form is singular if n is 1, and otherwise plural.
+// Plural is like [Printer.Format] with the form that the translation's language uses for n. The sign
+// of n is ignored. Without a translation, the form is singular if n is 1, and otherwise plural.
 //
 // n only picks the form. To show it, pass it among args too.
 func (p *Printer) Plural(n int, singular, plural string, args ...any) string {
@@ -80,7 +83,7 @@ func (p *Printer) Plural(n int, singular, plural string, args ...any) string {
 		if err == nil {
 			return text
 		}
-		p.report(singular, t.file, f.Line, err)
+		p.report(singular, t, f.Line, err)
 	}
 	source := plural
 	if isOne(n) {
@@ -107,7 +110,7 @@ func (p *Printer) appendTranslation(dst []byte, message string, args []any) ([]b
 	}
 	dst, err := t.forms[0].format().Append(dst, args, p.coreLocale())
 	if err != nil {
-		p.report(message, t.file, t.forms[0].Line, err)
+		p.report(message, t, t.forms[0].Line, err)
 	}
 	return dst, err == nil
 }
@@ -144,7 +147,7 @@ func (p *Printer) Errorf(message string, args ...any) error {
 		if err == nil {
 			return made
 		}
-		p.report(message, t.file, t.forms[0].Line, err)
+		p.report(message, t, t.forms[0].Line, err)
 	}
 	made, _ := prepare(message).NewError(args, p.coreLocale())
 	return made

@@ -45,6 +45,14 @@ func reportCatalog() {
 		func(v *values, out *output) { out.text = p.Plural(v.count, "{} file", "{} files", v.count) },
 		func(v *values, out *output) { out.text = fmtx.Format("{} Dateien", v.count) })
 
+	files := germanFiles(1000)
+	files["sv.po"] = &fstest.MapFile{Data: []byte(`msgid "Yes" msgstr "Ja"`)}
+	files["sv_FI.po"], files["de_AT.po"] = files["sv.po"], files["sv.po"]
+	later := catalog.MustLoad(files, "*.po", "en").Printer("sv_FI:de_AT")
+	compare("`Printer.Format` with no field, from the fourth catalogue",
+		func(_ *values, out *output) { out.text = later.Format(plainMessage) },
+		func(_ *values, out *output) { out.text = fmtx.Format(plainTranslation) })
+
 	loading := func(entries int) loop {
 		files := germanFiles(entries)
 		return callLoop(func(_ *values, out *output) { _, out.err = catalog.Load(files, "*.po", "en") })

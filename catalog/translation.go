@@ -8,17 +8,16 @@ import (
 	"github.com/fmtx/fmtx/internal/gettext"
 )
 
-// A book holds the translations into one language, by context and then by message.
-type book struct {
-	language lang
-	contexts map[string]map[string]*translation
-}
+// A table holds the translations of the messages in one context, so that one lookup serves any number
+// of preferences. A slice is indexed like Catalog.languages, and may be shorter or have nil elements.
+type table map[string][]*translation
 
 // A translation keeps the plural rule of its own file, since the files of a language may disagree.
 type translation struct {
-	file  string
-	rule  *gettext.PluralRule // nil unless the entry has plural forms
-	forms []form
+	language int // an index of Catalog.languages
+	file     string
+	rule     *gettext.PluralRule // nil unless the entry has plural forms
+	forms    []form
 }
 
 // A form is parsed on its first use, because most messages of a program are never printed.
@@ -27,29 +26,30 @@ type form struct {
 	parsed atomic.Pointer[formatcore.Format]
 }
 
-func newBook(l lang) *book {
-	return &book{language: l, contexts: map[string]map[string]*translation{}}
-}
-
-// add takes the entries of file that the book does not have yet.
-func (b *book) add(file *gettext.File) {
+// add takes the entries of file that its language does not have yet.
+func (c *Catalog) add(file *gettext.File, language int) {
 	for _, entry := range file.Entries {
-		messages := b.contexts[entry.Context]
+		messages := c.contexts[entry.Context]
 		if messages == nil {
-			messages = map[string]*translation{}
-			b.contexts[entry.Context] = messages
+			messages = table{}
+			c.contexts[entry.Context] = messages
 		}
-		if messages[entry.ID] != nil {
+		byLanguage := messages[entry.ID]
+		if short := language + 1 - len(byLanguage); short > 0 {
+			byLanguage = append(byLanguage, make([]*translation, short)...)
+			messages[entry.ID] = byLanguage
+		}
+		if byLanguage[language] != nil {
 			continue
 		}
-		t := &translation{file: file.Name, forms: make([]form, len(entry.Forms))}
+		t := &translation{language: language, file: file.Name, forms: make([]form, len(entry.Forms))}
 		if entry.PluralID != "" {
 			t.rule = file.Plural
 		}
 		for i, f := range entry.Forms {
 			t.forms[i].Form = f
 		}
-		messages[entry.ID] = t
+		byLanguage[language] = t
 	}
 }
 

@@ -1,0 +1,24 @@
+package catalog
+
+import (
+	"cmp"
+	"os"
+	"strings"
+)
+
+// UserLanguages returns the preferences in the environment, most wanted first, for [Catalog.Printer].
+//
+// As in gettext, the locale is the first of LC_ALL, LC_MESSAGES and LANG that is not empty. The list in
+// LANGUAGE takes its place, unless the locale is "C" or "POSIX". Without a locale, the result is empty.
+// The locale need not be installed.
+func UserLanguages() []string {
+	name := cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG"))
+	if name == "" {
+		return nil
+	}
+	list := strings.FieldsFunc(os.Getenv("LANGUAGE"), func(r rune) bool { return r == ':' })
+	if len(list) == 0 || name == "C" || name == "POSIX" {
+		return []string{name}
+	}
+	return list
+}
