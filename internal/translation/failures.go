@@ -47,13 +47,13 @@ func (t *text) kindOf(e formatcore.Finding) errorKind {
 
 // callErrors leaves out the errors that the message has too, since they are not the translator's.
 func (c *checker) callErrors(translated *text) []Finding {
-	errs := errorsOf(translated.Format, *c.call)
+	errs := errorsOf(translated.core, *c.call)
 	if len(errs) == 0 {
 		return nil
 	}
 	inherited := map[errorKind]bool{}
 	for _, message := range []*text{c.singular, c.plural} {
-		for _, e := range errorsOf(message.Format, *c.call) {
+		for _, e := range errorsOf(message.core, *c.call) {
 			inherited[message.kindOf(e)] = true
 		}
 	}
@@ -68,10 +68,19 @@ func (c *checker) callErrors(translated *text) []Finding {
 
 // malformed returns the first fault that a translation has whatever the arguments are.
 func (c *checker) malformed(translated *text) []Finding {
-	if translated.Err() == nil {
+	if translated.fault == "" {
 		return nil
 	}
-	for _, e := range errorsOf(translated.Format, formatcore.Call{Open: true}) {
+	if translated.core == nil {
+		message := translated.fault
+		if len(translated.fields) == 0 && len(c.plural.fields) == 1 {
+			// Here the sign was meant to start a field, so advice to escape it would mislead.
+			message, _, _ = strings.Cut(message, "; write ")
+			message += fmt.Sprintf("; the message has %s", c.plural.fields[0])
+		}
+		return []Finding{{Rule: "syntax", Message: message}}
+	}
+	for _, e := range errorsOf(translated.core, formatcore.Call{Open: true}) {
 		return []Finding{c.failure(translated, e)}
 	}
 	return nil
@@ -104,11 +113,11 @@ func (c *checker) unknownFields(translated *text) []Finding {
 	missing := c.plural.missingFrom(translated)
 	var findings []Finding
 	for _, f := range unknown {
-		if c.call == nil && len(missing) == 0 && f.Name == "" && f.Index < c.leastArgs() {
+		if c.call == nil && len(missing) == 0 && f.Name == "" && f.Path == "" && f.Index < c.leastArgs() {
 			continue
 		}
 		message := fmt.Sprintf("field %s is not in the message", f)
-		if f.Name == "" {
+		if f.Name == "" && f.Path == "" {
 			message = fmt.Sprintf("field %s takes the %s argument, which the message does not use", f, ordinal(f.Index+1))
 		}
 		switch {
@@ -122,9 +131,12 @@ func (c *checker) unknownFields(translated *text) []Finding {
 	return findings
 }
 
-// leastArgs returns how many arguments any call of the message must have.
+// leastArgs returns how many positional arguments any call of the message must have.
 func (c *checker) leastArgs() int {
-	least := max(len(c.singular.args), len(c.plural.args))
+	var least int
+	if c.language == Brace {
+		least = max(len(c.singular.args), len(c.plural.args))
+	}
 	for _, arg := range slices.Concat(c.singular.args, c.plural.args) {
 		if arg.name == "" {
 			least = max(least, arg.index+1)

@@ -6,8 +6,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	"github.com/fmtx/fmtx/formatcore"
 )
 
 // losses returns what is wrong with a form that can be formatted.
@@ -22,7 +20,11 @@ func (c *checker) losses(form int, translated *text) []Finding {
 	}
 	for _, arg := range message.args {
 		originals, shown := message.shown(arg), translated.shown(arg)
-		if lost := cmp.Or(lostBase(originals, shown), lostWrap(originals, shown)); lost != "" {
+		lost := cmp.Or(lostBase(originals, shown), lostWrap(originals, shown))
+		if len(dropped) == 0 { // A precision from an argument is among those.
+			lost = cmp.Or(lost, lostPrecision(originals, shown))
+		}
+		if lost != "" {
 			findings = append(findings, Finding{Rule: lossRule, Message: lost})
 		}
 	}
@@ -59,6 +61,16 @@ func lostBase(originals, translated []field) string {
 	return ""
 }
 
+// lostPrecision compares the fields of one argument. Without its precision, a sum of money shows as 1234.5.
+func lostPrecision(originals, translated []field) string {
+	rounds := func(f field) bool { return f.Rounds }
+	showsWhole := func(f field) bool { return !f.Rounds }
+	if len(originals) == 0 || len(translated) == 0 || slices.ContainsFunc(originals, showsWhole) || slices.ContainsFunc(translated, rounds) {
+		return ""
+	}
+	return fmt.Sprintf("field %s has lost the precision of the message's %s", translated[0], originals[0])
+}
+
 // lostWrap compares the fields of one argument. Without its w, errors.Is no longer finds the cause.
 func lostWrap(originals, translated []field) string {
 	wraps := func(f field) bool { return f.Wraps }
@@ -80,7 +92,7 @@ var (
 
 // printfLeftover describes a printf verb that remains from an older message, if there is one.
 func (c *checker) printfLeftover(translated *text, dropped []field) string {
-	if c.dialect == formatcore.Tcl {
+	if c.language.isPrintf() {
 		return ""
 	}
 	verbs := sureVerb
@@ -97,6 +109,10 @@ func (c *checker) printfLeftover(translated *text, dropped []field) string {
 		return ""
 	}
 	description := match[1] + " is a printf verb, which is printed as it is"
+	if len(dropped) == 0 {
+		// The verb stands for the count, even in a form that could do without it.
+		dropped = c.plural.missingFrom(translated)
+	}
 	switch len(dropped) {
 	case 0:
 		return description + "; remove it"

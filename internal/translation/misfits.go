@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/foreign"
 )
 
 // sampleTypes stand for the types that an argument may have when no call tells.
@@ -21,37 +22,61 @@ var sampleTypes = []*formatcore.Type{
 	{Kind: reflect.Map},
 }
 
-// misfits reports the fields that fit none of the types which the message's own
-// field fits, as {:s} in place of {:d}.
+// misfits reports the fields that do not fit the argument which the message's own field shows.
 func (c *checker) misfits(translated *text) []Finding {
 	var findings []Finding
-	for _, arg := range translated.args {
-		originals := slices.Concat(c.plural.shown(arg), c.singular.shown(arg))
-		if len(originals) == 0 {
+	for _, f := range translated.fields {
+		originals := slices.Concat(c.plural.byArg[f.arg], c.singular.byArg[f.arg])
+		if !c.language.isPrintf() {
+			originals = slices.DeleteFunc(originals, func(original field) bool { return original.Nested || f.Nested })
+		}
+		// A path that the message lacks leads to a value of which nothing is known.
+		if len(originals) == 0 || f.Path != f.arg.path ||
+			slices.ContainsFunc(originals, func(original field) bool { return c.misfit(f, original) == "" }) {
 			continue
 		}
-		for _, f := range translated.shown(arg) {
-			if rule := c.misfit(f, originals[0]); rule != "" {
-				message := fmt.Sprintf("field %s fits no argument that the message's %s fits", f, originals[0])
-				findings = append(findings, Finding{Rule: rule, Message: message})
+		message := fmt.Sprintf("field %s fits no argument that the message's %s fits", f, originals[0])
+		if c.language.isPrintf() {
+			message = fmt.Sprintf("field %s does not fit every argument that the message's %s fits", f, originals[0])
+			if f.Name == "" && len(c.plural.args) > 1 {
+				message = fmt.Sprintf("field %s takes the %s argument, for which the message has %s", f, ordinal(f.Index+1), originals[0])
 			}
 		}
+		findings = append(findings, Finding{Rule: c.misfit(f, originals[0]), Message: message})
 	}
 	return findings
 }
 
-// misfit returns the rule that f breaks for every sample that the original fits, or "".
-func (c *checker) misfit(f, original field) (rule string) {
+// misfit returns the rule that f breaks in the place of the original, or "". A verb of printf may not
+// ask more of its argument. A brace field need only fit one type that the original fits.
+func (c *checker) misfit(f, original field) string {
+	var fits bool
+	switch c.language {
+	case Brace:
+		return braceMisfit(f, original)
+	case PythonBrace:
+		// Only a spec of the message's own shows that a type has specs beyond Python's.
+		fits = original.Accepts == foreign.Other || f.Accepts == foreign.Any || f.Accepts&original.Accepts&^foreign.Other != 0
+	default:
+		fits = original.Accepts&^f.Accepts == 0 && f.Size == original.Size
+	}
+	if fits {
+		return ""
+	}
+	return "arg-type"
+}
+
+// braceMisfit returns the rule that f breaks for every sample that the original fits, or "".
+func braceMisfit(f, original field) (rule string) {
 	if f.source == original.source {
 		return ""
 	}
 	for _, sample := range sampleTypes {
-		if brokenRule(c.dialect, original, sample) != "" {
+		if brokenRule(formatcore.Brace, original, sample) != "" {
 			continue
 		}
-		broken := brokenRule(c.dialect, f, sample)
-		// The program may be in Python, whose n and = only the older dialect has.
-		if broken == "" || c.dialect == formatcore.Brace && brokenRule(formatcore.BraceV5, f, sample) == "" {
+		broken := brokenRule(formatcore.Brace, f, sample)
+		if broken == "" || brokenRule(formatcore.BraceV5, f, sample) == "" { // Older versions of {fmt} have n and =.
 			return ""
 		}
 		if rule == "" {

@@ -17,16 +17,23 @@ func (c *checker) dropped(form int, translated *text) (*text, []field) {
 	if !served.impliesCount() {
 		return c.plural, missing
 	}
-	missing = slices.DeleteFunc(missing, c.mayBeCount)
+	missing = slices.DeleteFunc(missing, c.mayOmit)
 	if !slices.Contains(served, 1) {
 		return c.plural, missing
 	}
 	// The form for 1 may follow either message.
-	ofSingular := slices.DeleteFunc(c.singular.missingFrom(translated), c.mayBeCount)
+	ofSingular := slices.DeleteFunc(c.singular.missingFrom(translated), c.mayOmit)
 	if len(ofSingular) <= len(missing) {
 		return c.singular, ofSingular
 	}
 	return c.plural, missing
+}
+
+// mayOmit reports whether a form that implies its count can do without a field.
+// Python's % operator fails unless it uses every argument of a tuple.
+func (c *checker) mayOmit(f field) bool {
+	isRequired := c.language == PythonPercent && f.Name == "" && c.singular.uses(f.arg)
+	return !isRequired && c.mayBeCount(f)
 }
 
 // mayBeCount reports whether a field of the message may show the number that chooses the form.

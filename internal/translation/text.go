@@ -6,6 +6,7 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/foreign"
 )
 
 // An argument is one that fields refer to. It has a name only if no argument of
@@ -13,11 +14,12 @@ import (
 type argument struct {
 	name  string
 	index int
+	path  string // what Python looks up in it
 }
 
 // A field is a use of an argument in a text.
 type field struct {
-	formatcore.Field
+	foreign.Field
 	arg    argument
 	source string
 }
@@ -27,16 +29,30 @@ func (f field) String() string { return strings.ReplaceAll(excerpt.Clip(f.source
 
 // A text is a message or a translation, taken apart.
 type text struct {
-	*formatcore.Format
+	source string
+	fault  string             // empty if the text is well formed
+	core   *formatcore.Format // nil in a language that the core lacks
 	fields []field
 	byArg  map[argument][]field
 	args   []argument // in the order of their first use
 }
 
+// parse takes a text apart. Once the messages are parsed, it reads a text as their translation.
 func (c *checker) parse(source string) *text {
-	t := &text{Format: formatcore.Parse(c.dialect, source), byArg: map[argument][]field{}}
-	for _, parsed := range t.Fields() {
-		f := field{Field: parsed, arg: c.resolve(parsed), source: source[parsed.Start:parsed.End]}
+	parsed, core := c.language.parse(source)
+	t := &text{source: source, fault: parsed.Fault, core: core, byArg: map[argument][]field{}}
+	var written []field
+	for _, f := range parsed.Fields {
+		written = append(written, field{Field: f, arg: c.resolve(f), source: source[f.Start:f.End]})
+	}
+	aliases := map[argument]argument{}
+	for _, f := range written {
+		if c.plural != nil {
+			if _, ok := aliases[f.arg]; !ok {
+				aliases[f.arg] = c.alias(f.arg, written)
+			}
+			f.arg = aliases[f.arg]
+		}
 		if !t.uses(f.arg) {
 			t.args = append(t.args, f.arg)
 		}
@@ -46,9 +62,9 @@ func (c *checker) parse(source string) *text {
 	return t
 }
 
-func (c *checker) resolve(f formatcore.Field) argument {
+func (c *checker) resolve(f foreign.Field) argument {
 	if f.Name == "" {
-		return argument{index: f.Index}
+		return argument{index: f.Index, path: f.Path}
 	}
 	if c.call != nil {
 		i := slices.IndexFunc(c.call.Args, func(arg formatcore.Arg) bool { return arg.Name == f.Name })
@@ -56,7 +72,7 @@ func (c *checker) resolve(f formatcore.Field) argument {
 			return argument{index: i}
 		}
 	}
-	return argument{name: f.Name}
+	return argument{name: f.Name, path: f.Path}
 }
 
 func (t *text) uses(arg argument) bool { return len(t.byArg[arg]) > 0 }
@@ -89,7 +105,7 @@ func (t *text) fieldAt(start int) (field, bool) {
 // literal returns the text with a digit in place of each field, as if it showed a number.
 func (t *text) literal() string {
 	var b strings.Builder
-	source, at := t.String(), 0
+	source, at := t.source, 0
 	for _, f := range t.fields {
 		if !f.Nested {
 			b.WriteString(source[at:f.Start] + "0")

@@ -25,7 +25,7 @@ type trial struct {
 	rule, singular, plural, translated, want string
 }
 
-func (tr trial) run(t *testing.T, d formatcore.Dialect, call *formatcore.Call, isCount func(int) bool) {
+func (tr trial) run(t *testing.T, language translation.Language, call *formatcore.Call, isCount func(int) bool) {
 	t.Helper()
 	source := fmt.Sprintf("msgid %q\nmsgstr %q\n", tr.singular, tr.translated)
 	if tr.plural != "" {
@@ -36,7 +36,10 @@ func (tr trial) run(t *testing.T, d formatcore.Dialect, call *formatcore.Call, i
 	if err != nil {
 		t.Fatal(err)
 	}
-	got := translation.Check(file, &file.Entries[0], d, call, isCount)
+	got, _ := translation.Check(file, &file.Entries[0], language)
+	if call != nil {
+		got = translation.CheckCall(file, &file.Entries[0], call, isCount)
+	}
 	if tr.want == "" && len(got) == 0 {
 		return
 	}
@@ -56,6 +59,11 @@ func TestAgainstTheMessage(t *testing.T) {
 		{"{} as %d", "{} wie %d", ""},
 		{"{a|b}", "{c", ""},
 		{"{1}", "{0} {1}", ""},
+		{"{a} to {b}", "{} bis {}", ""},
+		{"{a} to {b}", "{}", "field {b} of the message is dropped"},
+		{"{a} to {b}", "{} {} {}", "takes the 3rd argument"},
+		{"{:.2f}", "{:.1f}", ""},
+		{"{:.2Lf}", "{:L}", "lost the precision"},
 		{"{} to {}", "{}", "translation: field {} of the message, for the 2nd argument, is dropped"},
 		{"{:{w}}", "{}", "the size that field {:{w}}"},
 		{"{:#x}", "{:#}", "translation: field {:#} has lost the base 16"},
@@ -70,21 +78,61 @@ func TestAgainstTheMessage(t *testing.T) {
 		{"{:d}", "{:s}", "fits no argument that the message's {:d} fits"},
 		{"{}", "{:zz}", "fits no argument"},
 	} {
-		trial{singular: c[0], translated: c[1], want: c[2]}.run(t, formatcore.Brace, nil, nil)
+		trial{singular: c[0], translated: c[1], want: c[2]}.run(t, translation.Brace, nil, nil)
 	}
 	for _, c := range [][3]string{
 		{"%s of %d", "%2$s: %1$s", ""},
+		{"%s", "%d", "arg-type"},
 		{"%s", "{}", "field %s of the message is dropped"},
 		{"%x", "%d", "lost the base 16"},
 		{"%s", "%s %s", "arg-missing"},
 	} {
-		trial{singular: c[0], translated: c[1], want: c[2]}.run(t, formatcore.Tcl, nil, nil)
+		trial{singular: c[0], translated: c[1], want: c[2]}.run(t, translation.Tcl, nil, nil)
 	}
+}
+
+func TestForeignLanguages(t *testing.T) {
+	for language, cases := range map[translation.Language][][3]string{
+		translation.Go: {
+			{"%d in %q", "%[2]s: %[1]v", ""},
+			{"%v", "%s", "arg-type"},
+			{"%w", "%v", "does not wrap"},
+			{"%.2f", "%f", "lost the precision"},
+			{"%d%%", "%d %", "syntax"},
+		},
+		translation.C: {
+			{"%.*s: %m, %d", "%3$Id %2$.*1$s %m", ""},
+			{"%<PRIu64> left", "%<PRIu32>", "arg-type"},
+			{"%.250s", "%s", ""},
+			{"%d", "%s", "arg-type"},
+			{"%s %s", "%2$s %s", "mixes"},
+		},
+		translation.PythonPercent: {
+			{"%(a)d %(b)r", "%(b)s %(a)s", ""},
+			{"%(a)s", "%s", "write %(a)s"},
+			{"%(a)s", "%(a)", "syntax"},
+		},
+		translation.PythonBrace: {
+			{"{} {a}", "{a!r:>9} {}", ""},
+			{"{day}", "{day.year} {day:%m}", ""},
+			{"{a.b}", "{a.c}", "write {a.b}"},
+			{"{a[0]}", "{a[1]}", "write {a[0]}"},
+			{"{a}", "{}", "arg-missing"},
+			{"{:d}", "{:s}", "arg-type"},
+		},
+	} {
+		for _, c := range cases {
+			trial{singular: c[0], translated: c[1], want: c[2]}.run(t, language, nil, nil)
+		}
+	}
+	trial{german, "%d cat", "%d cats", "one", ""}.run(t, translation.C, nil, nil)
+	trial{german, "%d cat", "%d cats", "one", "dropped"}.run(t, translation.PythonPercent, nil, nil)
 }
 
 func TestDroppedCount(t *testing.T) {
 	for _, tr := range []trial{
 		{german, "{n} cat", "{n} cats", "one", ""},
+		{german, "{} hour", "{} hours", "%s Stunde", "printed as it is; write {}"},
 		{french, "{n} cat", "{n} cats", "one", ""},
 		{dual, "a cat", "{n} cats", "two", ""},
 		{german, "a cat", "{n} cats", "{n}", ""},
@@ -98,7 +146,7 @@ func TestDroppedCount(t *testing.T) {
 		{german, "{n} cat in {box}", "{n} cats in {box}", "{n}", "{box}"},
 		{german, "{who} fed {n} cat", "{who} fed {n} cats", "{n}", "{who}"},
 	} {
-		tr.run(t, formatcore.Brace, nil, nil)
+		tr.run(t, translation.Brace, nil, nil)
 	}
 }
 
@@ -118,6 +166,6 @@ func TestAgainstACall(t *testing.T) {
 		{german, "{who} {n} cat", "{who} {n} cats", "{who}", ""},
 		{german, "{who} {n} cat", "{who} {n} cats", "{n}", "{who}"},
 	} {
-		tr.run(t, formatcore.Brace, call, func(arg int) bool { return arg == 1 })
+		tr.run(t, translation.Brace, call, func(arg int) bool { return arg == 1 })
 	}
 }

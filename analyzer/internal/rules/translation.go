@@ -12,7 +12,6 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/message"
-	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/finding"
 	"github.com/fmtx/fmtx/internal/gettext"
 	"github.com/fmtx/fmtx/internal/rule"
@@ -58,14 +57,14 @@ func checkTranslations(p *Pass) {
 func (p *Pass) checkUses(uses []message.Use, file *message.File) {
 	for _, u := range uses {
 		entry := file.Entry(u)
-		if entry == nil {
+		if entry == nil || translation.IsIgnored(entry) {
 			continue
 		}
 		var isCount func(int) bool
 		if slices.ContainsFunc(u.Args, func(arg message.Arg) bool { return arg.IsCount }) {
 			isCount = func(arg int) bool { return arg >= 0 && arg < len(u.Args) && u.Args[arg].IsCount }
 		}
-		for _, fault := range translation.Check(file.Parsed, entry, formatcore.Brace, new(u.Arguments()), isCount) {
+		for _, fault := range translation.CheckCall(file.Parsed, entry, new(u.Arguments()), isCount) {
 			p.reportInCatalog(file, fault.Line, fault.Message+" (the call is at "+u.Place.String()+")", u)
 		}
 	}
