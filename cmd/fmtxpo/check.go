@@ -6,7 +6,6 @@ import (
 	"io"
 	"log"
 	"os"
-	"slices"
 
 	"github.com/fmtx/fmtx/internal/gettext"
 	"github.com/fmtx/fmtx/internal/translation"
@@ -19,8 +18,9 @@ func check(paths []string, stdout io.Writer, complaints *log.Logger) int {
 		return misused
 	}
 	status := succeeded
+	var counts tally
 	for _, path := range paths {
-		findings, err := checkFile(path)
+		findings, err := checkFile(path, &counts)
 		if err != nil {
 			complaints.Println("fmtxpo:", err)
 		}
@@ -32,11 +32,14 @@ func check(paths []string, stdout io.Writer, complaints *log.Logger) int {
 			status = failed
 		}
 	}
+	if counts.checked == 0 || isTerminal(stdout) {
+		complaints.Println("fmtxpo:", &counts)
+	}
 	return status
 }
 
 // checkFile makes a finding of a malformed file, since that too has a line to repair.
-func checkFile(path string) ([]translation.Finding, error) {
+func checkFile(path string, counts *tally) ([]translation.Finding, error) {
 	data, err := readLimited(path)
 	if err != nil {
 		return nil, err
@@ -48,11 +51,19 @@ func checkFile(path string) ([]translation.Finding, error) {
 	if err != nil {
 		return nil, err
 	}
-	isTcl := slices.ContainsFunc(file.Entries, func(e gettext.Entry) bool { return slices.Contains(e.Flags, "tcl-format") })
+	project := projectOf(file)
 	var findings []translation.Finding
 	for _, entry := range file.Entries {
-		if d, ok := dialectOf(&entry, isTcl); ok {
-			findings = append(findings, translation.Check(file, withoutConversions(&entry), d, nil, nil)...)
+		readings, reason := project.readingsOf(&entry)
+		isChecked := false
+		for _, languages := range readings {
+			faults, isValid := translation.Check(file, &entry, languages...)
+			findings, isChecked = append(findings, faults...), isChecked || isValid
+		}
+		if isChecked {
+			counts.checked++
+		} else {
+			counts.skipped[reason]++
 		}
 	}
 	return findings, nil

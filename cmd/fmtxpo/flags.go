@@ -1,69 +1,86 @@
 package main
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/gettext"
+	"github.com/fmtx/fmtx/internal/translation"
 )
+
+// A reading is the languages that one formatting of an entry may be in, the likeliest first.
+type reading = []translation.Language
 
 var (
-	braceFlags = []string{"c++-format", "python-brace-format"}
+	flagLanguages = map[string]translation.Language{
+		"c++-format": translation.Brace, "python-brace-format": translation.PythonBrace, "tcl-format": translation.Tcl,
+		"go-format": translation.Go, "c-format": translation.C, "python-format": translation.PythonPercent,
+	}
 	// The flag no-c-format is not among these, because it is put on brace formats that have a percent sign.
-	noBraceFlags = []string{"no-c++-format", "no-python-brace-format", "no-tcl-format"}
-	// xgettext guesses these for any text with a percent sign, such as "{n}% done".
-	guessedFlags = []string{"c-format", "python-format", "possible-c-format", "possible-python-format"}
-
-	printfVerb       = regexp.MustCompile(`(?:^|[^}\d])%(?:\d+\$|\(\w+\))?[-#\d.]*l*[sdiufrx]`)
-	pythonConversion = regexp.MustCompile(`(\{\w*)![rsa]([:}])`)
-	// otherSyntax matches a shell's ${NAME} and an escape such as \x{HEX}, but not the price in "${total}".
-	otherSyntax = regexp.MustCompile(`(?:\$|\\[a-zA-Z])\{[A-Z][A-Z\d_]+\}`)
+	noBraceFlags  = []string{"no-c++-format", "no-python-brace-format", "no-tcl-format"}
+	noPrintfFlags = []string{"no-c-format", "no-python-format", "no-go-format", "no-tcl-format"}
 )
 
-// dialectOf returns the language of an entry, and false if it is no format that can be checked.
-// In a catalogue for Tcl, an entry without a flag is plain text unless it has brace fields.
-func dialectOf(entry *gettext.Entry, inTclFile bool) (formatcore.Dialect, bool) {
-	has := func(flags ...string) bool {
-		return slices.ContainsFunc(entry.Flags, func(flag string) bool { return slices.Contains(flags, flag) })
+// readingsOf returns the readings that an entry must be right in, and why it is skipped if none applies.
+func (p project) readingsOf(entry *gettext.Entry) ([]reading, skipReason) {
+	if translation.IsIgnored(entry) {
+		return nil, silenced
+	}
+	var readings []reading
+	for _, flag := range entry.Flags {
+		language, ok := flagLanguages[strings.TrimPrefix(flag, "possible-")]
+		// xgettext guesses these for any text with a percent sign, such as "{n}% done".
+		isGuessed := language == translation.C || language == translation.PythonPercent || language == translation.Go
+		if ok && (!isGuessed || !isProseOrDate(entry)) {
+			readings = append(readings, reading{language})
+		}
 	}
 	switch {
-	case has("tcl-format"):
-		return formatcore.Tcl, true
-	case has(braceFlags...):
-		return formatcore.Brace, true
-	case has(noBraceFlags...) || slices.ContainsFunc(entry.Flags, isOtherLanguage):
-		return 0, false
+	case len(readings) > 0:
+		return readings, invalidMessage
+	case slices.ContainsFunc(entry.Flags, isOtherLanguage):
+		return nil, otherLanguage
 	}
-	isFormat := hasFields(entry.ID) || hasFields(entry.PluralID)
-	if has(guessedFlags...) {
-		return formatcore.Brace, isFormat && !printfVerb.MatchString(entry.ID)
+	return p.guess(entry)
+}
+
+// guess reads an entry whose flags name no language. A message without fields may never be
+// formatted, so a stray brace or percent sign in its translation proves nothing. A whole field does.
+func (p project) guess(entry *gettext.Entry) ([]reading, skipReason) {
+	messages := []string{entry.ID, entry.PluralID}
+	gains := func(has func(string) bool) bool {
+		return !p.isTcl && slices.ContainsFunc(entry.Forms, func(f gettext.Form) bool { return has(f.Text) })
 	}
-	// A message without fields may never be formatted, so a stray brace proves nothing. A whole field does.
-	gainsField := slices.ContainsFunc(entry.Forms, func(f gettext.Form) bool { return hasFields(f.Text) })
-	return formatcore.Brace, isFormat || gainsField && !inTclFile
+	hasPercent := strings.Contains(entry.ID+entry.PluralID, "%")
+	isBrace := !p.bracesAreProse && slices.ContainsFunc(messages, hasFields)
+	isPrintf := slices.ContainsFunc(messages, hasGoVerbs) && !isProseOrDate(entry)
+	if !isBrace && !isPrintf {
+		isBrace = !p.bracesAreProse && gains(hasFields)
+		isPrintf = !isBrace && !hasPercent && gains(func(text string) bool { return hasGoVerbs(text) && !isDatePattern(text) })
+	}
+	var languages reading
+	if isBrace && !hasFlag(entry, noBraceFlags...) {
+		languages = reading{translation.Brace, translation.PythonBrace}
+	}
+	if isPrintf && !hasFlag(entry, noPrintfFlags...) {
+		languages = append(languages, p.printf...)
+	}
+	switch {
+	case len(languages) > 0:
+		return []reading{languages}, invalidMessage
+	case isBrace || isPrintf:
+		return nil, silenced
+	case hasPercent:
+		return nil, unsureMessage
+	}
+	return nil, plainText
+}
+
+func hasFlag(entry *gettext.Entry, flags ...string) bool {
+	return slices.ContainsFunc(entry.Flags, func(flag string) bool { return slices.Contains(flags, flag) })
 }
 
 func isOtherLanguage(flag string) bool {
-	return strings.HasSuffix(flag, "-format") && !strings.HasPrefix(flag, "no-") && !slices.Contains(guessedFlags, flag)
-}
-
-// hasFields reports whether a text has braces that show it to be a format.
-func hasFields(text string) bool {
-	return len(formatcore.Parse(formatcore.Brace, otherSyntax.ReplaceAllString(text, "")).Fields()) > 0
-}
-
-// withoutConversions takes !r, !s and !a out of the translations of an entry
-// for Python, where they are right for any argument.
-func withoutConversions(entry *gettext.Entry) *gettext.Entry {
-	if !slices.Contains(entry.Flags, "python-brace-format") {
-		return entry
-	}
-	plain := *entry
-	plain.Forms = slices.Clone(entry.Forms)
-	for i, form := range plain.Forms {
-		plain.Forms[i].Text = pythonConversion.ReplaceAllString(form.Text, "$1$2")
-	}
-	return &plain
+	_, isKnown := flagLanguages[strings.TrimPrefix(flag, "possible-")]
+	return strings.HasSuffix(flag, "-format") && !strings.HasPrefix(flag, "no-") && !isKnown
 }

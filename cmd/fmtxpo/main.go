@@ -6,7 +6,7 @@
 //
 // Extract writes a template with the messages that the packages give to a
 // catalog.Printer. Check holds each translation in .po and .mo files against its
-// own message, so it needs no Go code and serves C++, Python and Tcl too.
+// own message, so it needs no Go code and serves C, C++, Python and Tcl too.
 //
 // The exit status is 1 for a finding or a failure, and 2 for wrong usage.
 package main

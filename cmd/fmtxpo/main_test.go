@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -19,7 +20,28 @@ func TestCheckHeedsFlags(t *testing.T) {
 		{"", "a {}", "ein", "translation"},
 		{"", "a", "ein {}", "arg-missing"},
 		{"", "smile", ":-}", ""},
-		{"", "a %s", "ein", ""},
+		{"", "a %s", "ein", "translation"},
+		{"", "a", "ein %s", "arg-missing"},
+		{"", "%s in %d", "%2$d: %1$s", ""},
+		{"", "%s in %d", "%[2]d: %[1]s", ""},
+		{"", "%v in %d", "%2$d: %1$s", "syntax"},
+		{"", "50% sold", "50 % verkauft", ""},
+		{"", "a %-escape", "ein Fluchtzeichen", ""},
+		{"", "see /a%20file", "siehe dort", ""},
+		{"", "%b %e", "%e. %B", ""},
+		{"", "Today at %X", "Heute um %H:%M", ""},
+		{"", "%d files", "%s Dateien", "arg-type"},
+		{"no-c-format", "a %s", "ein", ""},
+		{"c-format", "50% sold", "50 % verkauft", ""},
+		{"c-format", "%lu left", "noch %u", "arg-type"},
+		{"go-format", "a %v", "ein %d", "arg-type"},
+		{"python-format", "a %(b)s", "ein %(c)s", "arg-missing"},
+		{"c-format, ignore-c-format", "a %s", "ein", ""},
+		{"", "a {b}", "ein {b!r}", ""},
+		{"", "a {b}", "ein {b:L}", ""},
+		{"", "a {b.c}", "ein {d.c}", "arg-missing"},
+		{"", "a {b:.2Lf}", "ein {b}", "translation"},
+		{"c++-format", "a {b}", "ein {b!r}", "syntax"},
 		{"fuzzy", "a {}", "ein", ""},
 		{"tcl-format", "a %s", "ein", "translation"},
 		{"tcl-format", "a {b} %s", "ein {c} %s", ""},
@@ -56,6 +78,27 @@ func TestCheckGoesOnAfterABadFile(t *testing.T) {
 	if status != failed || !strings.Contains(errs, "absent.po") ||
 		!strings.HasPrefix(out, "a.po:2: unreadable: ") || !strings.Contains(out, "b.po:2: translation: ") {
 		t.Errorf("status %d:\n%s%s", status, out, errs)
+	}
+}
+
+func TestBracesAmongVerbsAreProse(t *testing.T) {
+	t.Chdir(t.TempDir())
+	source := "msgid \"repeat {COUNT}\"\nmsgstr \"wiederhole {ZAHL}\"\n"
+	for i := range verbsPerBrace + 1 {
+		source += fmt.Sprintf("msgid \"step %d: %%s\"\nmsgstr \"%%s\"\n", i)
+	}
+	scratch.Write(t, ".", map[string]string{"de.po": source})
+	if out, errs, status := fmtxpo("check", "de.po"); out+errs != "" || status != succeeded {
+		t.Errorf("status %d:\n%s%s", status, out, errs)
+	}
+}
+
+func TestCheckSaysThatItCheckedNothing(t *testing.T) {
+	t.Chdir(t.TempDir())
+	scratch.Write(t, ".", map[string]string{"de.po": "msgid \"a\"\nmsgstr \"b\"\n#, sh-format\nmsgid \"$a\"\nmsgstr \"$a\"\n"})
+	const want = "fmtxpo: no entry could be checked; skipped 2: 1 without fields; 1 in another format language\n"
+	if _, errs, status := fmtxpo("check", "de.po"); errs != want || status != succeeded {
+		t.Errorf("status %d, %q", status, errs)
 	}
 }
 
