@@ -31,6 +31,10 @@ msgstr[1] "{0} Dateien"
 
 msgid "Never used {}"
 msgstr "{"
+
+#, ignore-c++-format
+msgid "In {}"
+msgstr "Auf Deutsch"
 `
 
 const callers = `
@@ -44,6 +48,7 @@ func Texts(p *catalog.Printer, name string, n int) []string {
 	menu := p.Context("menu")
 	return []string{
 		p.Format("Hello, {}", name),
+		p.Format("In {}", name),
 		t(menu, "Open {name}", fmtx.Named("name", name)),
 		t(p, "Open {name}", fmtx.Named("name", name)),
 		files(p, n, "{0} file in {1}", "{0} files in {1}", n, name),
