@@ -6,6 +6,7 @@ import (
 	"io"
 	"log"
 	"os"
+	"slices"
 
 	"github.com/fmtx/fmtx/internal/gettext"
 	"github.com/fmtx/fmtx/internal/translation"
@@ -52,7 +53,7 @@ func checkFile(path string, counts *tally) ([]translation.Finding, error) {
 		return nil, err
 	}
 	project := projectOf(file)
-	var findings []translation.Finding
+	findings := translation.CheckFile(file)
 	for _, entry := range file.Entries {
 		readings, reason := project.readingsOf(&entry)
 		isChecked := false
@@ -66,6 +67,7 @@ func checkFile(path string, counts *tally) ([]translation.Finding, error) {
 			counts.skipped[reason]++
 		}
 	}
+	slices.SortStableFunc(findings, func(a, b translation.Finding) int { return a.Line - b.Line })
 	return findings, nil
 }
 

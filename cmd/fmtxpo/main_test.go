@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -106,6 +107,26 @@ func TestMisuse(t *testing.T) {
 	for _, args := range [][]string{nil, {"merge"}, {"check"}, {"extract", "-what"}} {
 		if _, errs, status := fmtxpo(args...); status != misused || !strings.Contains(errs, "usage:") {
 			t.Errorf("%q: status %d, %q", args, status, errs)
+		}
+	}
+}
+
+func TestCheckPassesOnlyWhatLoads(t *testing.T) {
+	const entry = "\n\nmsgid \"{} left\\n\"\nmsgstr \"{} übrig\\n\"\n"
+	header := func(language string) string { return "msgid \"\"\nmsgstr \"Language: " + language + "\\n\"" }
+	dir := t.TempDir()
+	for name, c := range map[string]struct{ content, want string }{
+		"a/app.po":  {header("de") + entry, ""},
+		"b/de.po":   {header("") + entry, ""},
+		"c/app.po":  {header("") + entry, "app.po:1: unreadable: neither the header's Language"},
+		"d/app.po":  {header("German") + entry, `("German")`},
+		"e/app.pot": {header("") + entry, ""},
+		"f/de.po":   {header("de") + strings.Replace(entry, "übrig\\n", "übrig", 1), "de.po:5: translation: the message"},
+	} {
+		scratch.Write(t, dir, map[string]string{name: c.content})
+		out, errs, status := fmtxpo("check", filepath.Join(dir, name))
+		if !strings.Contains(out, c.want) || (status == succeeded) != (c.want == "") {
+			t.Errorf("%s gives status %d:\n%s%s", name, status, out, errs)
 		}
 	}
 }

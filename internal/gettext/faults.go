@@ -10,6 +10,7 @@ import (
 type Fault struct {
 	Line    int
 	Message string
+	Entry   *Entry // nil for a fault of the header
 }
 
 // Faults returns what msgfmt -c would refuse in a file, and a charset that is declared wrongly.
@@ -19,12 +20,12 @@ func (f *File) Faults() (all []Fault) {
 	}
 	if i := slices.IndexFunc(f.Entries, func(e Entry) bool { return e.PluralID != "" }); i >= 0 && !f.hasPluralRule {
 		const message = "the file has plural forms, but its header has no Plural-Forms, so the rule of English chooses among them; add the rule of your language"
-		all = append(all, Fault{f.Entries[i].Forms[0].Line, message})
+		all = append(all, Fault{Line: f.Entries[i].Forms[0].Line, Message: message})
 	}
 	for _, entry := range f.Entries {
 		if count := len(entry.Forms); entry.PluralID != "" && f.hasPluralRule && count != f.Plural.Count() {
 			message := fmt.Sprintf("the translation of %.60q has the wrong number of plural forms: it has %d, and the header's Plural-Forms has %d", entry.ID, count, f.Plural.Count())
-			all = append(all, Fault{entry.Forms[0].Line, message})
+			all = append(all, Fault{entry.Forms[0].Line, message, &entry})
 		}
 		for _, form := range entry.Forms {
 			all = append(all, entry.lineEndFaults(form)...)
@@ -46,7 +47,7 @@ func (e *Entry) lineEndFaults(form Form) (all []Fault) {
 		if inForm {
 			message = `the message %.60q does not %s with \n, but its translation does`
 		}
-		all = append(all, Fault{form.Line, fmt.Sprintf(message, e.ID, end.verb)})
+		all = append(all, Fault{form.Line, fmt.Sprintf(message, e.ID, end.verb), e})
 	}
 	return all
 }

@@ -63,7 +63,7 @@ func (h header) newFile(entries []Entry, isUTF8 bool) (*File, *Error) {
 	language, _ := h.field("Language")
 	file := &File{Language: language, Plural: englishRule, Entries: entries}
 	if name, line := h.charsetName(); isUTF8 && !slices.Contains(namesOfUTF8, name) && slices.ContainsFunc(entries, isBeyondASCII) {
-		file.wrongCharset = &Fault{line, fmt.Sprintf("the text is UTF-8, but the header declares %.40s, so gettext garbles it; write charset=UTF-8", strings.ToUpper(name))}
+		file.wrongCharset = &Fault{Line: line, Message: fmt.Sprintf("the text is UTF-8, but the header declares %.40s, so gettext garbles it; write charset=UTF-8", strings.ToUpper(name))}
 	}
 	forms, line := h.field("Plural-Forms")
 	// A header that was never filled in still has the placeholders of the template.

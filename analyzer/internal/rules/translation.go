@@ -31,7 +31,7 @@ func checkTranslations(p *Pass) {
 		embedded = append(embedded, file.Path)
 		// The package that loads a catalogue answers for its content.
 		if file.IsMissing || slices.Contains(m.Loaded, catalog) {
-			p.reportUnreadable(file)
+			p.checkWholeFile(file)
 		}
 		p.checkUses(m.Own, file)
 		if !slices.Contains(named, file.Path) { // Those of other packages have met the files of the flag already.
@@ -48,7 +48,7 @@ func checkTranslations(p *Pass) {
 	for _, path := range named {
 		if !slices.Contains(embedded, path) {
 			file := message.Read(path)
-			p.reportUnreadable(file)
+			p.checkWholeFile(file)
 			p.checkUses(m.Own, file)
 		}
 	}
@@ -70,11 +70,15 @@ func (p *Pass) checkUses(uses []message.Use, file *message.File) {
 	}
 }
 
-func (p *Pass) reportUnreadable(file *message.File) {
+func (p *Pass) checkWholeFile(file *message.File) {
 	if fault, ok := errors.AsType[*gettext.Error](file.Err); ok {
 		p.reportInCatalog(file, fault.Line, "the catalogue cannot be read: "+fault.Cause, message.Use{})
 	} else if file.Err != nil {
 		p.reportInCatalog(file, 1, "the catalogue cannot be read: "+file.Err.Error(), message.Use{})
+	} else {
+		for _, fault := range translation.CheckFile(file.Parsed) {
+			p.reportInCatalog(file, fault.Line, fault.Message, message.Use{})
+		}
 	}
 }
 
