@@ -48,6 +48,10 @@ func onEveryRoute(t *testing.T, dir string, files []string) []string {
 			t.Errorf("%s finds %d things and fmtxvet %d:\n%s\n\nfmtxvet:\n%s", route, len(got), len(want), out, strings.Join(want, "\n"))
 		}
 	}
+	// fmtxtest is built from the program's own fmtx, so it is never the older of the two.
+	if slices.ContainsFunc(all, func(finding string) bool { return strings.Contains(finding, ": version: ") }) {
+		return all
+	}
 	if got, want := underGoTest(t, dir), withoutColumns(all); !slices.Equal(got, want) {
 		t.Errorf("fmtxtest finds:\n%s\n\nfmtxvet:\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
 	}
