@@ -62,7 +62,7 @@ func TestChoiceAgreesWithGettext(t *testing.T) {
 			}
 			p := catalog.MustLoad(os.DirFS(dir), "*/LC_MESSAGES/app.mo", "en").Printer(catalog.UserLanguages()...)
 			for _, message := range messages {
-				if got, want := p.Format(message), scratch.Must(t, dir, "gettext", "app", message); got != want {
+				if got, want := p.Format(message), scratch.Must(t, dir, "gettext", "app", message); got != want { //fmtx:ignore non-constant the test draws its messages
 					t.Errorf("%s: got %q, but gettext gives %q", message, got, want)
 				}
 			}
@@ -70,7 +70,7 @@ func TestChoiceAgreesWithGettext(t *testing.T) {
 				const n = 2
 				singular := fmt.Sprintf("cat %d", i)
 				want := scratch.Must(t, dir, "ngettext", "-d", "app", singular, "cats", strconv.Itoa(n))
-				if got := p.Plural(n, singular, "cats"); got != want {
+				if got := p.Plural(n, singular, "cats"); got != want { //fmtx:ignore non-constant the test draws its messages
 					t.Errorf("%s: got %q, but ngettext gives %q", singular, got, want)
 				}
 			}

@@ -30,8 +30,9 @@ func (p project) readingsOf(entry *gettext.Entry) ([]reading, skipReason) {
 	for _, flag := range entry.Flags {
 		language, ok := flagLanguages[strings.TrimPrefix(flag, "possible-")]
 		// xgettext guesses these for any text with a percent sign, such as "{n}% done".
-		isGuessed := language == translation.C || language == translation.PythonPercent || language == translation.Go
-		if ok && (!isGuessed || !isProseOrDate(entry)) {
+		isGuessed := language != translation.Brace && language != translation.PythonBrace
+		// msgfmt holds a translation to such a flag, so only the message can tell that it is a date.
+		if ok && (!isGuessed || !isProse(entry) && !p.isDate(entry.ID)) {
 			readings = append(readings, reading{language})
 		}
 	}
@@ -53,16 +54,16 @@ func (p project) guess(entry *gettext.Entry) ([]reading, skipReason) {
 	}
 	hasPercent := strings.Contains(entry.ID+entry.PluralID, "%")
 	isBrace := !p.bracesAreProse && slices.ContainsFunc(messages, hasFields)
-	isPrintf := slices.ContainsFunc(messages, hasGoVerbs) && !isProseOrDate(entry)
+	isPrintf := slices.ContainsFunc(messages, hasGoVerbs) && !isProse(entry) && (p.isGo || !mayBeDate(entry)) && !p.isDate(entry.ID)
 	if !isBrace && !isPrintf {
 		isBrace = !p.bracesAreProse && gains(hasFields)
-		isPrintf = !isBrace && !hasPercent && gains(func(text string) bool { return hasGoVerbs(text) && !isDatePattern(text) })
+		isPrintf = !isBrace && !hasPercent && gains(func(text string) bool { return hasGoVerbs(text) && sureVerb.MatchString(text) && !isDatePattern(text) })
 	}
 	var languages reading
 	if isBrace && !hasFlag(entry, noBraceFlags...) {
 		languages = reading{translation.Brace, translation.PythonBrace}
 	}
-	if isPrintf && !hasFlag(entry, noPrintfFlags...) {
+	if isPrintf = isPrintf && !p.flagsItsVerbs; isPrintf && !hasFlag(entry, noPrintfFlags...) {
 		languages = append(languages, p.printf...)
 	}
 	switch {
@@ -74,6 +75,11 @@ func (p project) guess(entry *gettext.Entry) ([]reading, skipReason) {
 		return nil, unsureMessage
 	}
 	return nil, plainText
+}
+
+// isDate reports whether a message is a pattern for strftime. In Go, %T and %U among words are verbs.
+func (p project) isDate(message string) bool {
+	return isDatePattern(message) && (!p.isGo || !translation.Go.IsValid(message) || !hasWords(message))
 }
 
 func hasFlag(entry *gettext.Entry, flags ...string) bool {

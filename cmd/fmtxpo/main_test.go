@@ -19,6 +19,13 @@ func TestCheckHeedsFlags(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, c := range []struct{ flags, message, translated, rule string }{
 		{"", "a {}", "ein", "translation"},
+		{"tcl-format", "%d %b", "%e. %B", ""},
+		{"tcl-format", "50% off", "50 % weniger", ""},
+		{"", "Percentage", "%-os arány", ""},
+		{"c-format", "offset %x", "Offset %y", "syntax"},
+		{"python-format", "%(n).0f items", "%(n)d Dinge", ""},
+		{"go-format", "rune %c", "Rune %q", ""},
+		{"go-format", "rune %q", "Rune '%c'", ""},
 		{"", "a", "ein {}", "arg-missing"},
 		{"", "smile", ":-}", ""},
 		{"", "a %s", "ein", "translation"},
@@ -116,12 +123,16 @@ func TestCheckPassesOnlyWhatLoads(t *testing.T) {
 	header := func(language string) string { return "msgid \"\"\nmsgstr \"Language: " + language + "\\n\"" }
 	dir := t.TempDir()
 	for name, c := range map[string]struct{ content, want string }{
-		"a/app.po":  {header("de") + entry, ""},
-		"b/de.po":   {header("") + entry, ""},
-		"c/app.po":  {header("") + entry, "app.po:1: unreadable: neither the header's Language"},
-		"d/app.po":  {header("German") + entry, `("German")`},
-		"e/app.pot": {header("") + entry, ""},
-		"f/de.po":   {header("de") + strings.Replace(entry, "übrig\\n", "übrig", 1), "de.po:5: translation: the message"},
+		"a/app.po":   {header("de") + entry, ""},
+		"b/de.po":    {header("") + entry, ""},
+		"c/app.po":   {header("") + entry, "app.po:1: unreadable: neither the header's Language"},
+		"d/app.po":   {header("German") + entry, `("German")`},
+		"g/uk.po":    {header("ru") + entry, "another language than the header's"},
+		"de/os.po":   {header("de") + entry, ""},
+		"h/no.po":    {header("nb") + entry, ""},
+		"src/app.po": {header("") + entry, "unreadable"},
+		"e/app.pot":  {header("") + entry, ""},
+		"f/de.po":    {header("de") + strings.Replace(entry, "übrig\\n", "übrig", 1), "de.po:5: translation: the message"},
 	} {
 		scratch.Write(t, dir, map[string]string{name: c.content})
 		out, errs, status := fmtxpo("check", filepath.Join(dir, name))

@@ -18,6 +18,8 @@ var (
 
 	// verb matches the start of a directive, unless its sign follows a number or comes before a space, as in prose.
 	verb = regexp.MustCompile(`(?:^|[^\d}])%(?:\([^)]*\)|[-+#'.*$\[\]\d]*[a-zA-Z<])`)
+	// sureVerb matches a directive that no language's way to write a percentage looks like, as the Hungarian "%-os" does.
+	sureVerb = regexp.MustCompile(`%(?:\[\d+\])?[sdvqw]`)
 	// runOn matches a directive that may be the start of a word such as "%define", or an escape in a URL.
 	runOn = regexp.MustCompile(`^%(?:-?[a-zA-Z]{3}|[a-z][A-Z]|q[a-z]|[2-9A-F][\dA-F]|\d[a-f]\w)`)
 	// dateDirective matches those of strftime, except %s, which is rare in a date.
@@ -58,16 +60,19 @@ func hasGoVerbs(text string) bool {
 	return format.Fault == "" && slices.ContainsFunc(format.Fields, isSure) && !slices.ContainsFunc(format.Fields, isSpaced)
 }
 
-// isProseOrDate reports whether the percent signs of an entry's message are not those of printf.
-func isProseOrDate(entry *gettext.Entry) bool {
-	if !hasVerbs(entry.ID) && !hasVerbs(entry.PluralID) {
-		return strings.Contains(strings.ReplaceAll(entry.ID+entry.PluralID, "%%", ""), "%") || hasFields(entry.ID)
-	}
+// isProse reports whether the percent signs of an entry's message start no directive.
+func isProse(entry *gettext.Entry) bool {
+	return !hasVerbs(entry.ID) && !hasVerbs(entry.PluralID) &&
+		(strings.Contains(strings.ReplaceAll(entry.ID+entry.PluralID, "%%", ""), "%") || hasFields(entry.ID))
+}
+
+// mayBeDate reports whether a message fits strftime, and a translation is a pattern for it.
+func mayBeDate(entry *gettext.Entry) bool {
 	if entry.PluralID != "" || !fitsStrftime(entry.ID) {
 		return false
 	}
 	// Directives such as %d and %x are in both languages, so the translation may have to tell.
-	return isDatePattern(entry.ID) || slices.ContainsFunc(entry.Forms, func(f gettext.Form) bool {
+	return slices.ContainsFunc(entry.Forms, func(f gettext.Form) bool {
 		isBareDay := strings.Count(entry.ID, "%") == strings.Count(entry.ID, "%d") && word.MatchString(entry.ID)
 		return !isBareDay && isDatePattern(f.Text)
 	})
@@ -78,9 +83,10 @@ func isDatePattern(text string) bool {
 	if !fitsStrftime(text) {
 		return false
 	}
-	hasWords := word.MatchString(dateDirective.ReplaceAllString(text, " "))
-	return dateLetter.MatchString(text) || !hasWords && strings.ContainsAny(text, "cxXp")
+	return dateLetter.MatchString(text) || !hasWords(text) && strings.ContainsAny(text, "cxXp")
 }
+
+func hasWords(text string) bool { return word.MatchString(dateDirective.ReplaceAllString(text, " ")) }
 
 // fitsStrftime reports whether every percent sign of a text starts a directive of strftime.
 func fitsStrftime(text string) bool {

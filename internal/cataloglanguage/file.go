@@ -24,14 +24,7 @@ func OfFile(name, header string) (Language, error) {
 			return l, nil
 		}
 	}
-	stem := strings.TrimSuffix(path.Base(name), path.Ext(name))
-	afterDomain := strings.TrimPrefix(path.Ext(stem), ".") // as in app.de.po
-	for _, part := range []string{afterDomain, stem, folders[len(folders)-1]} {
-		l, ok := Parse(part)
-		// A folder named mo holds .mo files, although that was once the code of Moldavian.
-		if !ok || part == "mo" {
-			continue
-		}
+	for _, l := range namedBy(name, isDeclared) {
 		if !isDeclared && isWidelyKnown(l) || isDeclared && baseOf(l) == baseOf(declared) && !saysMore(declared, l) {
 			return l, nil
 		}
@@ -41,6 +34,52 @@ func OfFile(name, header string) (Language, error) {
 	}
 	const cause = `neither the header's Language (%.60q) nor the path names a language; add a line such as "Language: de\n" to the header`
 	return Language{}, fmt.Errorf(cause, header)
+}
+
+// namedBy returns the languages that parts of a path may name, the likeliest first. Beside a header, which
+// must agree, it also tries the ends of the file's name, as in app-sr@latin.po, and the directories further up.
+func namedBy(name string, isDeclared bool) []Language {
+	folders := strings.Split(path.Dir(name), "/")
+	slices.Reverse(folders)
+	stem := strings.TrimSuffix(path.Base(name), path.Ext(name))
+	afterDomain := strings.TrimPrefix(path.Ext(stem), ".") // as in app.de.po
+	parts := []string{afterDomain, stem, folders[0]}
+	if isDeclared {
+		for i, r := range stem {
+			if r == '-' || r == '_' {
+				parts = append(parts, stem[i+1:])
+			}
+		}
+		parts = append(parts, folders[1:]...)
+	}
+	// Many words of three letters are the code of some language, as in de/man.po.
+	var short, long []Language
+	for _, part := range parts {
+		// A folder named mo holds .mo files, although that was once the code of Moldavian.
+		switch l, ok := Parse(part); {
+		case !ok || part == "mo":
+		case hasTwoLetters(part):
+			short = append(short, l)
+		case isDeclared || strings.HasPrefix(strings.ToLower(part), baseOf(l).String()) && len(baseOf(l).String()) == 3:
+			long = append(long, l)
+		}
+	}
+	return append(short, long...)
+}
+
+func hasTwoLetters(name string) bool { return len(name) == 2 || strings.IndexAny(name, "-_@.") == 2 }
+
+// Contradicts reports whether a file is named for one language, as de.po is, while its header gives it another.
+func Contradicts(name, header string) bool {
+	stem := strings.TrimSuffix(path.Base(name), path.Ext(name))
+	named, isNamed := Parse(stem)
+	chosen, err := OfFile(name, header)
+	agrees := func(l Language) bool {
+		return language.Comprehends(l.Tag, chosen.Tag) == language.Exact || baseOf(l) == baseOf(chosen)
+	}
+	// If a directory agrees, the name is that of a domain.
+	return err == nil && isNamed && hasTwoLetters(stem) && isWidelyKnown(named) && !slices.ContainsFunc(namedBy(name, true), agrees) &&
+		(stem != "no" || baseOf(chosen).String() != "nb") && (stem != "nb" || baseOf(chosen).String() != "no")
 }
 
 // saysMore reports whether the header has a script or a variant where the path is silent, as "zh_TW" has in zh.po.

@@ -35,3 +35,18 @@ func TestOfFile(t *testing.T) {
 		}
 	}
 }
+
+func TestOfFileLooksAtAllOfThePath(t *testing.T) {
+	for _, test := range [][3]string{
+		{"app-sr@latin.po", "sr", "sr-Latn"},
+		{"sr@latin/po/app.po", "sr", "sr-Latn"},
+		{"app_en@shaw.po", "en", "en-Shaw"},
+		{"app-zh_TW.po", "zh", "zh-TW"},
+		{"de/man.po", "", "de"},
+		{"ast.po", "", "ast"},
+	} {
+		if got, err := cataloglanguage.OfFile(test[0], test[1]); err != nil || got.Tag.String() != test[2] {
+			t.Errorf("%q gives %v, %v", test, got.Tag, err)
+		}
+	}
+}

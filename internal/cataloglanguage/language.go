@@ -54,13 +54,13 @@ func withModifier(tag language.Tag, modifier string) (language.Tag, error) {
 		return language.Compose(tag, script)
 	}
 	const maxSubtag = 8
-	private := "x"
+	private := []string{"x"}
 	for word := range strings.FieldsFuncSeq(modifier, func(r rune) bool { return r == '-' || r == '_' }) {
 		for subtag := range slices.Chunk([]byte(word), maxSubtag) {
-			private += "-" + string(subtag)
+			private = append(private, string(subtag))
 		}
 	}
-	extension, err := language.ParseExtension(private)
+	extension, err := language.ParseExtension(strings.Join(private, "-"))
 	if err != nil {
 		return tag, err
 	}

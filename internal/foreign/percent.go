@@ -89,7 +89,7 @@ func passedSize(size, letter string) string {
 	switch {
 	case letter == "C" || letter == "S":
 		return "l"
-	case size == "h" || size == "hh" || size == "l" && strings.Contains("aAeEfFgG", letter):
+	case size == "h" || size == "hh" || size == "l" && strings.ContainsAny(letter, "aAeEfFgG"):
 		return ""
 	case size == "q" || size == "L":
 		return "ll"

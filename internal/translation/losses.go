@@ -63,7 +63,8 @@ func lostBase(originals, translated []field) string {
 
 // lostPrecision compares the fields of one argument. Without its precision, a sum of money shows as 1234.5.
 func lostPrecision(originals, translated []field) string {
-	rounds := func(f field) bool { return f.Rounds }
+	isWhole := !slices.ContainsFunc(originals, func(f field) bool { return !strings.Contains(f.String(), ".0f") })
+	rounds := func(f field) bool { return f.Rounds || isWhole && strings.HasSuffix(f.String(), "d") }
 	showsWhole := func(f field) bool { return !f.Rounds }
 	if len(originals) == 0 || len(translated) == 0 || slices.ContainsFunc(originals, showsWhole) || slices.ContainsFunc(translated, rounds) {
 		return ""

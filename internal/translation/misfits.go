@@ -59,6 +59,9 @@ func (c *checker) misfit(f, original field) string {
 		fits = original.Accepts == foreign.Other || f.Accepts == foreign.Any || f.Accepts&original.Accepts&^foreign.Other != 0
 	default:
 		fits = original.Accepts&^f.Accepts == 0 && f.Size == original.Size
+		// Go's %q quotes a rune too.
+		letters := f.String()[len(f.String())-1:] + original.String()[len(original.String())-1:]
+		fits = fits || c.language == Go && (letters == "qc" || letters == "cq")
 	}
 	if fits {
 		return ""

@@ -1,6 +1,7 @@
 package translation
 
 import (
+	"fmt"
 	"path"
 	"path/filepath"
 
@@ -10,9 +11,13 @@ import (
 
 // CheckFile returns the faults of a catalogue that have nothing to do with formats. A file without any can be loaded.
 func CheckFile(file *gettext.File) (findings []Finding) {
-	name, _ := filepath.Abs(file.Name) // The directories above may tell the language.
-	if _, err := cataloglanguage.OfFile(filepath.ToSlash(name), file.Language); err != nil && path.Ext(file.Name) != ".pot" {
+	name := filepath.ToSlash(file.Name)
+	if _, err := cataloglanguage.OfFile(name, file.Language); err != nil && path.Ext(name) != ".pot" {
 		findings = append(findings, Finding{Line: 1, Rule: "unreadable", Message: err.Error()})
+	}
+	if cataloglanguage.Contradicts(name, file.Language) {
+		message := fmt.Sprintf("the file's name is that of another language than the header's %.60q, whose users would get this text", file.Language)
+		findings = append(findings, Finding{Line: 1, Rule: lossRule, Message: message})
 	}
 	for _, fault := range file.Faults() {
 		if fault.Entry == nil || !IsIgnored(fault.Entry) {

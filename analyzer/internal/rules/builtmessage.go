@@ -61,13 +61,15 @@ func (p *Pass) isBuilt(at inspector.Cursor, followsVariable bool) bool {
 	return false
 }
 
+// hasProse looks at the operands of a sum and of a call that formats, and not into any other call.
 func (p *Pass) hasProse(at inspector.Cursor) bool {
-	for part := range at.Preorder((*ast.BasicLit)(nil), (*ast.Ident)(nil)) {
-		if text, _ := literal.Value(p.TypesInfo, part.Node().(ast.Expr)); site.IsProse(text) {
-			return true
-		}
+	at = flow.Unparen(at)
+	if text, ok := literal.Value(p.TypesInfo, at.Node().(ast.Expr)); ok {
+		return site.IsProse(text)
 	}
-	return false
+	_, isSum := at.Node().(*ast.BinaryExpr)
+	_, formats := p.sites.Use(at)
+	return (isSum || formats) && slices.ContainsFunc(slices.Collect(at.Children()), p.hasProse)
 }
 
 func (p *Pass) hasProseValue(at inspector.Cursor) bool {

@@ -2,6 +2,7 @@ package builtmessages
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/fmtx/fmtx/catalog"
 )
@@ -22,7 +23,7 @@ func lookedUp(p *catalog.Printer, messages map[int]string, code string, n int) {
 	const you = "you have {}"
 	_ = p.Format("Hi, "+you, n)
 	_ = p.Format(messages[n], n)
-	_ = p.Format("error."+code[1:], n)
+	_ = p.Format("error."+strings.ReplaceAll(code, " ", "_"), n)
 }
 
 // The name is no message here, although it is all that the function adds to one.
