@@ -60,11 +60,18 @@ func namedBy(name string, isDeclared bool) []Language {
 		case !ok || part == "mo":
 		case hasTwoLetters(part):
 			short = append(short, l)
-		case isDeclared || strings.HasPrefix(strings.ToLower(part), baseOf(l).String()) && len(baseOf(l).String()) == 3:
+		case isDeclared || !isAlias(part):
 			long = append(long, l)
 		}
 	}
 	return append(short, long...)
+}
+
+// isAlias reports whether a name of three letters is only another code of a language that has two, as "src" is of Sardinian.
+func isAlias(name string) bool {
+	tag, _ := language.All.Parse(name)
+	base, _, _ := tag.Raw()
+	return len(name) == 3 && len(base.String()) == 2
 }
 
 func hasTwoLetters(name string) bool { return len(name) == 2 || strings.IndexAny(name, "-_@.") == 2 }
