@@ -34,13 +34,13 @@ var (
 const prelude = `package page
 
 import (
-	"embed"; "encoding/json"; "errors"; "flag"; "fmt"; "io"; "log"; "math"; "math/big"; "os"; "strings"; "testing"; "time"
+	"embed"; "encoding/json"; "errors"; "flag"; "fmt"; "io"; "log"; "log/slog"; "math"; "math/big"; "os"; "strings"; "testing"; "time"
 
 	"github.com/fmtx/fmtx"
 	"github.com/fmtx/fmtx/catalog"; "github.com/fmtx/fmtx/fmtxtest"; "github.com/fmtx/fmtx/locale"
 )
 
-var _ = []any{embed.FS{}, json.Valid, flag.Parse, errors.New, io.EOF, log.Print, math.Pi, big.Exact, os.Args, strings.Cut, time.UTC, fmtx.Brace, locale.Parse, catalog.Load, testing.Short, fmtxtest.Vet}
+var _ = []any{embed.FS{}, json.Valid, flag.Parse, errors.New, io.EOF, log.Print, slog.Info, math.Pi, big.Exact, os.Args, strings.Cut, time.UTC, fmtx.Brace, locale.Parse, catalog.Load, testing.Short, fmtxtest.Vet}
 
 func check(got, want string) {
 	if got != want {
