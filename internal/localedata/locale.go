@@ -14,6 +14,15 @@ type Punctuation struct {
 	// MinGrouping is how many digits must come before the last group for a
 	// number to be grouped at all. Zero is the same as one.
 	MinGrouping int
+	Percent     Percent
+}
+
+// Percent is how a locale writes a percentage.
+type Percent struct {
+	// These hold the percent sign and any space beside it, by where they stand.
+	BeforeSign, BeforeDigits, AfterDigits string
+	// A few locales group a percentage in other sizes than a plain number.
+	LastGroup, OtherGroups int
 }
 
 // Locale is a comparable, word-sized handle. The zero value is "C".
@@ -43,7 +52,7 @@ func TagOf(l Locale) string {
 // PunctuationOf returns how l writes numbers.
 func PunctuationOf(l Locale) Punctuation {
 	if l == (Locale{}) {
-		return Punctuation{Point: "."}
+		return Punctuation{Point: ".", Percent: Percent{AfterDigits: "%"}}
 	}
 	return *l.handle.Value().punctuation
 }

@@ -15,19 +15,53 @@ import (
 // punctuation returns the marks that a locale uses with ASCII digits.
 func (r release) punctuation(tag string) (localedata.Punctuation, error) {
 	var numbers struct {
-		MinimumGroupingDigits int                             `json:",string"`
-		Symbols               struct{ Decimal, Group string } `json:"symbols-numberSystem-latn"`
-		Formats               struct{ Standard string }       `json:"decimalFormats-numberSystem-latn"`
+		MinimumGroupingDigits int                                          `json:",string"`
+		Symbols               struct{ Decimal, Group, PercentSign string } `json:"symbols-numberSystem-latn"`
+		Formats               struct{ Standard string }                    `json:"decimalFormats-numberSystem-latn"`
+		PercentFormats        struct{ Standard string }                    `json:"percentFormats-numberSystem-latn"`
 	}
 	err := r.read(&numbers, "cldr-numbers-full/main/"+tag+"/numbers.json", "main", tag, "numbers")
+	if err != nil {
+		return localedata.Punctuation{}, err
+	}
 	p := localedata.Punctuation{Point: numbers.Symbols.Decimal, Separator: numbers.Symbols.Group, MinGrouping: numbers.MinimumGroupingDigits}
-	whole, _, _ := strings.Cut(numbers.Formats.Standard, ".")
+	p.LastGroup, p.OtherGroups = groupSizes(numbers.Formats.Standard)
+	p.Percent, err = percent(numbers.PercentFormats.Standard, numbers.Symbols.PercentSign)
+	return p, err
+}
+
+// groupSizes returns the sizes of the groups in the digits of a number pattern.
+func groupSizes(digits string) (last, others int) {
+	whole, _, _ := strings.Cut(digits, ".")
 	// What comes before the first comma is no full group.
 	if groups := strings.Split(whole, ",")[1:]; len(groups) > 0 {
-		p.LastGroup = len(groups[len(groups)-1])
-		p.OtherGroups = len(groups[max(len(groups)-2, 0)])
+		return len(groups[len(groups)-1]), len(groups[max(len(groups)-2, 0)])
 	}
-	return p, err
+	return 0, 0
+}
+
+var percentPattern = regexp.MustCompile(`^([%\pZ]*)([#,0]+)([%\pZ]*)$`)
+
+// percent reads a CLDR percent pattern, in which % stands for symbol. It fails
+// if a localedata.Percent could not express the pattern.
+func percent(pattern, symbol string) (localedata.Percent, error) {
+	positive, negative, _ := strings.Cut(pattern, ";")
+	parts := percentPattern.FindStringSubmatch(positive)
+	if parts == nil || strings.Count(positive, "%") != 1 {
+		return localedata.Percent{}, fmt.Errorf("the percent pattern %q has an unknown form", pattern)
+	}
+	before, digits, after := parts[1], parts[2], parts[3]
+	p := localedata.Percent{AfterDigits: strings.ReplaceAll(after, "%", symbol)}
+	p.LastGroup, p.OtherGroups = groupSizes(digits)
+	switch negative {
+	case "", "-" + positive:
+		p.BeforeDigits = strings.ReplaceAll(before, "%", symbol)
+	case before + "-" + digits + after:
+		p.BeforeSign = strings.ReplaceAll(before, "%", symbol)
+	default:
+		return localedata.Percent{}, fmt.Errorf("the percent pattern %q has its minus sign in an unknown place", pattern)
+	}
+	return p, nil
 }
 
 type widths struct{ Abbreviated, Wide map[string]string }

@@ -79,8 +79,13 @@ func (p *pool) add(literal string) int {
 }
 
 func punctuationLiteral(p localedata.Punctuation) string {
-	return fmt.Sprintf("{Point: %q, Separator: %q, LastGroup: %d, OtherGroups: %d, MinGrouping: %d}",
-		p.Point, p.Separator, p.LastGroup, p.OtherGroups, p.MinGrouping)
+	return fmt.Sprintf("{Point: %q, Separator: %q, LastGroup: %d, OtherGroups: %d, MinGrouping: %d, Percent: %s}",
+		p.Point, p.Separator, p.LastGroup, p.OtherGroups, p.MinGrouping, percentLiteral(p.Percent))
+}
+
+func percentLiteral(p localedata.Percent) string {
+	return fmt.Sprintf("localedata.Percent{BeforeSign: %q, BeforeDigits: %q, AfterDigits: %q, LastGroup: %d, OtherGroups: %d}",
+		p.BeforeSign, p.BeforeDigits, p.AfterDigits, p.LastGroup, p.OtherGroups)
 }
 
 func calendarLiteral(c localedata.Calendar, lists *pool) string {
