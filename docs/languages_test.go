@@ -32,6 +32,7 @@ func TestLanguagesTable(t *testing.T) {
 		"":        {42, fmtx.Sci(42)},
 		"1234567": {1234567, fmtx.Sci(1234567)},
 		"1234.5":  {1234.5, fmtx.Sci(1234.5)},
+		"0.438":   {0.438, fmtx.Sci(0.438)},
 		"a date":  {time.Date(2026, 3, 4, 0, 0, 0, 0, time.UTC)},
 		"a list":  {[]int{1, 2}, []fmtx.Sci{1, 2}},
 	}

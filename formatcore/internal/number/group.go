@@ -9,7 +9,10 @@ import (
 
 // Thousands returns the punctuation that groups by three with separator.
 func Thousands(separator string) localedata.Punctuation {
-	return localedata.Punctuation{Point: ".", Separator: separator, LastGroup: 3, OtherGroups: 3}
+	return localedata.Punctuation{
+		Point: ".", Separator: separator, LastGroup: 3, OtherGroups: 3,
+		Percent: localedata.Percent{AfterDigits: "%", LastGroup: 3, OtherGroups: 3},
+	}
 }
 
 // Group puts separators between the digits buf[start:end], in place.

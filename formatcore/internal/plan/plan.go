@@ -29,6 +29,7 @@ const (
 	Character    // the character with a code point: Quoting, Accepts, Cut
 	Integer      // Int, Precision as the least number of digits, Grouping, Accepts, Word, FractionBits, Cut
 	Float        // Float, Precision, Grouping, Accepts
+	Percent      // a hundred times a float, with a percent sign: Float, Precision, Grouping, Accepts
 	TclFloat     // the string that Tcl makes of a float: Cut
 	Address      // a pointer in hex
 	Time         // Time, LocalTime, Precision as the digits of the second's fraction

@@ -83,8 +83,26 @@ func (p *printer) showFloat(bound *plan.Plan, sizes *plan.Sizes, v value.Value) 
 	return nil
 }
 
+func (p *printer) showPercent(bound *plan.Plan, sizes *plan.Sizes, v value.Value) *fault.Fault {
+	x, problem := bound.Accepts.Float(v)
+	if problem != nil {
+		return problem
+	}
+	// As in Python, the product is rounded to a float64, and may overflow.
+	percent := x * 100
+	style := bound.Float
+	style.Precision = sizes.Precision
+	start := len(p.buf)
+	buf, digits := style.AppendPercent(p.buf, percent, p.punctuation(bound.Grouping))
+	p.buf = sizes.NumberPad(number.IsFinite(percent)).Apply(buf, start, digits)
+	return nil
+}
+
 func (p *printer) punctuation(grouping plan.Grouping) localedata.Punctuation {
-	if grouping == plan.Commas {
+	switch grouping {
+	case plan.Ungrouped:
+		return localedata.PunctuationOf(localedata.Locale{})
+	case plan.Commas:
 		return number.Thousands(",")
 	}
 	return localedata.PunctuationOf(p.locale)

@@ -34,6 +34,8 @@ func (p *printer) show(s *site, bound *plan.Plan, v value.Value) *fault.Fault {
 	switch bound.Form {
 	case plan.Integer:
 		return p.showInteger(bound, sizes, v)
+	case plan.Percent:
+		return p.showPercent(bound, sizes, v)
 	case plan.Float:
 		return p.showFloat(bound, sizes, v)
 	case plan.FmtFormatter:

@@ -72,6 +72,8 @@ func TestSpecAndTypeChooseTheForm(t *testing.T) {
 		{"{:,.2f}", big.NewFloat(1), plan.FmtFormatter, ""}, {"{:on/off}", customType, plan.Custom, ""}, {"{:T}", customType, plan.GoText, ""},
 		{"{}", []byte{}, plan.List, ""}, {"{:s}", []rune{}, plan.Chars, ""}, {"{:x}", []byte{}, plan.HexBytes, ""},
 		{"{:n}", map[int]int{}, plan.Map, ""}, {"{:!3r}", sciType, plan.Scientific, ""}, {"{:%Q%q}", time.Second, plan.Duration, ""},
+		{"{:.1%}", 1.5, plan.Percent, ""}, {"{:0%}", float32(1), plan.Percent, "0"}, {"{:.1%}", sciType, plan.Scientific, ""},
+		{"{:.1%}", customType, plan.Custom, ""}, {"{:%%}", time.Second, plan.Duration, ""}, {"{:.1L%T}", time.Time{}, plan.Time, ""},
 		{"{:<}", "", plan.String, "an alignment"}, {"{:<05}", 1, plan.Integer, "0"}, {"{:0}", 1.5, plan.Float, "0"},
 		{"{::#d}", []int{}, plan.List, "#"}, {"{:.3%F}", time.Time{}, plan.Time, "a precision"},
 	} {
@@ -99,6 +101,10 @@ func TestMisfitsAreRefusedByRule(t *testing.T) {
 		{"{:=5}", false, 1, fault.Option}, {"{:n}", false, 1, fault.Option}, {"{:w}", false, io.EOF, fault.Option},
 		{"{:.10%S}", false, time.Time{}, fault.Option}, {"{:%K}", false, time.Time{}, fault.Option},
 		{"{:.f}", false, 1.5, fault.Syntax}, {"{:5+}", false, 1, fault.Syntax}, {"{:%H%}", false, time.Time{}, fault.Syntax},
+		{"{:.1%}", false, 1, fault.ArgType}, {"{:%}", false, "", fault.ArgType}, {"{:.1%}", false, big.NewFloat(1), fault.ArgType},
+		{"{:%}", false, []float64{}, fault.ArgType}, {"{:%%}", false, 1.5, fault.ArgType}, {"{:,L%}", false, 1.5, fault.Option},
+		{"{:.1f%}", false, 1.5, fault.Syntax}, {"{:%.1f}", false, 1.5, fault.Syntax}, {"{:.1%}", true, 1.5, fault.Option},
+		{"{:%}", false, time.Time{}, fault.Syntax}, {"{:.1%}", false, time.Second, fault.Syntax}, {"{:%}", true, time.Second, fault.Syntax},
 		{"{:L}", true, 1, fault.Option}, {"{:?}", true, "", fault.Option}, {"{:c}", true, 1, fault.Option}, {"{:s}", true, true, fault.Option},
 	} {
 		if f := bind(c.format, c.v5, c.arg).Check(&plan.Context{}); f == nil || f.Rule != c.rule {

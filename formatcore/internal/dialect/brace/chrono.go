@@ -211,6 +211,8 @@ func (s *spec) chronoMisfit(c *chrono, t *value.Type) *fault.Fault {
 	switch {
 	case c.fault != nil && s.std.fault == nil && s.std.letter == 0:
 		return cmp.Or(s.std.checkOptions(takesPrecision), c.fault)
+	case c.fault != nil && s.isPercentage(): // On a time, the % is more likely an unfinished conversion.
+		return c.fault
 	case c.fault != nil:
 		return s.explainMisreading(c.fault, t)
 	case t.Class == value.Time && c.notOfTime != "":

@@ -48,6 +48,12 @@ func (s *spec) explainMisreading(problem *fault.Fault, t *value.Type) *fault.Fau
 	return problem
 }
 
+// isPercentage reports whether Brace would read the spec as that of a percentage.
+func (s *spec) isPercentage() bool {
+	std := parseStandard(s.text, false)
+	return std.fault == nil && std.letter == '%'
+}
+
 // explainPythonConversion explains Python's !r, !a or !s at the start of rest,
 // in a field that starts with head. It returns nil if there is none.
 func explainPythonConversion(head, rest string, v5 bool) *fault.Fault {
@@ -91,6 +97,8 @@ func notInV5(option string) *fault.Fault {
 // Brace parses it.
 func (s *spec) explainOptionAfterV5(modern *standard, t *value.Type) *fault.Fault {
 	switch {
+	case modern.letter == '%':
+		return fault.New(fault.Option, "has %%, which Brace has but BraceV5 lacks").Advise("BraceV5 shows only a fmtx.Sci as a percentage")
 	case modern.loc && t.Class != value.Float && t.Class != value.String && (modern.letter == 0 || modern.letter == 'd'):
 		return notInV5("L").Advise("BraceV5's spelling is n", s.text[:strings.LastIndexByte(s.text, 'L')]+"n")
 	case modern.loc:

@@ -31,11 +31,15 @@ func (s *spec) bindMethodText(t *value.Type) *plan.Plan {
 	return p
 }
 
-// bindFmtFormatter takes any standard spec, because the method decides what the options mean.
+// bindFmtFormatter takes any standard spec but a percentage, because the method
+// decides what the options mean.
 func (s *spec) bindFmtFormatter(t *value.Type) *plan.Plan {
 	std := &s.std
 	if std.fault != nil {
 		return plan.Refuse(s.explainMisreading(std.fault, t))
+	}
+	if std.letter == '%' { // Package fmt never hands this verb to a method.
+		return plan.Refuse(fault.Needs("a float with no Format method"))
 	}
 	p := std.numberPlan(plan.FmtFormatter)
 	p.Method = value.Format

@@ -17,6 +17,10 @@ func (s *spec) bindScalar(t *value.Type) *plan.Plan {
 	switch class := t.Class; {
 	case class == value.String:
 		p = std.textPlan(plan.String)
+	case class == value.Float && std.letter == '%':
+		p = std.numberPlan(plan.Percent)
+		p.Float = std.floatStyle()
+		p.Float.Letter = 'f'
 	case class == value.Float:
 		p = std.numberPlan(plan.Float)
 		p.Float = std.floatStyle()

@@ -10,11 +10,12 @@ import (
 // The type letters, by what they show.
 const (
 	integerLetters = "bBdoxXn"
-	floatLetters   = "aAeEfFgG"
+	cFloatLetters  = "aAeEfFgG"
+	floatLetters   = cFloatLetters + "%"
 	goLetters      = "vqTw"
 
 	letters   = "bBdoxXcsp?" + floatLetters + goLetters
-	v5Letters = integerLetters + "csp" + floatLetters
+	v5Letters = integerLetters + "csp" + cFloatLetters
 )
 
 // A layout is the part that the standard and the chrono spec share.
@@ -60,7 +61,10 @@ func parseStandard(spec string, v5 bool) standard {
 		std.letter = s.TakeOne(v5Letters)
 	} else {
 		std.loc = s.Take("L")
-		std.letter = s.TakeOne(letters)
+		// A % with more after it starts the conversions of a time, and is no type letter.
+		if s.Peek(0) != '%' || s.Rest() == "%" {
+			std.letter = s.TakeOne(letters)
+		}
 	}
 	switch {
 	case !v5 && !std.comma && s.Peek(0) == ',':
