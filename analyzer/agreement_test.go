@@ -115,7 +115,7 @@ func (d drawer) braceField(int) string {
 		spec = d.one("n", "?s", "s", "!2", "0=3,.1e", "rp()", "#bx+10")
 	case 2, 3:
 	default:
-		spec += d.letter("ddsxXcfeg?pvqTwnbaz")
+		spec += d.letter("ddsxXcfeg?pvqTwnbaz%")
 	}
 	return "{" + d.maybe(8, "0", "1", "a") + ":" + d.maybe(4, ":", "n:", "::") + spec + "}" + d.maybe(40, "}", "{")
 }
