@@ -37,7 +37,7 @@ func TestUnusedResult(t *testing.T) {
 
 func TestFixtures(t *testing.T) {
 	analysistest.Run(t, scratch.Root(), analyzer.Analyzer,
-		fixtures("errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives", "paths", "keeper", "kept", "guards", "ports", "proof", "stdlogs", "stdcalls", "handovers", "builtmessages")...)
+		fixtures("errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives", "paths", "keeper", "kept", "guards", "ports", "proof", "stdlogs", "stdcalls", "handovers", "builtmessages", "habits")...)
 }
 
 func setFlag(t *testing.T, name, value string) {

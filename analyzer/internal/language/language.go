@@ -7,6 +7,7 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/printf/check"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
 // A Language is a format language. The zero value is [Unknown], and never a dialect.
@@ -73,7 +74,9 @@ func (l Language) Check(format string, call formatcore.Call, options check.Optio
 
 // IsPlain reports whether a format is known to be well formed and to have no field.
 func (l Language) IsPlain(format string) bool {
-	return format == "" || l != Unknown && l.Check(format, formatcore.Call{}, check.Options{}) == nil
+	// A %% in a brace format is text, although it has a finding.
+	call := formatcore.Call{Skip: func(name string) bool { return l.UsesBraces() && name == rule.ForeignSyntax }}
+	return format == "" || l != Unknown && l.Check(format, call, check.Options{}) == nil
 }
 
 // IsMalformed reports whether a format fails whatever its arguments are.

@@ -44,7 +44,7 @@ func For(call *rules.Call, findings []rules.Finding) []*Fix {
 	}
 	// A fix of the whole format would overlap any other.
 	for i, finding := range findings {
-		fix, advice := wholeFormatFix(call, finding.Rule, all)
+		fix, advice := wholeFormatFix(call, finding, all)
 		if fix != nil && fix.cures(finding.Rule, call, all) {
 			fixes[i] = fix
 			return fixes
@@ -72,13 +72,13 @@ func advise(finding *rules.Finding, advice string) {
 	}
 }
 
-func wholeFormatFix(call *rules.Call, rule string, all []rules.Finding) (fix *Fix, advice string) {
-	switch {
+func wholeFormatFix(call *rules.Call, finding rules.Finding, all []rules.Finding) (fix *Fix, advice string) {
+	switch rule := finding.Rule; {
 	case rule == rules.ArgOrder.Name && hasMisfit(all):
 		return nil, "an argument does not fit its field, so perhaps only the ids are wrong and the arguments should stay in place"
 	case rule == rules.ArgOrder.Name:
 		return renumber(call), ""
-	case rule != rules.ForeignSyntax.Name || call.Dialect.Traits().Percent:
+	case rule != rules.ForeignSyntax.Name || call.Dialect.Traits().Percent || finding.Field == rules.DoubledPercent:
 		return nil, ""
 	case mayHavePlainPercent(call.Format):
 		return nil, "write a field in braces for each % that is not meant as text"

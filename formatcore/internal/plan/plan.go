@@ -189,11 +189,11 @@ type CustomSpec struct {
 	Filler Spec
 }
 
-// An IdleOption is an option that can change nothing, and the reason.
-type IdleOption struct{ Option, Because string }
+// An IdleOption is an option that can change nothing, the reason, and perhaps what to write instead.
+type IdleOption struct{ Option, Because, Advice string }
 
 // Idle returns an idle option.
-func Idle(option, because string) *IdleOption { return &IdleOption{option, because} }
+func Idle(option, because string) *IdleOption { return &IdleOption{Option: option, Because: because} }
 
 // An Alternative is a type that a static type may stand for, and its plan.
 type Alternative struct {

@@ -21,7 +21,7 @@ func checkNoEffect(f *boundField) *fault.Fault {
 	if idle == nil {
 		return nil
 	}
-	return fault.New(noEffect, "has %s, which has no effect because %s", idle.Option, idle.Because)
+	return fault.New(noEffect, "has %s, which has no effect because %s", idle.Option, idle.Because).Advise(idle.Advice)
 }
 
 // idleOption returns an idle option only if there is one for every type that

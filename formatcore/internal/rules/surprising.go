@@ -23,7 +23,12 @@ fmtx.Printfln("{:c}", 'x') // right`,
 
 func checkSurprising(f *boundField) *fault.Fault {
 	p := f.plan
+	if problem := surpriseOfParts(f); problem != nil {
+		return problem
+	}
 	switch {
+	case isBoolInDisguise(f.checker.Dialect, p, f.argType()):
+		return surpriseOfBool(p, "write {} for the word, or {:b} for the digit")
 	case p.Form == plan.Dynamic:
 		return surpriseOfInterface(f)
 	case p.Form == plan.Time:

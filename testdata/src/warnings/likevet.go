@@ -34,7 +34,7 @@ func goVerbs(p *player, l *labels, n int, on bool) {
 	_ = fmtx.Format("{}", p)                        // want `^surprising: .* shows an address`
 	_ = fmtx.Format("{:08}", on)                    // want `^no-effect`
 	_ = fmtx.Format("{:>}", 'x')                    // want `^surprising` `^no-effect`
-	_ = fmtx.Format("{:v} {:T} {:p} {:q} {:q} {:v} {:p} {} {:08d}", p.ID(), p.ID, p.ID, l, 'x', p, p, *p, on)
+	_ = fmtx.Format("{:v} {:T} {:p} {:q} {:q} {:v} {:p} {} {:08b}", p.ID(), p.ID, p.ID, l, 'x', p, p, *p, on)
 }
 
 func minutesAndMonths(at time.Time, d time.Duration) {

@@ -73,6 +73,8 @@ func (std *standard) numberPlan(form plan.Form) *plan.Plan {
 // idleOption returns the option for padding that plays no part in p, if there is one.
 func (std *standard) idleOption(p *plan.Plan) *plan.IdleOption {
 	switch {
+	case std.sign == '-' && std.width.Given && std.align == 0: // In printf, that aligns left.
+		return &plan.IdleOption{Option: "-", Because: "it is the default sign", Advice: "write < to align left"}
 	case std.zero && !std.padsWithZeros():
 		return plan.Idle("0", "the alignment cancels it")
 	case std.zero && !std.width.Given && p.Method != value.Format:
