@@ -75,11 +75,13 @@ func (p *Pass) checkCall(call inspector.Cursor) {
 	case formats:
 		checkFormats(p, s)
 		checkNonConstant(p, s)
+		checkJoinedText(p, s)
 		checkUnusedResult(p, s)
 		checkMissingDots(p, s)
 		listUnchecked(p, s)
 	default:
 		checkUnusedResultOfTemplateFor(p, call)
+		checkSlogMessage(p, call.Node().(*ast.CallExpr))
 		listUnseenCallee(p, call)
 	}
 }

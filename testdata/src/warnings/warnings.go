@@ -114,7 +114,7 @@ func wrapper(format string, args ...any) {
 	fmtx.Printf("{} {}", format, args)
 }
 
-func showsItsList(label string, items ...any) { fmtx.Printf(label+": {}", items) }
+func showsItsList(label string, items ...any) { fmtx.Printf(label+": {}", items) } // want `^non-constant`
 
 type guarded struct{ inside bool }
 

@@ -1,0 +1,19 @@
+package habits
+
+import (
+	"context"
+	"log/slog"
+)
+
+func logs(ctx context.Context, l *slog.Logger, name string, err error, args []any) {
+	slog.Info("user {} paid {}", name, 5)           // want `^foreign-syntax: slog.Info message has {}, but log/slog`
+	slog.Info("user %s paid %d", name, 5)           // want `^foreign-syntax: slog.Info message has %s`
+	l.ErrorContext(ctx, "failed: %v", err)          // want `^foreign-syntax`
+	l.Log(ctx, slog.LevelInfo, "{:d} rows", 5, err) // want `^foreign-syntax`
+	slog.Info("GET /users/{id} is 50% slower", "id", 7)
+	slog.Info("the body is {}", "user", name)
+	slog.Info("the verb %s is unknown", slog.Int("line", 1))
+	slog.Info("the body is {}", args...)
+	slog.Info("the body is {}")
+	slog.Group("{}", 1)
+}
