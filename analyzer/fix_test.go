@@ -11,7 +11,7 @@ import (
 )
 
 func TestFixesMatchTheGoldenFile(t *testing.T) {
-	analysistest.RunWithSuggestedFixes(t, scratch.Root(), analyzer.Analyzer, fixtures("fixes")...)
+	analysistest.RunWithSuggestedFixes(t, scratch.Root(), analyzer.Analyzer, fixtures("fixes", "names")...)
 }
 
 func TestFixedProgramIsRight(t *testing.T) {

@@ -34,8 +34,9 @@ func checkFormats(p *Pass, s *site.Site) {
 		// A rule that is skipped finds nothing, so only a check with it can tell whether its directive is of use.
 		i.isUsed = i.isUsed || slices.ContainsFunc(p.findVerdicts(s, i.rule), func(v verdict) bool { return v.Rule == i.rule })
 	}
+	named, naming := p.suggestNames(s, verdicts)
 	var messages []string
-	for _, v := range verdicts {
+	for i, v := range verdicts {
 		if len(s.Formats) > 1 && slices.Contains(messages, v.Message) {
 			continue
 		}
@@ -44,7 +45,9 @@ func checkFormats(p *Pass, s *site.Site) {
 		if isAboutArgument(v.Finding) && s.Origins[v.Arg].Operand != nil {
 			d.Pos, d.End = s.Origins[v.Arg].Operand.Pos(), s.Origins[v.Arg].Operand.End()
 		}
-		if !mustNotFix(s) {
+		if naming != nil && i == named {
+			d.SuggestedFixes = naming
+		} else if !mustNotFix(s) {
 			d.SuggestedFixes = p.suggest(s, v)
 		} else if v.Fix != nil && v.IsSure && v.WrittenAt.Line == 0 {
 			d.Message += advice(v)

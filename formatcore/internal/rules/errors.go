@@ -2,12 +2,14 @@ package rules
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/render"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
+	"github.com/fmtx/fmtx/internal/excerpt"
 )
 
 // The rules of calls that fail.
@@ -123,10 +125,25 @@ func (c *checker) reportMissing(field *syntax.Field, ref plan.Ref) {
 			respell := strings.NewReplacer("{"+ref.Name+"}", "{"+nearest+"}", "{"+ref.Name+":", "{"+nearest+":")
 			repairs = []string{respell.Replace(c.Format.Source[field.Start:field.End])}
 		}
+	} else if ref.Name != "" && c.hasSpareWithoutName() {
+		problem = problem.Advise("give an argument that name with fmtx.Named(" + strconv.Quote(excerpt.Clip(ref.Name)) + ", …)")
 	}
 	finding := c.newFinding(field, problem, NoArg)
 	finding.Repairs = repairs
 	c.findings = append(c.findings, finding)
+}
+
+// hasSpareWithoutName reports whether an argument has neither a name nor a field.
+func (c *checker) hasSpareWithoutName() bool {
+	if len(c.findings) > MaxRepairable {
+		return false
+	}
+	for i, isUsed := range c.usedArgs() {
+		if !isUsed && c.Args[i].Name == "" {
+			return true
+		}
+	}
+	return false
 }
 
 // hasRival reports whether a field with another unknown name is nearest to the same argument.
