@@ -8,6 +8,72 @@ import (
 	"github.com/fmtx/fmtx"
 )
 
+type (
+	key        string
+	pointedKey struct{ text string }
+	customKey  string
+)
+
+func (k key) String() string         { return string(k) }
+func (k *pointedKey) String() string { return k.text }
+
+func (k customKey) AppendSpec(dst []byte, _ fmtx.Spec) ([]byte, error) { return append(dst, k...), nil }
+
+// These types have a method only from a hidden field.
+type (
+	session struct {
+		key `fmtx:"-"`
+	}
+	deepSession struct{ *session }
+	failure     struct {
+		error `fmtx:"-"`
+	}
+	pointedSession struct {
+		pointedKey `fmtx:"-"`
+	}
+	customSession struct {
+		customKey `fmtx:"-"`
+	}
+)
+
+type throwingSession struct{}
+
+func (throwingSession) String() string { panic(session{secret}) }
+
+func TestTemplateForCallsNoMethodOfHiddenField(t *testing.T) {
+	for _, name := range []string{"Session", "Deep", "Failure", "Pointed", "Custom", "Sessions"} {
+		for _, spec := range []string{"", "v", "q", "s"} {
+			if _, err := fmtx.CompileFor[file]("{" + name + ":" + spec + "}"); err == nil {
+				t.Errorf("{%s:%s} is accepted", name, spec)
+			}
+		}
+	}
+	hidden := session{secret}
+	for _, format := range []string{"{}", "{:v}", "{:q}", "{::}", "{::v}", "{:d}"} {
+		template := fmtx.MustCompileFor[any](format)
+		// A badge differs from a session only in where its method comes from, and is bound first.
+		for _, v := range []any{badge{}, hidden, &hidden, &pointedSession{pointedKey{secret}}, customSession{secret}, throwingSession{}} {
+			for _, holder := range []any{v, []any{v}, &[]any{v}, map[string]any{"key": v}, fmtx.Join([]any{v}, ",")} {
+				_, err := template.TryFormat(holder)
+				if got := fmt.Sprint(template.Format(holder), err); strings.Contains(got, secret) {
+					t.Errorf("%s of a %T in a %T shows %s", format, v, holder, got)
+				}
+			}
+		}
+	}
+}
+
+func TestTemplateForCallsMethodOfVisibleField(t *testing.T) {
+	type both struct {
+		badge
+		session
+		vault `fmtx:"-"`
+	}
+	if got := fmtx.MustCompileFor[both]("{}").Format(both{session: session{secret}}); got != "badge" {
+		t.Errorf("got %q", got)
+	}
+}
+
 type vault struct{ token string }
 
 // These types throw a struct that has no text of its own.

@@ -56,34 +56,43 @@ type Extra struct {
 type file struct {
 	stamps
 	*Extra
-	Name    string `fmtx:"name"`
-	Size    int64  `fmtx:"size,omitempty"`
-	Shadow  string `fmtx:"-"`
-	Ratio   float64
-	Width   int
-	Größe   uint8
-	Owner   *account
-	Nobody  *account
-	Count   **int
-	Gone    *time.Time
-	Big     *big.Int
-	Badge   badge
-	Sticker sticker
-	Bomb    bomb
-	Members []account
-	Labels  map[string]string
-	Held    any
-	Bag     []any
-	Mirror  reflect.Value
+	Name     string `fmtx:"name"`
+	Size     int64  `fmtx:"size,omitempty"`
+	Shadow   string `fmtx:"-"`
+	Ratio    float64
+	Width    int
+	Größe    uint8
+	Owner    *account
+	Nobody   *account
+	Count    **int
+	Gone     *time.Time
+	Big      *big.Int
+	Badge    badge
+	Sticker  sticker
+	Bomb     bomb
+	Members  []account
+	Labels   map[string]string
+	Held     any
+	Bag      []any
+	Mirror   reflect.Value
+	Session  session
+	Deep     deepSession
+	Failure  failure
+	Pointed  *pointedSession
+	Custom   customSession
+	Sessions []session
 }
 
 func sampleFile() file {
 	owner := account{"ada", secret, secret}
+	hidden := session{secret}
 	return file{
 		stamps: stamps{Made: noon, Shadow: secret}, Name: "a.txt", Size: 1234567, Shadow: secret, Ratio: 0.5, Width: 7, Größe: 3,
 		Owner: &owner, Count: new(new(42)), Big: big.NewInt(255), Badge: badge{secret}, Sticker: sticker{secret}, Bomb: bomb{secret},
 		Members: []account{owner}, Labels: map[string]string{"app.kubernetes.io": "web"}, Held: &owner, Mirror: reflect.ValueOf(owner),
-		Bag: []any{1, owner, &[]account{owner}, &[]any{owner}, thrower{}, map[account]int{owner: 1}, sticker{secret}, fmtx.Join([]account{owner}, ""), fmtx.Named("n", owner)},
+		Session: hidden, Deep: deepSession{&hidden}, Failure: failure{errors.New(secret)}, Pointed: &pointedSession{pointedKey{secret}},
+		Custom: customSession{secret}, Sessions: []session{hidden},
+		Bag: []any{badge{secret}, hidden, []any{hidden}, &deepSession{&hidden}, failure{errors.New(secret)}, 1, owner, &[]account{owner}, &[]any{owner}, thrower{}, map[account]int{owner: 1}, sticker{secret}, fmtx.Join([]account{owner}, ""), fmtx.Named("n", owner)},
 	}
 }
 

@@ -49,6 +49,9 @@ func (d drawer) structType(number int) string {
 			fields = append(fields, d.maybe(2, "*")+embedded)
 		}
 	}
+	if d.IntN(2) == 0 {
+		fields = append(fields, d.one("Titled", "*Titled", "error", "time.Duration")+d.one("", " `fmtx:\"-\"`", " `fmtx:\"-\"`"))
+	}
 	return fmt.Sprintf("type S%d struct{ %s }", number, strings.Join(fields, "; "))
 }
 

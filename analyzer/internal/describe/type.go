@@ -6,6 +6,7 @@ import (
 	"go/token"
 	"go/types"
 	"reflect"
+	"strings"
 
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/importpath"
@@ -25,6 +26,10 @@ type Describer struct {
 
 	// IgnoresTypeParams makes a type parameter a type of which nothing is known.
 	IgnoresTypeParams bool
+
+	// PointsToHidden describes an embedded field with the tag fmtx:"-" as a pointer to it.
+	// A typed template needs only the methods that it may promote, and those include a pointer's.
+	PointsToHidden bool
 
 	// Redacts makes a type that cockroachdb's redact leaves to its own methods count as a fmt.Formatter.
 	Redacts bool
@@ -79,12 +84,25 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 func (d *Describer) fields(s *types.Struct) []formatcore.StructField {
 	var fields []formatcore.StructField
 	for i := range s.NumFields() {
-		field := s.Field(i)
+		field, tag := s.Field(i), reflect.StructTag(s.Tag(i))
+		t := field.Type()
+		if name, _, _ := strings.Cut(tag.Get("fmtx"), ","); d.PointsToHidden && field.Embedded() && name == "-" {
+			t = withAllMethods(t)
+		}
 		fields = append(fields, formatcore.StructField{
-			Name: field.Name(), Type: d.Type(field.Type()), Tag: reflect.StructTag(s.Tag(i)), Embedded: field.Embedded(),
+			Name: field.Name(), Type: d.Type(t), Tag: tag, Embedded: field.Embedded(),
 		})
 	}
 	return fields
+}
+
+// withAllMethods returns a pointer to t, unless that would have no methods.
+func withAllMethods(t types.Type) types.Type {
+	switch t.Underlying().(type) {
+	case *types.Pointer, *types.Interface:
+		return t
+	}
+	return types.NewPointer(t)
 }
 
 // spreadOverElem turns a list of T, or a pointer to T, into a choice of types,

@@ -23,7 +23,10 @@ func (r *Result) valueOfTemplateFor(call *ast.CallExpr) (*formatcore.Type, bool)
 		return nil, false
 	}
 	// Each instance of a generic function may give a type parameter other fields.
-	describer := describe.Describer{Fset: r.Pass.Fset, Pkg: r.Pass.Pkg, Info: r.Info, DeclareSpecs: r.Declared.AddSpecs, IgnoresTypeParams: true}
+	describer := describe.Describer{
+		Fset: r.Pass.Fset, Pkg: r.Pass.Pkg, Info: r.Info, DeclareSpecs: r.Declared.AddSpecs,
+		IgnoresTypeParams: true, PointsToHidden: true,
+	}
 	return describer.Type(t), true
 }
 

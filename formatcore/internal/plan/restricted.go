@@ -19,6 +19,8 @@ func (r Restricted) BindConcrete(t *value.Type) *Plan {
 		return p
 	case p.Form == GoText && p.Verb.Letter == 'v' && p.Verb.Sharp:
 		return Refuse(fault.New(fault.Option, "has #v, which a typed template refuses because it shows unexported fields"))
+	case usesHiddenMethod(t, p.Form != Custom):
+		return Refuse(showsHiddenField())
 	case showsStruct(t, p.Form == GoText):
 		return Refuse(ShowsStruct(t.IsCollection()))
 	case p.Form == GoText:
@@ -53,6 +55,19 @@ func ShowsStruct(isInside bool) *fault.Fault {
 	return problem.Advise("name one of its fields")
 }
 
+func showsHiddenField() *fault.Fault {
+	return ShowsStruct(false).Advise("a hidden embedded field has the method that would show it; name one of its fields")
+}
+
+// usesHiddenMethod reports whether the method that shows a t may be that of a hidden field.
+func usesHiddenMethod(t *value.Type, skipsAppendSpec bool) bool {
+	method := t.FmtMethods.First()
+	if skipsAppendSpec {
+		method = t.FmtMethod()
+	}
+	return method&t.HiddenMethods() != 0
+}
+
 // showsStruct reports whether the type alone says that showing a t would show a
 // struct whole. Package fmt knows nothing of AppendSpec, or of our own classes.
 func showsStruct(t *value.Type, byFmt bool) bool {
@@ -65,6 +80,9 @@ type structSearch struct {
 }
 
 func (s structSearch) finds(t *value.Type) bool {
+	if usesHiddenMethod(t, s.byFmt) {
+		return true
+	}
 	if s.seen[t] || t.FmtMethod() != 0 || !s.byFmt && t.Methods != 0 {
 		return false
 	}

@@ -70,6 +70,9 @@ func describe(rt reflect.Type, sealed bool, seen map[reflect.Type]*Type) *Type {
 	}
 	seen[rt] = t
 	t.rt = rt
+	if t.FmtMethods != 0 {
+		t.hiddenMethods = t.FmtMethods & promotedFromHidden(rt, reflectedEmbeddings)
+	}
 	t.cannotHoldItself = avoids(rt, map[reflect.Type]bool{}, reflect.Interface)
 	t.hasFixedSize = avoids(rt, map[reflect.Type]bool{}, reflect.Interface, reflect.Slice, reflect.Map)
 	if t.Class == Map {

@@ -57,6 +57,8 @@ func (w *fmtWalk) visit(rv reflect.Value, outermost, callsMethods bool) error {
 	}
 	v := Value{Value: rv, Type: typeOf(rv)}
 	switch t := v.Type; {
+	case w.refusesStructs && t.FmtMethod()&t.hiddenMethods != 0:
+		return ErrStruct
 	case callsMethods && w.formatsItself(v):
 	case w.refusesStructs && t.FmtMethod() != 0:
 	case w.refusesStructs && outermost && t.PointsToCollection():

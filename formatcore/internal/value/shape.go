@@ -28,6 +28,7 @@ type shapeKey struct {
 	class     Class
 	kind      reflect.Kind
 	methods   Methods
+	hidden    Methods
 	key, elem Shape
 	recursive reflect.Type // set if the type holds itself, so that its parts have no shape yet
 }
@@ -39,7 +40,7 @@ var shapes struct {
 }
 
 func shapeOf(t *Type) Shape {
-	key := shapeKey{class: t.Class, kind: t.Kind, methods: t.FmtMethods}
+	key := shapeKey{class: t.Class, kind: t.Kind, methods: t.FmtMethods, hidden: t.hiddenMethods}
 	if t.Class == Map {
 		key.key = t.Key.Shape
 	}

@@ -77,6 +77,7 @@ type Type struct {
 
 	// The rest is known only at run time.
 	rt               reflect.Type
+	hiddenMethods    Methods
 	cannotHoldItself bool // it is not recursive, and reaches no interface
 	hasFixedSize     bool // nor does it reach a slice or a map, whose parts could be shared
 	reflected        bool // the value came in a reflect.Value
