@@ -68,3 +68,21 @@ func TestTemplateForAllocations(t *testing.T) {
 		}
 	}
 }
+
+func TestTypedLogLineAllocations(t *testing.T) {
+	type entry struct {
+		At     time.Time
+		Month  time.Month
+		Badge  badge
+		Status uint16
+		Cached bool
+		Took   time.Duration
+	}
+	template := fmtx.MustCompileFor[entry]("{At:%F %T} {Month:<5} {Badge} {Status:d} {Cached} {Took}")
+	got := testing.AllocsPerRun(20, func() {
+		_ = template.Append(make([]byte, 0, 128), entry{noon, time.May, badge{secret}, 404, true, 1500 * time.Millisecond})
+	})
+	if got != 0 {
+		t.Errorf("Append allocates %v times", got)
+	}
+}

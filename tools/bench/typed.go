@@ -14,16 +14,15 @@ type request struct {
 	ID   int
 }
 
-// A heldRequest shows an integer of another size in place of the ID.
+// A heldRequest gives the ID a nested width, which leaves that field to reflection.
 type heldRequest struct {
 	request
-	// Level has a size that is read by reflection, which makes the whole template use that.
-	Level int8
+	Width int
 }
 
 var (
 	typedLine     = fmtx.MustCompileFor[request]("user {User} took {Took:.2f} ms for request {ID}")
-	reflectedLine = fmtx.MustCompileFor[heldRequest]("user {User} took {Took:.2f} ms for request {Level}")
+	reflectedLine = fmtx.MustCompileFor[heldRequest]("user {User} took {Took:.2f} ms for request {ID:{Width}}")
 	textTemplate  = template.Must(template.New("").Parse(`user {{.User}} took {{printf "%.2f" .Took}} ms for request {{.ID}}`))
 )
 
@@ -43,7 +42,7 @@ func appendPrintf(r request, out *output) {
 func formatPrintf(r request, out *output) { out.text = fmt.Sprintf(printfLine, r.User, r.Took, r.ID) }
 
 func appendReflected(r request, out *output) {
-	out.appended = reflectedLine.Append(out.appended[:0], heldRequest{r, int8(r.ID)})
+	out.appended = reflectedLine.Append(out.appended[:0], heldRequest{r, 1})
 }
 
 func executeTextTemplate(r request, out *output) { out.err = textTemplate.Execute(out.writer(), r) }
@@ -61,7 +60,9 @@ func reportTyped() {
 	}
 	compare("`TemplateFor.Format` against `fmt.Sprintf`", "at least 2.5×", formatTyped, formatPrintf)
 	compare("`TemplateFor.Append` against `fmt.Appendf`", "at least 3×", appendTyped, appendPrintf)
-	compare("the same if the fields are read by reflection, not at offsets", "", appendReflected, appendPrintf)
+	compare("the same if one field has a nested width, and is read by reflection", "", appendReflected, appendPrintf)
 	compare("`TemplateFor.Append` against text/template", "", appendTyped, executeTextTemplate)
 	compare("`TemplateFor.Append` against hand-written `strconv` appends", "", appendTyped, appendRequestByHand)
+	ns := race(logLoop(appendTypedLog), logLoop(appendPrintfLog))
+	row("`TemplateFor.Append` of a log line against `fmt.Appendf`", "at least 2.5×", "{:.2f}× ({:.0f} ns, {:.0f} ns)", ns[1]/ns[0], ns[0], ns[1])
 }

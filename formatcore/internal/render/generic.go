@@ -12,9 +12,15 @@ import (
 // A Typed is a format for values of the type T. It is safe for concurrent use.
 type Typed[T any] struct {
 	format *typedFormat
-	// copies holds places for a T on the heap. Reflection would otherwise move
-	// the caller's value there on every call.
+	// copies holds places for a T on the heap. Reflection and methods would otherwise
+	// move the caller's value there on every call.
 	copies sync.Pool
+}
+
+// A place is what [Typed.copies] holds.
+type place[T any] struct {
+	value T
+	held  heldValue
 }
 
 // Compile checks a format against T, and makes t show it.
@@ -29,25 +35,34 @@ func (t *Typed[T]) Source() string { return t.format.Source }
 // Append appends the formatted value to dst, and returns the first fault.
 func (t *Typed[T]) Append(dst []byte, v *T, loc localedata.Locale) ([]byte, *fault.Report) {
 	var stack [stackSize]byte
-	if size := putFlat(stack[:], t.format.flat, v); size >= 0 {
-		return append(dst, stack[:size]...), nil
+	next, size := putFlat(stack[:], t.format.flat, v)
+	if next < len(t.format.flat) {
+		p, end := t.finish(stack[:], next, size, v, loc)
+		if p != nil {
+			dst = append(dst, p.buf...)
+			report := p.firstFault
+			p.release()
+			return dst, report
+		}
+		size = end
 	}
-	p, report := t.print(v, loc)
-	dst = append(dst, p.buf...)
-	p.release()
-	return dst, report
+	return append(dst, stack[:size]...), nil
 }
 
 // Text is like [Typed.Append], but returns a string.
 func (t *Typed[T]) Text(v *T, loc localedata.Locale) (string, *fault.Report) {
 	var stack [stackSize]byte
-	if size := putFlat(stack[:], t.format.flat, v); size >= 0 {
-		return string(stack[:size]), nil
+	next, size := putFlat(stack[:], t.format.flat, v)
+	if next < len(t.format.flat) {
+		p, end := t.finish(stack[:], next, size, v, loc)
+		if p != nil {
+			s, report := string(p.buf), p.firstFault
+			p.release()
+			return s, report
+		}
+		size = end
 	}
-	p, report := t.print(v, loc)
-	s := string(p.buf)
-	p.release()
-	return s, report
+	return string(stack[:size]), nil
 }
 
 // Print writes what [Typed.Append] gives, and then end, in one call of Write.
@@ -62,17 +77,24 @@ func (t *Typed[T]) Print(w io.Writer, v *T, loc localedata.Locale, end string) (
 	return n, report, err
 }
 
-// print returns a printer that holds the text. The caller releases it.
-func (t *Typed[T]) print(v *T, loc localedata.Locale) (*printer, *fault.Report) {
-	onHeap, ok := t.copies.Get().(*T)
+// finish goes on from where [putFlat] has stopped. If the steps can write the rest,
+// it returns the size of the text in stack. Otherwise it returns a printer that holds
+// the text and the first fault, and which the caller releases.
+func (t *Typed[T]) finish(stack []byte, next, size int, v *T, loc localedata.Locale) (p *printer, end int) {
+	onHeap, ok := t.copies.Get().(*place[T])
 	if !ok {
-		onHeap = new(T)
+		onHeap = new(place[T])
+		onHeap.held = heldValue{reflect.ValueOf(&onHeap.value), make([]any, len(t.format.Fields))}
 	}
-	*onHeap = *v
-	p := newPrinter(loc)
-	report := p.printTyped(t.format, reflect.ValueOf(onHeap).Elem())
+	onHeap.value = *v
+	r := run{next: next, size: size}
+	if !r.takeHeldSteps(stack, t.format, &onHeap.held) {
+		p = newPrinter(loc)
+		p.buf = append(p.buf, stack[:r.size]...)
+		p.printTyped(t.format, &r, &onHeap.held)
+	}
 	var zero T
-	*onHeap = zero
+	onHeap.value = zero
 	t.copies.Put(onHeap)
-	return p, report
+	return p, r.size
 }

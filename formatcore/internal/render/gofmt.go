@@ -85,12 +85,14 @@ func (p *printer) appendGoText(verb plan.Verb, v value.Value) *fault.Fault {
 	return p.guard(v, "package fmt", func() { p.buf = fmt.Appendf(p.buf, goFormat(verb), v.Boxed()) })
 }
 
+const panicNote = "(PANIC="
+
 // refusePanicNote returns a fault if package fmt's text for a t contains the note that
 // fmt writes when a method panics. That note is the only sign of the panic, and it
 // would reveal all the fields of the panic's value.
 func refusePanicNote(written []byte, t *value.Type) *fault.Fault {
 	hasNoMethodToCall := t.IsBasic() && t.FmtMethod() == 0
-	if hasNoMethodToCall || !bytes.Contains(written, []byte("(PANIC=")) {
+	if hasNoMethodToCall || !bytes.Contains(written, []byte(panicNote)) {
 		return nil
 	}
 	return &fault.Fault{Rule: fault.ArgValue, Reason: "met a panic in a method that package fmt called", Unshowable: true}

@@ -20,7 +20,7 @@ import (
 type typedFormat struct {
 	typed.Format
 	fields []typedField // one for each of Fields
-	flat   []flatStep   // nil unless every field can be read without reflection
+	flat   []flatStep   // one for each of Fields, and one for the tail
 }
 
 type typedField struct {
@@ -61,29 +61,41 @@ func nilPlanOf(bound *plan.Plan, spec plan.Spec) *plan.Plan {
 	return bound
 }
 
-// printTyped appends a format with the parts of v, and returns its first fault.
-func (p *printer) printTyped(f *typedFormat, v reflect.Value) *fault.Report {
+// printTyped appends the rest of a format, from the field at which a run has stopped.
+func (p *printer) printTyped(f *typedFormat, r *run, held *heldValue) {
 	p.isRestricted = true
 	p.limit += len(f.Source)
-	for i := range f.Fields {
-		field := &f.Fields[i]
-		p.buf = append(p.buf, field.Before...)
-		start := len(p.buf)
-		problem := p.checkRoom()
-		if problem == nil {
-			problem = p.showPartOf(f, i, v)
-		}
-		if problem == nil {
-			continue
-		}
-		hasRoom := p.abandonField(start)
-		p.writeTypedMarker(f, field, problem, v)
-		if !hasRoom {
-			break
+	for r.next < len(f.Fields) && p.printTypedField(f, r, held.pointer.Elem()) {
+		r.next++
+		const room = 1 << 10
+		p.buf = slices.Grow(p.buf, room)
+		r.size = len(p.buf)
+		finished := r.takeHeldSteps(p.buf[:min(r.size+room, p.limit)], f, held)
+		p.buf = p.buf[:r.size]
+		if finished {
+			return
 		}
 	}
 	p.buf = append(p.buf, f.Tail...)
-	return p.firstFault
+}
+
+// printTypedField appends the run's next field or its marker, and reports whether more may follow.
+func (p *printer) printTypedField(f *typedFormat, r *run, whole reflect.Value) (hasRoom bool) {
+	field := &f.Fields[r.next]
+	p.buf = append(p.buf, field.Before...)
+	start := len(p.buf)
+	problem := p.checkRoom()
+	if problem == nil {
+		p.called, r.called = r.called, methodResult{}
+		problem = p.showPartOf(f, r.next, whole)
+		p.called = methodResult{}
+	}
+	if problem == nil {
+		return true
+	}
+	hasRoom = p.abandonField(start)
+	p.writeTypedMarker(f, field, problem, whole)
+	return hasRoom
 }
 
 func (p *printer) showPartOf(f *typedFormat, index int, whole reflect.Value) *fault.Fault {

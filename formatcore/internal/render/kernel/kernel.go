@@ -86,20 +86,44 @@ type Kernel struct {
 // TakesAny reports whether the kernel is of use for any value.
 func (k *Kernel) TakesAny() bool { return k.input != nothing }
 
-// TakesKind reports whether PutString, PutFloat, PutSigned or PutUnsigned writes
-// values of a kind, and the kind is one of the usual sizes.
+// TakesKind reports whether one of the Put methods that need no reflection writes
+// the values, which are of a kind. The only struct that they write is a time.Time.
 func (k *Kernel) TakesKind(kind reflect.Kind) bool {
-	switch kind {
-	case reflect.String:
-		return k.input == texts && k.Method == 0
-	case reflect.Float64:
-		return k.input == floats
-	case reflect.Int, reflect.Int32, reflect.Int64:
-		return k.input == signedIntegers
-	case reflect.Uint, reflect.Uint32, reflect.Uint64:
-		return k.input == unsignedIntegers
+	switch k.input {
+	case texts:
+		return kind == reflect.String && k.Method == 0
+	case bools, signedIntegers, unsignedIntegers, floats, durations, times:
+		return true
 	}
 	return false
+}
+
+// PutBool writes a bool. It is not inlined, for the same reason as [Kernel.PutString].
+//
+//go:noinline
+func (k *Kernel) PutBool(buf []byte, at int, v bool) int {
+	if k.input != bools {
+		return Declined
+	}
+	return putText(k, buf, at, strconv.FormatBool(v))
+}
+
+// PutDuration writes a duration. It is not inlined, for the same reason as [Kernel.PutString].
+//
+//go:noinline
+func (k *Kernel) PutDuration(buf []byte, at int, v time.Duration) int {
+	if k.input != durations {
+		return Declined
+	}
+	return putText(k, buf, at, v.String())
+}
+
+// PutTime writes a time.
+func (k *Kernel) PutTime(buf []byte, at int, v time.Time) int {
+	if k.input != times {
+		return Declined
+	}
+	return k.putTime(buf, at, v)
 }
 
 // PutWithWidth is like [Kernel.Put] for a field with one nested argument, whose value is width.
