@@ -30,7 +30,7 @@ func reportCatalog() {
 	p := catalog.MustLoad(germanFiles(1000), "*.po", "en").Printer("de")
 	compare := func(measure string, translated, direct func(*values, *output)) {
 		ns := race(callLoop(translated), callLoop(direct))
-		row(measure+", cost against `fmtx.Format`", "at most 1.5×", "{:.2f}× ({:.0f} ns, {:.0f} ns)", ns[0]/ns[1], ns[0], ns[1])
+		row(measure+", cost against `fmtx.Format`", "{:.2f}× ({:.0f} ns, {:.0f} ns)", ns[0]/ns[1], ns[0], ns[1])
 	}
 	compare("`Printer.Format` with no field",
 		func(_ *values, out *output) { out.text = p.Format(plainMessage) },
@@ -58,5 +58,5 @@ func reportCatalog() {
 		return callLoop(func(_ *values, out *output) { _, out.err = catalog.Load(files, "*.po", "en") })
 	}
 	ns := race(loading(10_000), loading(1000))
-	row("`catalog.Load` of 10,000 entries against 1,000", "about 10×", "{:.1f}× ({:.1f} ms, {:.1f} ms)", ns[0]/ns[1], ns[0]/1e6, ns[1]/1e6)
+	row("`catalog.Load` of 10,000 entries against 1,000", "{:.1f}× ({:.1f} ms, {:.1f} ms)", ns[0]/ns[1], ns[0]/1e6, ns[1]/1e6)
 }

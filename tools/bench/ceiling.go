@@ -18,5 +18,5 @@ func reportCeiling() {
 			out.err = errors.New("no stream with the name " + v.name + " exists")
 		}),
 		callLoop(func(v *values, out *output) { out.err = fmt.Errorf("no stream with the name %s exists", v.name) }))
-	row("for scale: `errors.New` of a concatenation with one boxed string, against `fmt.Errorf`", "", "{:.2f}×", ns[1]/ns[0])
+	row("for scale: `errors.New` of a concatenation with one boxed string, against `fmt.Errorf`", "{:.2f}×", ns[1]/ns[0])
 }

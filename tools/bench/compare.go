@@ -7,19 +7,19 @@ import (
 func reportWorkloads(chosen filter) {
 	ratios := compare("workload", workloads, chosen)
 	if len(ratios) < len(workloads) {
-		return // The targets speak of all the workloads together.
+		return // The summary speaks of all the workloads together.
 	}
 	mean := geometricMean(ratios, slices.Repeat([]float64{1}, len(ratios)))
-	row("`Format` against `fmt.Sprintf`, geometric mean of the workloads", "at least 1.8×", "{:.2f}×", mean)
-	row("the worst workload", "at least 1.2×", "{:.2f}×", slices.Min(ratios))
+	row("`Format` against `fmt.Sprintf`, geometric mean of the workloads", "{:.2f}×", mean)
+	row("the worst workload", "{:.2f}×", slices.Min(ratios))
 }
 
 func reportOthers(chosen filter) { compare("other calls", others, chosen) }
 
 func reportAppending() {
 	ns := race(appendLoop(appendByTemplate), appendLoop(appendByFmt), appendLoop(appendByHand))
-	row("`Template.Append` against `fmt.Appendf`, log line", "at least 1.7×", "{:.2f}×", ns[1]/ns[0])
-	row("the same against hand-written `strconv` appends", "", "{:.2f}×", ns[2]/ns[0])
+	row("`Template.Append` against `fmt.Appendf`, log line", "{:.2f}×", ns[1]/ns[0])
+	row("the same against hand-written `strconv` appends", "{:.2f}×", ns[2]/ns[0])
 }
 
 // compare prints a table of the chosen workloads, and returns how many times as

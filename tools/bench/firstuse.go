@@ -53,6 +53,6 @@ func reportFirstUse() {
 	// Package fmt takes ten batches, so that the turns are about equally long.
 	// A short turn could be spent entirely beside the collection of our garbage.
 	ns := interleave(meanOf(1, ourFreshFormats), meanOf(10, theirFreshFormats))
-	row("the first use of a three-field format, in `Sprintf` calls", "at most 10",
+	row("the first use of a three-field format, in `Sprintf` calls",
 		"{:.1f} ({:.0f} ns, {:.0f} ns)", ns[0]/ns[1], ns[0], ns[1])
 }

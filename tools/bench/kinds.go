@@ -13,7 +13,7 @@ type kind struct {
 	ours, theirs func(v *values, out *output)
 }
 
-// bareErrorf is Errorf without arguments. It has no target of its own, because
+// bareErrorf is Errorf without arguments. It is left out of the worst case, because
 // package fmt does little more for it than call errors.New.
 var bareErrorf = kind{
 	"Errorf without arguments", 0,

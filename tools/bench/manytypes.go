@@ -48,6 +48,6 @@ func reportManyTypes() {
 	ours, theirs := manyTypesLoop(appendAnyByFmtx), manyTypesLoop(appendAnyByFmt)
 	ns := race(inParallel(1, ours), inParallel(1, theirs), inParallel(2, ours), inParallel(2, theirs))
 	const result = "{:.2f}× ({:.0f} ns, {:.0f} ns)"
-	row("one field that sees 200 types, against `fmt.Appendf`", "", result, ns[1]/ns[0], ns[0], ns[1])
-	row("the same on each of two goroutines", "", result, ns[3]/ns[2], ns[2], ns[3])
+	row("one field that sees 200 types, against `fmt.Appendf`", result, ns[1]/ns[0], ns[0], ns[1])
+	row("the same on each of two goroutines", result, ns[3]/ns[2], ns[2], ns[3])
 }

@@ -83,13 +83,13 @@ func reportMix(chosen filter) {
 	}
 	bare := measure(bareErrorf, bareWeight)
 	if len(ratios) < len(kinds) {
-		return // The targets speak of the whole mix.
+		return // The summary speaks of the whole mix.
 	}
 
-	row("the call mix, weighted geometric mean", "at least 1.5×", "{:.2f}×",
+	row("the call mix, weighted geometric mean", "{:.2f}×",
 		geometricMean(append(slices.Clip(ratios), bare), append(slices.Clip(weight), bareWeight)))
-	row("the same, leaving out `Errorf` without arguments", "", "{:.2f}×", geometricMean(ratios, weight))
+	row("the same, leaving out `Errorf` without arguments", "{:.2f}×", geometricMean(ratios, weight))
 	worst := slices.Min(ratios)
-	row("the worst kind of call with arguments", "at least 0.9×", "{:.2f}× ({})", worst, kinds[slices.Index(ratios, worst)].name)
-	row("`Errorf` without arguments", "", "{:.2f}×", bare)
+	row("the worst kind of call with arguments", "{:.2f}× ({})", worst, kinds[slices.Index(ratios, worst)].name)
+	row("`Errorf` without arguments", "{:.2f}×", bare)
 }

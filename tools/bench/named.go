@@ -20,6 +20,6 @@ var namedArguments = kind{
 
 func reportNamed() {
 	ns := race(callLoop(namedArguments.ours), callLoop(namedArguments.theirs))
-	row("three `Named` arguments, against `Sprintf` of the same text", "at least 0.7×",
+	row("three `Named` arguments, against `Sprintf` of the same text",
 		"{:.2f}× ({:.0f} ns, {:.0f} ns)", ns[1]/ns[0], ns[0], ns[1])
 }

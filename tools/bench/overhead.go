@@ -11,7 +11,7 @@ var boxed = []any{"grace", 12.345, 67890}
 
 func reportAllocations() {
 	buf := make([]byte, 0, 128)
-	row("our allocations in `Appendf`, `Template.Append`, `Format`", "0, 0, 1", "{:.0f}, {:.0f}, {:.0f}",
+	row("our allocations in `Appendf`, `Template.Append`, `Format`", "{:.0f}, {:.0f}, {:.0f}",
 		testing.AllocsPerRun(1000, func() { _ = fmtx.Appendf(buf, logLine, boxed...) }),
 		testing.AllocsPerRun(1000, func() { _ = logTemplate.Append(buf, boxed...) }),
 		testing.AllocsPerRun(1000, func() { _ = fmtx.Format(logLine, boxed...) }))
@@ -26,5 +26,5 @@ func reportContention() {
 		}
 	}
 	ns := race(inParallel(1, appending), inParallel(2, appending))
-	row("throughput of two goroutines on one format, against one", "no contention", "{:.2f}×", 2*ns[0]/ns[1])
+	row("throughput of two goroutines on one format, against one", "{:.2f}×", 2*ns[0]/ns[1])
 }

@@ -17,5 +17,5 @@ func reportScaling() {
 		}
 	}
 	ns := race(withFields(5000), withFields(50_000))
-	row("time of 50,000 fields against 5,000", "about 10×", "{:.1f}×", ns[1]/ns[0])
+	row("time of 50,000 fields against 5,000", "{:.1f}×", ns[1]/ns[0])
 }

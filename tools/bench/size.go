@@ -26,7 +26,7 @@ func reportSize() (err error) {
 		}
 		megabytes[i] = float64(info.Size()) / 1e6
 	}
-	row("what fmtx adds to a hello-world binary that uses package fmt", "",
+	row("what fmtx adds to a hello-world binary that uses package fmt",
 		"{:.2f} MB ({:.2f} MB, {:.2f} MB)", megabytes[0]-megabytes[1], megabytes[0], megabytes[1])
 	return nil
 }

@@ -32,16 +32,16 @@ func comparison(ours, theirs float64) string {
 	return fmtx.Format("{:.0f} | {:.0f} | {:.2f}", ours, theirs, theirs/ours)
 }
 
-// summary holds the rows of the last table, which sets results beside targets.
+// summary holds the rows of the last table.
 var summary [][]string
 
 // row adds a row to the summary. The format and its arguments give the result.
-func row(measure, target, format string, args ...any) {
-	summary = append(summary, []string{measure, target, fmtx.Format(format, args...)})
+func row(measure, format string, args ...any) {
+	summary = append(summary, []string{measure, fmtx.Format(format, args...)})
 }
 
 func printSummary() {
-	t := table{header: []string{"measure", "target", "result"}}
+	t := table{header: []string{"measure", "result"}}
 	for _, cells := range summary {
 		t.print(cells...)
 	}

@@ -54,15 +54,15 @@ func appendRequestByHand(r request, out *output) {
 }
 
 func reportTyped() {
-	compare := func(measure, target string, ours, theirs func(request, *output)) {
+	compare := func(measure string, ours, theirs func(request, *output)) {
 		ns := race(requestLoop(ours), requestLoop(theirs))
-		row(measure, target, "{:.2f}× ({:.0f} ns, {:.0f} ns)", ns[1]/ns[0], ns[0], ns[1])
+		row(measure, "{:.2f}× ({:.0f} ns, {:.0f} ns)", ns[1]/ns[0], ns[0], ns[1])
 	}
-	compare("`TemplateFor.Format` against `fmt.Sprintf`", "at least 2.5×", formatTyped, formatPrintf)
-	compare("`TemplateFor.Append` against `fmt.Appendf`", "at least 3×", appendTyped, appendPrintf)
-	compare("the same if one field has a nested width, and is read by reflection", "", appendReflected, appendPrintf)
-	compare("`TemplateFor.Append` against text/template", "", appendTyped, executeTextTemplate)
-	compare("`TemplateFor.Append` against hand-written `strconv` appends", "", appendTyped, appendRequestByHand)
+	compare("`TemplateFor.Format` against `fmt.Sprintf`", formatTyped, formatPrintf)
+	compare("`TemplateFor.Append` against `fmt.Appendf`", appendTyped, appendPrintf)
+	compare("the same if one field has a nested width, and is read by reflection", appendReflected, appendPrintf)
+	compare("`TemplateFor.Append` against text/template", appendTyped, executeTextTemplate)
+	compare("`TemplateFor.Append` against hand-written `strconv` appends", appendTyped, appendRequestByHand)
 	ns := race(logLoop(appendTypedLog), logLoop(appendPrintfLog))
-	row("`TemplateFor.Append` of a log line against `fmt.Appendf`", "at least 2.5×", "{:.2f}× ({:.0f} ns, {:.0f} ns)", ns[1]/ns[0], ns[0], ns[1])
+	row("`TemplateFor.Append` of a log line against `fmt.Appendf`", "{:.2f}× ({:.0f} ns, {:.0f} ns)", ns[1]/ns[0], ns[0], ns[1])
 }

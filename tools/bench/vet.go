@@ -42,9 +42,9 @@ func reportVet() error {
 		return err
 	}
 	ours, theirs := times[0], times[1]
-	row("CPU time of `go vet -vettool` on 10,000 calls, against the printf pass alone", "at most 1.2×",
+	row("CPU time of `go vet -vettool` on 10,000 calls, against the printf pass alone",
 		"{:.2f}× ({:.2f} s, {:.2f} s)", ours/theirs, ours, theirs)
-	row("the same on 100,000 calls, against 10,000", "at most 12×", "{:.1f}×", times[2]/ours)
+	row("the same on 100,000 calls, against 10,000", "{:.1f}×", times[2]/ours)
 	return nil
 }
 

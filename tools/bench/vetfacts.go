@@ -40,7 +40,7 @@ func reportEncodedFacts() error {
 		}
 		sizes[i] = factsize.Total(facts)
 	}
-	row("size of the facts on `std`, and of the printf pass's", "", "{:.1f} kB, {:.1f} kB", kilobytes(sizes[0]), kilobytes(sizes[1]))
+	row("size of the facts on `std`, and of the printf pass's", "{:.1f} kB, {:.1f} kB", kilobytes(sizes[0]), kilobytes(sizes[1]))
 	return nil
 }
 
@@ -54,7 +54,7 @@ func reportVetxFiles() error {
 			return err
 		}
 	}
-	row("size of the .vetx files of `std` under `go vet -vettool`, and of the printf pass's", "",
+	row("size of the .vetx files of `std` under `go vet -vettool`, and of the printf pass's",
 		"{:.0f} kB, {:.0f} kB", kilobytes(sizes[0]), kilobytes(sizes[1]))
 	return nil
 }

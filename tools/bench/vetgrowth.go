@@ -36,7 +36,7 @@ func reportDecorators() error {
 	if err != nil {
 		return err
 	}
-	row(fmtx.Format("CPU time of `go vet -vettool` on {:,d} decorators of one interface, against {:,d}", manyDecorators, fewDecorators), "",
+	row(fmtx.Format("CPU time of `go vet -vettool` on {:,d} decorators of one interface, against {:,d}", manyDecorators, fewDecorators),
 		"{:.1f}× ({:.2f} s, {:.2f} s)", times[1]/times[0], times[1], times[0])
 	return nil
 }
@@ -111,7 +111,7 @@ func reportLinkedVariables() (err error) {
 		sizes[i] = factsize.Total(facts)
 	}
 	// There is no ratio, since a package may well have no facts.
-	row(fmtx.Format("size of the facts of {} variables that each point to the two before, and of {}", manyVariables, fewVariables), "",
+	row(fmtx.Format("size of the facts of {} variables that each point to the two before, and of {}", manyVariables, fewVariables),
 		"{:.1f} kB, {:.1f} kB", kilobytes(sizes[1]), kilobytes(sizes[0]))
 	return nil
 }

@@ -14,7 +14,7 @@ func reportVetStd() error {
 	if err != nil {
 		return err
 	}
-	row("CPU time of `go vet -vettool` on `std`, against the printf pass alone", "at most 1.3×",
+	row("CPU time of `go vet -vettool` on `std`, against the printf pass alone",
 		"{:.2f}× ({:.0f} s, {:.0f} s)", times[0]/times[1], times[0], times[1])
 	return nil
 }

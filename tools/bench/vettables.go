@@ -15,7 +15,7 @@ func reportVetTables() error {
 	if err != nil {
 		return err
 	}
-	row("CPU time of `go vet -vettool` on 10,000 tables and wrappers in 20 packages, against 1,000", "at most 12×",
+	row("CPU time of `go vet -vettool` on 10,000 tables and wrappers in 20 packages, against 1,000",
 		"{:.1f}× ({:.2f} s, {:.2f} s)", times[1]/times[0], times[1], times[0])
 	return nil
 }

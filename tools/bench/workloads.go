@@ -49,7 +49,7 @@ type workload struct {
 	ours, theirs func(in *input) string
 }
 
-// workloads are the ones that the targets speak of.
+// workloads are the ones that the summary speaks of.
 var workloads = []workload{
 	{
 		"log line",
