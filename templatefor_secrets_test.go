@@ -43,7 +43,7 @@ func (throwingSession) String() string { panic(session{secret}) }
 func TestTemplateForCallsNoMethodOfHiddenField(t *testing.T) {
 	for _, name := range []string{"Session", "Deep", "Failure", "Pointed", "Custom", "Sessions"} {
 		for _, spec := range []string{"", "v", "q", "s"} {
-			if _, err := fmtx.CompileFor[file]("{" + name + ":" + spec + "}"); err == nil {
+			if _, err := fmtx.CompileFor[file]("{" + name + ":" + spec + "}"); err == nil { //fmtx:ignore arg-type the test wants the refusal
 				t.Errorf("{%s:%s} is accepted", name, spec)
 			}
 		}
@@ -69,7 +69,7 @@ func TestTemplateForCallsMethodOfVisibleField(t *testing.T) {
 		session
 		vault `fmtx:"-"`
 	}
-	if got := fmtx.MustCompileFor[both]("{}").Format(both{session: session{secret}}); got != "badge" {
+	if got := fmtx.MustCompileFor[both]("{}").Format(both{session: session{secret}, vault: vault{}}); got != "badge" {
 		t.Errorf("got %q", got)
 	}
 }

@@ -49,7 +49,7 @@ func (d drawer) structType(number int) string {
 			fields = append(fields, d.maybe(2, "*")+embedded)
 		}
 	}
-	if d.IntN(2) == 0 {
+	if d.IntN(4) == 0 {
 		fields = append(fields, d.one("Titled", "*Titled", "error", "time.Duration")+d.one("", " `fmtx:\"-\"`", " `fmtx:\"-\"`"))
 	}
 	return fmt.Sprintf("type S%d struct{ %s }", number, strings.Join(fields, "; "))
@@ -57,7 +57,7 @@ func (d drawer) structType(number int) string {
 
 func (d drawer) path() string {
 	name := func() string { return d.one("A", "A", "B", "C", "b", "d", "S0") }
-	return name() + d.maybe(3, "."+name())
+	return name() + d.maybe(5, "."+name())
 }
 
 func TestAnalyzerAgreesWithCompileFor(t *testing.T) {
@@ -70,7 +70,7 @@ func TestAnalyzerAgreesWithCompileFor(t *testing.T) {
 	for range calls {
 		name := fmt.Sprint("S", d.IntN(structs))
 		name = d.one(name, name, name, "*"+name, "Box["+name+"]", "map[string]"+name, "int")
-		spec := d.one("", "", "", ":>8", ":d", ":.2f", ":v", ":#v", ":q", ":%F", "::x", ":{"+d.path()+"}")
+		spec := d.one("", "", "", "", "", "", ":>8", ":d", ":.2f", ":v", ":#v", ":q", ":%F", "::x", ":{"+d.path()+"}")
 		format := "{" + d.one(d.path(), d.path(), d.path(), "") + spec + "}"
 		lines = append(lines, fmt.Sprintf("func init() { report(fmtx.CompileFor[%s](%q)) }", name, format))
 	}

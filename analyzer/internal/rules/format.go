@@ -45,11 +45,12 @@ func checkFormats(p *Pass, s *site.Site) {
 		if isAboutArgument(v.Finding) && s.Origins[v.Arg].Operand != nil {
 			d.Pos, d.End = s.Origins[v.Arg].Operand.Pos(), s.Origins[v.Arg].Operand.End()
 		}
-		if naming != nil && i == named {
+		switch {
+		case naming != nil && i == named:
 			d.SuggestedFixes = naming
-		} else if !mustNotFix(s) {
+		case !mustNotFix(s):
 			d.SuggestedFixes = p.suggest(s, v)
-		} else if v.Fix != nil && v.IsSure && v.WrittenAt.Line == 0 {
+		case v.Fix != nil && v.IsSure && v.WrittenAt.Line == 0:
 			d.Message += advice(v)
 		}
 		if v.WrittenAt.Line > 0 {

@@ -42,7 +42,9 @@ func checkSlogMessage(p *Pass, call *ast.CallExpr) {
 		return
 	}
 	// Arguments that are right for slog count only if they would be right for the fields as well.
-	fitsFields := !slices.ContainsFunc(args, p.isAttr) && usesExactly(l, message, formatcore.Call{Args: make([]formatcore.Arg, len(args)), Wraps: true})
+	key, isConstant := literal.Value(p.TypesInfo, args[0])
+	startsWithKey := isConstant && !site.IsProse(key)
+	fitsFields := !startsWithKey && !slices.ContainsFunc(args, p.isAttr) && usesExactly(l, message, formatcore.Call{Args: make([]formatcore.Arg, len(args)), Wraps: true})
 	if !fitsFields && p.mayBeAttrs(args) {
 		return
 	}

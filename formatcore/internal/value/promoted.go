@@ -73,8 +73,7 @@ func reflectedEmbeddings(rt reflect.Type) (all []embedding[reflect.Type]) {
 	if rt.Kind() != reflect.Struct {
 		return nil
 	}
-	for i := range rt.NumField() {
-		field := rt.Field(i)
+	for field := range rt.Fields() {
 		if !field.Anonymous {
 			continue
 		}

@@ -6,9 +6,10 @@ import (
 )
 
 func logs(ctx context.Context, l *slog.Logger, name string, err error, args []any) {
-	slog.Info("user {} paid {}", name, 5)           // want `^foreign-syntax: slog.Info message has {}, but log/slog`
-	slog.Info("user %s paid %d", name, 5)           // want `^foreign-syntax: slog.Info message has %s`
-	l.ErrorContext(ctx, "failed: %v", err)          // want `^foreign-syntax`
+	slog.Info("user {} paid {}", name, 5)  // want `^foreign-syntax: slog.Info message has {}, but log/slog`
+	slog.Info("user %s paid %d", name, 5)  // want `^foreign-syntax: slog.Info message has %s`
+	l.ErrorContext(ctx, "failed: %v", err) // want `^foreign-syntax`
+	slog.Info("got {} instead of {}", "key", name)
 	l.Log(ctx, slog.LevelInfo, "{:d} rows", 5, err) // want `^foreign-syntax`
 	slog.Info("GET /users/{id} is 50% slower", "id", 7)
 	slog.Info("the body is {}", "user", name)
