@@ -13,6 +13,8 @@ import (
 	"strings"
 
 	"golang.org/x/tools/go/analysis"
+
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 )
 
 // formattingMethods are the methods that decide how package fmt or fmtx shows a value.
@@ -115,23 +117,11 @@ func isPlatform(word string) bool {
 // qualifiedNames returns the names that a declaration brings, with T.M for a method.
 func qualifiedNames(decl ast.Decl) []string {
 	if fn, ok := decl.(*ast.FuncDecl); ok && fn.Recv != nil {
-		return []string{receiverName(fn) + "." + fn.Name.Name}
+		return []string{flow.ReceiverName(fn) + "." + fn.Name.Name}
 	}
 	var names []string
 	for _, id := range namesOf(decl) {
 		names = append(names, id.Name)
 	}
 	return names
-}
-
-// receiverName returns the name of a method's type, without a star or type parameters.
-func receiverName(method *ast.FuncDecl) string {
-	for _, field := range method.Recv.List {
-		for n := range ast.Preorder(field.Type) {
-			if id, ok := n.(*ast.Ident); ok {
-				return id.Name
-			}
-		}
-	}
-	return ""
 }

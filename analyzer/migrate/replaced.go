@@ -7,6 +7,8 @@ import (
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 )
 
 // replacedName returns the name of a declaration that another build replaces,
@@ -142,7 +144,7 @@ func (t *tracer) methods(typeName *types.TypeName) {
 		varies := t.builds.addsMethod(typeName.Name(), name)
 		if method, _, _ := types.LookupFieldOrMethod(typeName.Type(), true, t.Pkg, name); method != nil {
 			if at, ok := t.identAt(method.Pos()); ok && at.ParentEdgeKind() == edge.FuncDecl_Name {
-				isOwn := receiverName(at.Parent().Node().(*ast.FuncDecl)) == typeName.Name()
+				isOwn := flow.ReceiverName(at.Parent().Node().(*ast.FuncDecl)) == typeName.Name()
 				varies = varies && !isOwn || !t.builds.accompanies(fileOf(at), t.user)
 			}
 		}
@@ -174,7 +176,7 @@ func ownersOf(name inspector.Cursor) []string {
 			return []string{owner.Name.Name}
 		case *ast.FuncDecl:
 			if owner.Recv != nil {
-				return append(qualifiedNames(owner), receiverName(owner))
+				return append(qualifiedNames(owner), flow.ReceiverName(owner))
 			}
 		}
 	}

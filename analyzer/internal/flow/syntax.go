@@ -207,3 +207,25 @@ func (x *Index) GoVersionAt(pos token.Pos) string {
 	}
 	return ""
 }
+
+// IsDiscarded reports whether a use is like _ = args.
+func IsDiscarded(use inspector.Cursor) bool {
+	stmt, ok := use.Parent().Node().(*ast.AssignStmt)
+	if !ok || use.ParentEdgeKind() != edge.AssignStmt_Rhs || len(stmt.Lhs) != len(stmt.Rhs) {
+		return false
+	}
+	name, ok := stmt.Lhs[use.ParentEdgeIndex()].(*ast.Ident)
+	return ok && name.Name == "_"
+}
+
+// ReceiverName returns the name of a method's type, without a star or type parameters.
+func ReceiverName(method *ast.FuncDecl) string {
+	for _, field := range method.Recv.List {
+		for n := range ast.Preorder(field.Type) {
+			if id, ok := n.(*ast.Ident); ok {
+				return id.Name
+			}
+		}
+	}
+	return ""
+}

@@ -77,7 +77,7 @@ func (b *body) readFormatUses() {
 			}
 			b.readAssignment(f)
 			b.node.Forwards = append(b.node.Forwards, f)
-		case isDiscarded(use), b.isTest(use):
+		case flow.IsDiscarded(use), b.isTest(use):
 		case b.isDefaultText(use):
 			b.node.PrintsPlain = true
 		default:
@@ -97,11 +97,6 @@ func (b *body) readFormatUses() {
 				"use the finished text of fmt.Sprintf here, or join text to the format with + in the call that formats")
 		}
 	}
-}
-
-func isDiscarded(use inspector.Cursor) bool {
-	stmt, ok := use.Parent().Node().(*ast.AssignStmt)
-	return ok && use.ParentEdgeKind() == edge.AssignStmt_Rhs && len(stmt.Lhs) == len(stmt.Rhs) && types.ExprString(stmt.Lhs[use.ParentEdgeIndex()]) == "_"
 }
 
 // finishesText returns the end of a statement like format = fmt.Sprintf(format, args...), if all calls with arguments pass it.
@@ -199,7 +194,7 @@ func (b *body) readListUses() {
 	for _, use := range b.usesOf(b.list) {
 		call, isCall := use.Parent().Node().(*ast.CallExpr)
 		switch kind := use.ParentEdgeKind(); {
-		case b.isExplained[use], isDiscarded(use):
+		case b.isExplained[use], flow.IsDiscarded(use):
 		case isCall && b.Callee(call) == "len", kind == edge.BinaryExpr_X:
 			b.node.CountsArgs = true
 		case kind == edge.RangeStmt_X, kind == edge.IndexExpr_X && !flow.IsModified(use.Parent()) && !flow.IsAddressed(use.Parent()):

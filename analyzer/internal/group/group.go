@@ -293,11 +293,7 @@ func ownerOf(name inspector.Cursor) string {
 			if decl.Recv == nil || decl.Name != name.Node() {
 				return decl.Name.Name
 			}
-			for n := range ast.Preorder(decl.Recv.List[0].Type) {
-				if id, ok := n.(*ast.Ident); ok {
-					return id.Name
-				}
-			}
+			return flow.ReceiverName(decl)
 		}
 	}
 	return ""

@@ -142,7 +142,7 @@ func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
 	var readings []Reading
 	var vetted Reading // what go vet would take the function for
 	var callees []language.Language
-	reads := slices.DeleteFunc(slices.Clone(g.Usage(l.param, f.at).Reads), isDiscarded)
+	reads := slices.DeleteFunc(slices.Clone(g.Usage(l.param, f.at).Reads), flow.IsDiscarded)
 	// A rival does not format the list, and gets a parameter that may be the format too.
 	hasRival := slices.ContainsFunc(reads, func(read inspector.Cursor) bool {
 		return read.ParentEdgeKind() == edge.CallExpr_Args && !slices.Contains(l.Calls, read.Parent()) &&
@@ -206,16 +206,6 @@ func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
 		uses |= MayBePlain
 	}
 	return all.with(uses), forwards
-}
-
-// isDiscarded reports whether a use is like _ = args.
-func isDiscarded(use inspector.Cursor) bool {
-	stmt, ok := use.Parent().Node().(*ast.AssignStmt)
-	if !ok || use.ParentEdgeKind() != edge.AssignStmt_Rhs || len(stmt.Lhs) != len(stmt.Rhs) {
-		return false
-	}
-	name, ok := stmt.Lhs[use.ParentEdgeIndex()].(*ast.Ident)
-	return ok && name.Name == "_"
 }
 
 // isCounted reports whether a use of a list takes its length for more than a test or a capacity, or loops over it.

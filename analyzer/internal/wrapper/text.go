@@ -24,7 +24,7 @@ func (g *Graph) usesOfVariable(v, format *types.Var, f *function, seen map[*type
 	}
 	seen[v] = true
 	for _, read := range g.Usage(v, f.at).Reads {
-		if !isDiscarded(read) {
+		if !flow.IsDiscarded(read) {
 			all |= g.useOfText(flow.Outer(read), format, f, seen)
 		}
 	}
