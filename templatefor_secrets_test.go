@@ -1,6 +1,7 @@
 package fmtx_test
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -36,6 +37,27 @@ type (
 	}
 )
 
+// These types show whatever their interface holds.
+type (
+	caption      struct{ fmt.Stringer }
+	deepCaption  struct{ *caption }
+	cause        struct{ error }
+	customHolder struct{ fmtx.Formatter }
+)
+
+// These types have a method of their own, beside that of a hidden field.
+type (
+	maskedSession struct {
+		key `fmtx:"-"`
+	}
+	maskedByPointer[T any] struct {
+		key `fmtx:"-"`
+	}
+)
+
+func (maskedSession) String() string       { return "masked" }
+func (*maskedByPointer[T]) String() string { return "masked" }
+
 type throwingSession struct{}
 
 func (throwingSession) String() string { panic(session{secret}) }
@@ -52,7 +74,11 @@ func TestTemplateForCallsNoMethodOfHiddenField(t *testing.T) {
 	for _, format := range []string{"{}", "{:v}", "{:q}", "{::}", "{::v}", "{:d}"} {
 		template := fmtx.MustCompileFor[any](format)
 		// A badge differs from a session only in where its method comes from, and is bound first.
-		for _, v := range []any{badge{}, hidden, &hidden, &pointedSession{pointedKey{secret}}, customSession{secret}, throwingSession{}} {
+		for _, v := range []any{
+			badge{}, hidden, &hidden, &pointedSession{pointedKey{secret}}, customSession{secret}, throwingSession{},
+			caption{badge{}}, caption{hidden}, &deepCaption{&caption{caption{&hidden}}}, cause{failure{errors.New(secret)}},
+			customHolder{customSession{secret}}, maskedByPointer[int]{secret},
+		} {
 			for _, holder := range []any{v, []any{v}, &[]any{v}, map[string]any{"key": v}, fmtx.Join([]any{v}, ",")} {
 				_, err := template.TryFormat(holder)
 				if got := fmt.Sprint(template.Format(holder), err); strings.Contains(got, secret) {
@@ -71,6 +97,38 @@ func TestTemplateForCallsMethodOfVisibleField(t *testing.T) {
 	}
 	if got := fmtx.MustCompileFor[both]("{}").Format(both{session: session{secret}, vault: vault{}}); got != "badge" {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestTemplateForCallsMethodThatShadowsHiddenOne(t *testing.T) {
+	type outer struct{ maskedSession }
+	type line struct {
+		Direct  maskedSession
+		Deep    outer
+		Generic *maskedByPointer[int]
+		Held    any
+	}
+	masked := maskedSession{secret}
+	got := fmtx.MustCompileFor[line]("{Direct} {Deep:v} {Generic} {Held}").Format(line{masked, outer{masked}, &maskedByPointer[int]{secret}, &masked})
+	if want := "masked masked masked masked"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestTemplateForChecksWhatAnEmbeddedInterfaceHolds(t *testing.T) {
+	template := fmtx.MustCompileFor[struct{ Caption caption }]("{Caption}")
+	endless := &caption{}
+	endless.Stringer = endless
+	for held, want := range map[fmt.Stringer]string{
+		badge{}:         "badge",
+		session{secret}: "comes from a hidden embedded field",
+		endless:         "comes from a hidden embedded field",
+		nil:             "met a panic in String",
+	} {
+		got := fmt.Sprint(template.TryFormat(struct{ Caption caption }{caption{held}}))
+		if !strings.Contains(got, want) || strings.Contains(got, secret) {
+			t.Errorf("a %T gives %s, want %s", held, got, want)
+		}
 	}
 }
 

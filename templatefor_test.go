@@ -81,6 +81,9 @@ type file struct {
 	Pointed  *pointedSession
 	Custom   customSession
 	Sessions []session
+	Caption  caption
+	Captions []*deepCaption
+	Masked   maskedSession
 }
 
 func sampleFile() file {
@@ -92,6 +95,7 @@ func sampleFile() file {
 		Members: []account{owner}, Labels: map[string]string{"app.kubernetes.io": "web"}, Held: &owner, Mirror: reflect.ValueOf(owner),
 		Session: hidden, Deep: deepSession{&hidden}, Failure: failure{errors.New(secret)}, Pointed: &pointedSession{pointedKey{secret}},
 		Custom: customSession{secret}, Sessions: []session{hidden},
+		Caption: caption{hidden}, Captions: []*deepCaption{{&caption{&hidden}}}, Masked: maskedSession{secret},
 		Bag: []any{badge{secret}, hidden, []any{hidden}, &deepSession{&hidden}, failure{errors.New(secret)}, 1, owner, &[]account{owner}, &[]any{owner}, thrower{}, map[account]int{owner: 1}, sticker{secret}, fmtx.Join([]account{owner}, ""), fmtx.Named("n", owner)},
 	}
 }

@@ -74,8 +74,49 @@ func TestAnalyzerAgreesWithCompileFor(t *testing.T) {
 		format := "{" + d.one(d.path(), d.path(), d.path(), "") + spec + "}"
 		lines = append(lines, fmt.Sprintf("func init() { report(fmtx.CompileFor[%s](%q)) }", name, format))
 	}
-	files := map[string]string{"main.go": strings.Join(lines, "\n")}
+	checkTypedAgreement(t, lines, calls)
+}
 
+// The analyzer reads where a method is declared from the source, and the runtime from the compiled program.
+func TestAnalyzerAgreesOnMethodsOfHiddenFields(t *testing.T) {
+	const groups, inGroup = 60, 5
+	d := drawer{rand.New(rand.NewPCG(2026, 15))}
+	lines := strings.Split(typedPrelude, "\n")
+	for group := range groups {
+		types := []string{"Titled", "fmt.Stringer", "error", "time.Month"}
+		for i := range inGroup {
+			name := fmt.Sprintf("S%d_%d", group, i)
+			var fields []string
+			for _, embedded := range slices.Compact([]string{d.one(types...), types[len(types)-1]}) {
+				if embedded[0] == 'S' || embedded == "Titled" {
+					embedded = d.maybe(2, "*") + embedded
+				}
+				fields = append(fields, embedded+d.maybe(2, " `fmtx:\"-\"`"))
+			}
+			parameter, argument := "", ""
+			if d.IntN(3) == 0 {
+				parameter, argument = "[T any]", "[int]"
+			}
+			lines = append(lines, fmt.Sprintf("type %s%s struct{ %s }", name, parameter, strings.Join(fields, "; ")))
+			name += argument
+			if d.IntN(3) == 0 {
+				receiver := d.maybe(2, "*") + strings.Replace(name, "[int]", "[T]", 1)
+				body := d.one(`""`, "time.Now().String()", "new(Titled).String()")
+				lines = append(lines, fmt.Sprintf("func (%s) %s() string { return %s }", receiver, d.one("String", "String", "Error"), body))
+			}
+			types = append(types, name)
+			for _, shown := range []string{name, "*" + name} {
+				lines = append(lines, fmt.Sprintf(`func init() { report(fmtx.CompileFor[[]%s]("{}")) }`, shown))
+			}
+		}
+	}
+	checkTypedAgreement(t, lines, 2*groups*inGroup)
+}
+
+// checkTypedAgreement runs and analyzes a program that has one call on a line, and compares the faults.
+func checkTypedAgreement(t *testing.T, lines []string, calls int) {
+	t.Helper()
+	files := map[string]string{"main.go": strings.Join(lines, "\n")}
 	atRunTime, reported := map[int]string{}, map[int]string{}
 	for output := range strings.Lines(scratch.Must(t, scratch.Module(t, files), "go", "run", ".")) {
 		var line int

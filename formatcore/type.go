@@ -29,6 +29,9 @@ type Type struct {
 	// These say which of fmtx.Formatter, fmt.Formatter, error, fmt.Stringer and
 	// fmt.GoStringer the type implements.
 	Formatter, FmtFormatter, Error, Stringer, GoStringer bool
+	// HiddenMethods names those of their methods that are promoted from a field
+	// with the tag fmtx:"-", at any depth. A typed template does not call them.
+	HiddenMethods []string
 	// Specs, if not nil, matches the specs that a Formatter takes. A
 	// *regexp.Regexp will do.
 	Specs interface {
@@ -77,6 +80,7 @@ func (seen classified) of(t *Type) *value.Type {
 	}
 	seen[t] = result
 	result.HasGoString = t.GoStringer
+	result.StaticallyHidden = t.hiddenMethods()
 	if t.Fields != nil {
 		result.Fields = func() []value.Field { return seen.fieldsOf(t) }
 	}
@@ -107,6 +111,15 @@ func (t *Type) mayHoldInterface() bool {
 func (t *Type) methods() (methods value.Methods) {
 	for i, has := range []bool{t.Formatter, t.FmtFormatter, t.Error, t.Stringer} {
 		if has {
+			methods |= value.AppendSpec << i
+		}
+	}
+	return methods
+}
+
+func (t *Type) hiddenMethods() (methods value.Methods) {
+	for i, name := range []string{"AppendSpec", "Format", "Error", "String"} {
+		if slices.Contains(t.HiddenMethods, name) {
 			methods |= value.AppendSpec << i
 		}
 	}

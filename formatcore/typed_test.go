@@ -16,17 +16,11 @@ func TestCheckForAllowsAnyNameBehindPointerToUnknownType(t *testing.T) {
 }
 
 func TestCheckForRefusesMethodOfHiddenField(t *testing.T) {
-	embedding := func(inner *Type, tag reflect.StructTag) *Type {
-		return &Type{Kind: reflect.Struct, Stringer: true, Fields: func() []StructField {
-			return []StructField{{Name: "Inner", Type: inner, Tag: tag, Embedded: true}}
-		}}
-	}
-	key := &Type{Kind: reflect.String, Stringer: true}
-	for tag, wantsFinding := range map[reflect.StructTag]bool{"": false, `fmtx:"-"`: true} {
-		direct := embedding(key, tag)
-		for _, root := range []*Type{direct, embedding(direct, ""), {Kind: reflect.Slice, Elem: direct}} {
+	for hidden, wantsFinding := range map[string]bool{"Error": true, "String": false} {
+		direct := &Type{Kind: reflect.Struct, Error: true, Stringer: true, HiddenMethods: []string{hidden}}
+		for _, root := range []*Type{direct, {Kind: reflect.Slice, Elem: direct}} {
 			if findings := CheckFor("{}", root); (len(findings) > 0) != wantsFinding {
-				t.Errorf("the tag %q gives %v", tag, findings)
+				t.Errorf("a hidden %s method gives %v", hidden, findings)
 			}
 		}
 	}

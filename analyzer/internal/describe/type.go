@@ -27,10 +27,6 @@ type Describer struct {
 	// IgnoresTypeParams makes a type parameter a type of which nothing is known.
 	IgnoresTypeParams bool
 
-	// PointsToHidden describes an embedded field with the tag fmtx:"-" as a pointer to it.
-	// A typed template needs only the methods that it may promote, and those include a pointer's.
-	PointsToHidden bool
-
 	// Redacts makes a type that cockroachdb's redact leaves to its own methods count as a fmt.Formatter.
 	Redacts bool
 
@@ -84,25 +80,12 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 func (d *Describer) fields(s *types.Struct) []formatcore.StructField {
 	var fields []formatcore.StructField
 	for i := range s.NumFields() {
-		field, tag := s.Field(i), reflect.StructTag(s.Tag(i))
-		t := field.Type()
-		if name, _, _ := strings.Cut(tag.Get("fmtx"), ","); d.PointsToHidden && field.Embedded() && name == "-" {
-			t = withAllMethods(t)
-		}
+		field := s.Field(i)
 		fields = append(fields, formatcore.StructField{
-			Name: field.Name(), Type: d.Type(t), Tag: tag, Embedded: field.Embedded(),
+			Name: field.Name(), Type: d.Type(field.Type()), Tag: reflect.StructTag(s.Tag(i)), Embedded: field.Embedded(),
 		})
 	}
 	return fields
-}
-
-// withAllMethods returns a pointer to t, unless that would have no methods.
-func withAllMethods(t types.Type) types.Type {
-	switch t.Underlying().(type) {
-	case *types.Pointer, *types.Interface:
-		return t
-	}
-	return types.NewPointer(t)
 }
 
 // spreadOverElem turns a list of T, or a pointer to T, into a choice of types,
@@ -193,16 +176,27 @@ func (d *Describer) addMethods(desc *formatcore.Type, t types.Type) {
 	if _, basic := t.(*types.Basic); basic {
 		return
 	}
-	desc.Stringer = method(t, "String") != nil
-	desc.GoStringer = method(t, "GoString") != nil
-	desc.Error = method(t, "Error") != nil
-	desc.FmtFormatter = method(t, "Format") != nil
+	method := func(name string) *types.Func {
+		obj, index, _ := types.LookupFieldOrMethod(t, false, nil, name)
+		fn, ok := obj.(*types.Func)
+		if !ok || !IsFormattingMethod(fn) {
+			return nil
+		}
+		if passesHiddenField(t, index[:len(index)-1]) {
+			desc.HiddenMethods = append(desc.HiddenMethods, name)
+		}
+		return fn
+	}
+	desc.Stringer = method("String") != nil
+	desc.GoStringer = method("GoString") != nil
+	desc.Error = method("Error") != nil
+	desc.FmtFormatter = method("Format") != nil
 	if d.Redacts {
 		safeFormat, _, _ := types.LookupFieldOrMethod(t, false, nil, "SafeFormat")
 		safeMessage, _, _ := types.LookupFieldOrMethod(t, false, nil, "SafeMessage")
 		desc.FmtFormatter = desc.FmtFormatter || desc.Error || safeFormat != nil || safeMessage != nil
 	}
-	if m := method(t, "AppendSpec"); m != nil {
+	if m := method("AppendSpec"); m != nil {
 		desc.Formatter = true
 		if d.DeclareSpecs != nil {
 			d.DeclareSpecs(desc, m)
@@ -210,12 +204,22 @@ func (d *Describer) addMethods(desc *formatcore.Type, t types.Type) {
 	}
 }
 
-func method(t types.Type, name string) *types.Func {
-	obj, _, _ := types.LookupFieldOrMethod(t, false, nil, name)
-	if fn, ok := obj.(*types.Func); ok && IsFormattingMethod(fn) {
-		return fn
+// passesHiddenField reports whether one of the embedded fields that lead from t to a method has the tag fmtx:"-".
+func passesHiddenField(t types.Type, path []int) bool {
+	for _, i := range path {
+		if pointer, ok := t.Underlying().(*types.Pointer); ok {
+			t = pointer.Elem()
+		}
+		s, ok := t.Underlying().(*types.Struct)
+		if !ok {
+			return false
+		}
+		if name, _, _ := strings.Cut(reflect.StructTag(s.Tag(i)).Get("fmtx"), ","); name == "-" {
+			return true
+		}
+		t = s.Field(i).Type()
 	}
-	return nil
+	return false
 }
 
 // IsFormattingMethod reports whether fn is the method of fmt.Stringer, error,

@@ -25,7 +25,7 @@ func (r *Result) valueOfTemplateFor(call *ast.CallExpr) (*formatcore.Type, bool)
 	// Each instance of a generic function may give a type parameter other fields.
 	describer := describe.Describer{
 		Fset: r.Pass.Fset, Pkg: r.Pass.Pkg, Info: r.Info, DeclareSpecs: r.Declared.AddSpecs,
-		IgnoresTypeParams: true, PointsToHidden: true,
+		IgnoresTypeParams: true,
 	}
 	return describer.Type(t), true
 }

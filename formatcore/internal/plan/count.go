@@ -9,8 +9,8 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
 
-// MaxCount limits every width, precision, digit count and exponent. It is
-// package fmt's limit, so a call that worked there works here.
+// MaxCount limits every width, precision, digit count and exponent. Package fmt
+// has it for a width or precision that an argument gives.
 const MaxCount = 1_000_000
 
 // A Size names one of [Sizes].

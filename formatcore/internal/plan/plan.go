@@ -63,8 +63,6 @@ type Plan struct {
 	// ByDefault means that the field has no option which chooses the form, so
 	// that the type alone did.
 	ByDefault bool
-	// ChecksParts means that package fmt may get a value only if no interface in it holds a struct.
-	ChecksParts bool
 	// FractionBits is how many bits of an integer lie after its point.
 	FractionBits uint8
 	Word         Word
@@ -82,6 +80,10 @@ type Plan struct {
 	Sci        *scientific.Style
 	Parts      *Parts
 	CustomSpec *CustomSpec
+
+	// Guard, if not nil, must pass a value before it is shown in room bytes. A typed
+	// template has one where the type alone cannot say that nothing hidden would show.
+	Guard func(v value.Value, room int) *fault.Fault
 
 	// Fault is set exactly if Form is Refused.
 	Fault *fault.Fault

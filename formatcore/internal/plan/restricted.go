@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"errors"
 	"reflect"
 
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
@@ -14,17 +15,24 @@ type Restricted struct{ Spec Spec }
 // BindConcrete implements [Spec].
 func (r Restricted) BindConcrete(t *value.Type) *Plan {
 	p := r.Spec.BindConcrete(t)
-	switch {
-	case p.Form == GoText && p.Verb.Letter == 'T':
+	if p.Form == GoText && p.Verb.Letter == 'T' {
 		return p
+	}
+	method := showingMethod(t, p.Form != Custom)
+	if t.Delegates(method) {
+		p.Guard = guardMethod(method)
+	}
+	switch {
 	case p.Form == GoText && p.Verb.Letter == 'v' && p.Verb.Sharp:
 		return Refuse(fault.New(fault.Option, "has #v, which a typed template refuses because it shows unexported fields"))
-	case usesHiddenMethod(t, p.Form != Custom):
+	case t.IsHidden(method):
 		return Refuse(showsHiddenField())
 	case showsStruct(t, p.Form == GoText):
-		return Refuse(ShowsStruct(t.IsCollection()))
+		return Refuse(wholeStruct(t.IsCollection()))
 	case p.Form == GoText:
-		p.ChecksParts = (t.IsCollection() || t.PointsToCollection()) && t.FmtMethod() == 0
+		if method == 0 && mayHoldStruct(t) {
+			p.Guard = guardParts
+		}
 	case p.Parts != nil:
 		return r.restrictParts(p, t)
 	case p.CustomSpec != nil && p.CustomSpec.Filler != nil:
@@ -35,7 +43,7 @@ func (r Restricted) BindConcrete(t *value.Type) *Plan {
 
 func (Restricted) restrictParts(p *Plan, t *value.Type) *Plan {
 	if showsStruct(t.Elem, false) || t.Class == value.Map && showsStruct(t.Key, false) {
-		return Refuse(ShowsStruct(true))
+		return Refuse(wholeStruct(true))
 	}
 	p.Parts.ElemSpec = Restricted{p.Parts.ElemSpec}
 	p.Parts.KeySpec = Restricted{p.Parts.KeySpec}
@@ -45,8 +53,30 @@ func (Restricted) restrictParts(p *Plan, t *value.Type) *Plan {
 	return p
 }
 
-// ShowsStruct returns the fault of a struct that a restricted spec would show whole.
-func ShowsStruct(isInside bool) *fault.Fault {
+func mayHoldStruct(t *value.Type) bool {
+	return t.Class == value.Map || t.PointsToCollection() || t.Class == value.List && !t.Elem.IsBasic()
+}
+
+// guardParts keeps from package fmt a collection that has a struct in one of its interfaces.
+func guardParts(v value.Value, room int) *fault.Fault {
+	if errors.Is(value.CheckForStructs(v, room), value.ErrStruct) {
+		return wholeStruct(true)
+	}
+	return nil
+}
+
+// guardMethod refuses a value whose embedded interface leads to the method of a hidden field.
+func guardMethod(method value.Methods) func(value.Value, int) *fault.Fault {
+	return func(v value.Value, _ int) *fault.Fault {
+		if v.CallsHidden(method) {
+			return showsHiddenField()
+		}
+		return nil
+	}
+}
+
+// wholeStruct returns the fault of a struct that a restricted spec would show whole.
+func wholeStruct(isInside bool) *fault.Fault {
 	problem := fault.New(fault.ArgType, "cannot show a struct that has no text of its own")
 	problem.Unshowable = true
 	if isInside {
@@ -56,16 +86,15 @@ func ShowsStruct(isInside bool) *fault.Fault {
 }
 
 func showsHiddenField() *fault.Fault {
-	return ShowsStruct(false).Advise("a hidden embedded field has the method that would show it; name one of its fields")
+	return wholeStruct(false).Advise("its method comes from a hidden embedded field; name one of its fields")
 }
 
-// usesHiddenMethod reports whether the method that shows a t may be that of a hidden field.
-func usesHiddenMethod(t *value.Type, skipsAppendSpec bool) bool {
-	method := t.FmtMethods.First()
+// showingMethod returns the method that shows a t, or 0.
+func showingMethod(t *value.Type, skipsAppendSpec bool) value.Methods {
 	if skipsAppendSpec {
-		method = t.FmtMethod()
+		return t.FmtMethod()
 	}
-	return method&t.HiddenMethods() != 0
+	return t.FmtMethods.First()
 }
 
 // showsStruct reports whether the type alone says that showing a t would show a
@@ -80,7 +109,7 @@ type structSearch struct {
 }
 
 func (s structSearch) finds(t *value.Type) bool {
-	if usesHiddenMethod(t, s.byFmt) {
+	if t.IsHidden(showingMethod(t, s.byFmt)) {
 		return true
 	}
 	if s.seen[t] || t.FmtMethod() != 0 || !s.byFmt && t.Methods != 0 {

@@ -90,7 +90,7 @@ func (p *printer) afterPanic(v value.Value, method string, thrown any) *fault.Fa
 func (p *printer) panicText(thrown any) (s string) {
 	s = fmt.Sprintf("%T", thrown)
 	defer func() { _ = recover() }()
-	if p.isRestricted && value.CheckForStructs(value.Of(thrown), MaxOutput) != nil {
+	if p.checkForStructs != nil && p.checkForStructs(value.Of(thrown), MaxOutput) != nil {
 		return s
 	}
 	if value.CheckForFmt(value.Of(thrown), 'v', false, MaxOutput) == nil {

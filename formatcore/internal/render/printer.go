@@ -36,8 +36,8 @@ type printer struct {
 
 	firstFault  *fault.Report
 	shownUnused bool
-	// isRestricted is set for a typed template, whose messages must show no struct.
-	isRestricted bool
+	// checkForStructs is set for a typed template, whose messages must show no struct.
+	checkForStructs func(v value.Value, room int) error
 	// dry is set when the analyzer tries a constant. The value then stands in
 	// for one of its Type, and has none of that type's methods.
 	dry bool

@@ -2,7 +2,6 @@ package render
 
 import (
 	"encoding/hex"
-	"errors"
 	"strconv"
 	"time"
 	"unicode/utf8"
@@ -17,6 +16,11 @@ import (
 
 // show appends v by a plan of the site s that has passed its check.
 func (p *printer) show(s *site, bound *plan.Plan, v value.Value) *fault.Fault {
+	if bound.Guard != nil {
+		if problem := bound.Guard(v, p.limit-len(p.buf)); problem != nil {
+			return problem
+		}
+	}
 	sizes := &bound.Sizes
 	if len(bound.Counts) > 0 {
 		ofThisCall := bound.SizesIn(&p.context)
@@ -82,11 +86,8 @@ func (p *printer) appendText(s *site, bound *plan.Plan, sizes *plan.Sizes, v val
 	case plan.Custom:
 		problem = p.appendCustom(bound.CustomSpec, v)
 	case plan.GoText:
-		if bound.ChecksParts && errors.Is(value.CheckForStructs(v, p.limit-len(p.buf)), value.ErrStruct) {
-			return plan.ShowsStruct(true)
-		}
 		problem = p.appendGoText(bound.Verb, v)
-		if problem == nil && p.isRestricted {
+		if problem == nil && p.checkForStructs != nil {
 			problem = refusePanicNote(p.buf[start:], v.Type)
 		}
 	case plan.Joined:

@@ -63,7 +63,7 @@ func nilPlanOf(bound *plan.Plan, spec plan.Spec) *plan.Plan {
 
 // printTyped appends the rest of a format, from the field at which a run has stopped.
 func (p *printer) printTyped(f *typedFormat, r *run, held *heldValue) {
-	p.isRestricted = true
+	p.checkForStructs = value.CheckForStructs
 	p.limit += len(f.Source)
 	for r.next < len(f.Fields) && p.printTypedField(f, r, held.pointer.Elem()) {
 		r.next++

@@ -70,9 +70,7 @@ func describe(rt reflect.Type, sealed bool, seen map[reflect.Type]*Type) *Type {
 	}
 	seen[rt] = t
 	t.rt = rt
-	if t.FmtMethods != 0 {
-		t.hiddenMethods = t.FmtMethods & promotedFromHidden(rt, reflectedEmbeddings)
-	}
+	t.mayCallHidden = t.FmtMethods != 0 && embedsHiddenOrInterface(rt, map[reflect.Type]bool{})
 	t.cannotHoldItself = avoids(rt, map[reflect.Type]bool{}, reflect.Interface)
 	t.hasFixedSize = avoids(rt, map[reflect.Type]bool{}, reflect.Interface, reflect.Slice, reflect.Map)
 	if t.Class == Map {

@@ -25,12 +25,13 @@ var ErrStruct = errors.New("holds a struct")
 // CheckForStructs is like [CheckForFmt] for %v or %q, but also refuses a struct
 // without a method that formats it, and any pointer that may lead to one.
 func CheckForStructs(v Value, room int) error {
-	w := fmtWalk{refusesStructs: true, room: room}
+	w := fmtWalk{refusesStructs: true, callsHidden: Value.CallsHidden, room: room}
 	return w.visit(v.Value, true, true)
 }
 
 type fmtWalk struct {
 	refusesStructs   bool
+	callsHidden      func(Value, Methods) bool // a field, so that only typed templates link it
 	path             Path
 	quoted, goSyntax bool
 	room             int // what is left after the least that fmt would write so far
@@ -57,7 +58,7 @@ func (w *fmtWalk) visit(rv reflect.Value, outermost, callsMethods bool) error {
 	}
 	v := Value{Value: rv, Type: typeOf(rv)}
 	switch t := v.Type; {
-	case w.refusesStructs && t.FmtMethod()&t.hiddenMethods != 0:
+	case w.refusesStructs && w.callsHidden(v, t.FmtMethod()):
 		return ErrStruct
 	case callsMethods && w.formatsItself(v):
 	case w.refusesStructs && t.FmtMethod() != 0:

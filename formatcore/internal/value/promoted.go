@@ -1,87 +1,160 @@
 package value
 
-import "reflect"
+import (
+	"reflect"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+)
 
-// HiddenMethods returns the methods of a struct, or of a pointer to one, that may
-// be promoted from a field with the tag fmtx:"-", at any depth.
-//
-// Reflection cannot tell a promoted method from a declared one. So a method counts
-// even if a struct on the way to the hidden field declares one of the same name.
-func (t *Type) HiddenMethods() Methods {
-	if t.rt != nil || t.FmtMethods == 0 {
-		return t.hiddenMethods
-	}
-	return t.FmtMethods & promotedFromHidden(t, staticEmbeddings)
+// An origin is the part of a struct that declares one of the struct's methods.
+type origin struct {
+	rt       reflect.Type // never a pointer
+	index    []int        // leads to it through embedded fields; empty for the struct itself
+	isHidden bool         // a field on the way has the tag fmtx:"-"
 }
 
-// An embedding is an embedded field, whose type is a T.
-type embedding[T any] struct {
-	of       T
-	methods  Methods // for a hidden field, also those of a pointer to it
-	isHidden bool
+// IsHidden reports whether a method of t is promoted from a field with the tag fmtx:"-", at any depth.
+func (t *Type) IsHidden(method Methods) bool {
+	return t.StaticallyHidden&method != 0 || t.originOf(method).isHidden
 }
 
-// promotedFromHidden searches a level at a time, as Go does for a selector.
-func promotedFromHidden[T comparable](t T, embeddingsOf func(T) []embedding[T]) (hidden Methods) {
-	const maxLevels = 1000 // It ends a generic type that expands without end.
-	var visible Methods
-	visited := map[T]bool{t: true}
-	level := embeddingsOf(t)
-	for depth := 0; len(level) > 0; depth++ {
-		if depth == maxLevels {
-			return hidden | ^visible
+// Delegates reports whether a method of t is promoted from an interface, so that the value decides what it runs.
+func (t *Type) Delegates(method Methods) bool { return t.originOf(method).isInterface() }
+
+// CallsHidden reports whether calling the method on v would run that of a hidden field.
+func (v Value) CallsHidden(method Methods) bool {
+	// The bound ends the search in a value that delegates to itself, which could not be shown anyway.
+	for range MaxDepth {
+		o := v.Type.originOf(method)
+		if o.isHidden || !o.isInterface() || v.IsNilPointer() {
+			return o.isHidden
 		}
-		var deeper []embedding[T]
-		var offered Methods
-		for _, field := range level {
-			if field.isHidden {
-				offered |= field.methods
-			} else if !visited[field.of] {
-				visited[field.of] = true
-				inner := embeddingsOf(field.of)
-				if len(inner) == 0 { // It has surely declared its methods itself.
-					visible |= field.methods
-				}
-				deeper = append(deeper, inner...)
-			}
+		field, err := reflect.Indirect(v.Value).FieldByIndexErr(o.index)
+		if err != nil || field.IsNil() {
+			return false
 		}
-		hidden |= offered &^ visible
-		level = deeper
+		v = Value{field.Elem(), TypeFor(field.Elem().Type())}
 	}
-	return hidden
+	return true
 }
 
-func staticEmbeddings(t *Type) (all []embedding[*Type]) {
-	if t.Kind == reflect.Pointer {
-		t = t.Elem
-	}
-	if t.Fields == nil {
-		return nil
-	}
-	for _, field := range t.Fields() {
-		if field.Embedded {
-			all = append(all, embedding[*Type]{field.Type, field.Type.FmtMethods, field.IsHidden()})
-		}
-	}
-	return all
+func (o origin) isInterface() bool { return o.rt != nil && o.rt.Kind() == reflect.Interface }
+
+// origins maps a methodOfType to its origin. It is filled on demand, and not when a type is
+// described, so that a program without typed templates does not link the search.
+var origins sync.Map
+
+type methodOfType struct {
+	rt     reflect.Type
+	method Methods
 }
 
-func reflectedEmbeddings(rt reflect.Type) (all []embedding[reflect.Type]) {
-	if rt.Kind() == reflect.Pointer {
-		rt = rt.Elem()
+// originOf returns the origin of a method, or the zero origin if that cannot matter.
+func (t *Type) originOf(method Methods) origin {
+	if !t.mayCallHidden || t.FmtMethods&method == 0 {
+		return origin{}
 	}
-	if rt.Kind() != reflect.Struct {
-		return nil
+	key := methodOfType{t.rt, method}
+	o, ok := origins.Load(key)
+	if !ok {
+		o, _ = origins.LoadOrStore(key, findOrigin(t.rt, method))
 	}
-	for field := range rt.Fields() {
-		if !field.Anonymous {
+	return o.(origin)
+}
+
+// embedsHiddenOrInterface reports whether a struct, or a pointer to one, embeds such a field at any depth.
+func embedsHiddenOrInterface(rt reflect.Type, visited map[reflect.Type]bool) bool {
+	rt = withoutPointer(rt)
+	if rt.Kind() != reflect.Struct || visited[rt] {
+		return false
+	}
+	visited[rt] = true
+	for i := range rt.NumField() {
+		field := rt.Field(i)
+		if field.Anonymous && (hasHidingTag(field) || field.Type.Kind() == reflect.Interface || embedsHiddenOrInterface(field.Type, visited)) {
+			return true
+		}
+	}
+	return false
+}
+
+func hasHidingTag(field reflect.StructField) bool { return Field{Tag: field.Tag}.IsHidden() }
+
+// findOrigin finds a method that rt has. It searches the shallowest fields first, as Go does for a selector.
+func findOrigin(rt reflect.Type, method Methods) origin {
+	visited := map[reflect.Type]bool{}
+	for queue := []origin{{rt: withoutPointer(rt)}}; len(queue) > 0; queue = queue[1:] {
+		o := queue[0]
+		if visited[o.rt] {
 			continue
 		}
-		e := embedding[reflect.Type]{field.Type, methodsOf(field.Type), Field{Tag: field.Tag}.IsHidden()}
-		if e.isHidden {
-			e.methods |= methodsOf(reflect.PointerTo(field.Type))
+		visited[o.rt] = true
+		inner := o.embeddedWith(method)
+		if len(inner) == 0 || isDeclared(o.rt, method) || isDeclared(reflect.PointerTo(o.rt), method) {
+			return o
 		}
-		all = append(all, e)
+		queue = append(queue, inner...)
 	}
-	return all
+	return origin{isHidden: true} // A method of unknown origin is not to be trusted.
+}
+
+// embeddedWith returns the embedded fields of o that could promote the method.
+func (o origin) embeddedWith(method Methods) (found []origin) {
+	if o.rt.Kind() != reflect.Struct {
+		return nil
+	}
+	for field := range o.rt.Fields() {
+		rt := withoutPointer(field.Type)
+		if field.Anonymous && (methodsOf(rt)|methodsOf(reflect.PointerTo(rt)))&method != 0 {
+			found = append(found, origin{rt, slices.Concat(o.index, field.Index), o.isHidden || hasHidingTag(field)})
+		}
+	}
+	return found
+}
+
+func withoutPointer(rt reflect.Type) reflect.Type {
+	if rt.Kind() == reflect.Pointer {
+		return rt.Elem()
+	}
+	return rt
+}
+
+// isDeclared reports whether the source declares the method with the receiver rt.
+//
+// Reflection does not say so, but the tables for stack traces do: a promoted method
+// is a function that the compiler wrote, and has no file of its own.
+func isDeclared(rt reflect.Type, method Methods) bool {
+	found, ok := methodOf(rt, method)
+	if !ok {
+		return false
+	}
+	entry := found.Func.Pointer()
+	for pc := entry; ; pc++ {
+		// CallersFrames takes the address after an instruction.
+		frame, _ := runtime.CallersFrames([]uintptr{pc + 1}).Next()
+		if frame.Entry != entry {
+			return false
+		}
+		// A frame without a Func is one of an inlined callee. The name rules out
+		// the stand-in for a method that the linker has dropped.
+		if frame.Func != nil {
+			return frame.File != "<autogenerated>" && strings.HasSuffix(frame.Function, "."+found.Name)
+		}
+	}
+}
+
+// methodOf names each method by a constant. Any other name would make the
+// linker keep every exported method of the whole program.
+func methodOf(rt reflect.Type, method Methods) (reflect.Method, bool) {
+	switch method {
+	case AppendSpec:
+		return rt.MethodByName("AppendSpec")
+	case Format:
+		return rt.MethodByName("Format")
+	case Error:
+		return rt.MethodByName("Error")
+	}
+	return rt.MethodByName("String")
 }

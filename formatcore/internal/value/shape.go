@@ -28,9 +28,10 @@ type shapeKey struct {
 	class     Class
 	kind      reflect.Kind
 	methods   Methods
-	hidden    Methods
 	key, elem Shape
-	recursive reflect.Type // set if the type holds itself, so that its parts have no shape yet
+	// only is set for a type that shares its shape with no other. Either it holds itself, so
+	// that its parts have no shape yet, or it matters where its methods are declared.
+	only reflect.Type
 }
 
 // shapes is used only when a type is described, which happens once for each.
@@ -40,14 +41,17 @@ var shapes struct {
 }
 
 func shapeOf(t *Type) Shape {
-	key := shapeKey{class: t.Class, kind: t.Kind, methods: t.FmtMethods, hidden: t.hiddenMethods}
+	key := shapeKey{class: t.Class, kind: t.Kind, methods: t.FmtMethods}
+	if t.mayCallHidden {
+		key.only = t.rt
+	}
 	if t.Class == Map {
 		key.key = t.Key.Shape
 	}
 	if t.IsCollection() || t.Class == Joined || t.Kind == reflect.Pointer && t.Class == Pointer {
 		key.elem = t.Elem.Shape
 		if key.elem == 0 || t.Class == Map && key.key == 0 {
-			key.recursive = t.rt
+			key.only = t.rt
 		}
 	}
 	shapes.Lock()

@@ -74,10 +74,12 @@ type Type struct {
 	Specs  Matcher // the specs that AppendSpec is declared to take, or nil
 	// HasGoString means that it is a fmt.GoStringer. Only the analyzer sets it.
 	HasGoString bool
+	// StaticallyHidden are the methods that are promoted from a hidden field. Only the analyzer sets it.
+	StaticallyHidden Methods
 
 	// The rest is known only at run time.
 	rt               reflect.Type
-	hiddenMethods    Methods
+	mayCallHidden    bool // it has methods, and embeds a hidden field or an interface
 	cannotHoldItself bool // it is not recursive, and reaches no interface
 	hasFixedSize     bool // nor does it reach a slice or a map, whose parts could be shared
 	reflected        bool // the value came in a reflect.Value

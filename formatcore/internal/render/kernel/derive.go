@@ -13,7 +13,7 @@ import (
 // For returns the kernel of a plan that was bound to the run-time type t.
 func For(p *plan.Plan, t *value.Type) Kernel {
 	var k Kernel
-	if p.Cut >= 0 || p.ChecksParts && !t.Elem.IsBasic() || p.ChecksParts && t.Class == value.Map || p.Grouping != plan.Ungrouped && !hasCommaKernel(p) || t.Class == value.Nil || !k.setPadding(p) {
+	if p.Cut >= 0 || p.Guard != nil || p.Grouping != plan.Ungrouped && !hasCommaKernel(p) || t.Class == value.Nil || !k.setPadding(p) {
 		return Kernel{}
 	}
 	switch p.Form {
