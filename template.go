@@ -9,7 +9,7 @@ import (
 )
 
 // A Template is a compiled format. It is safe for concurrent use. Its methods
-// are those of [Dialect] without the format.
+// format as those of [Dialect] do, but take no format.
 type Template struct {
 	format *formatcore.Format
 	locale formatcore.Locale

@@ -30,8 +30,9 @@ type Catalog struct {
 // sourceIndex is the index of the source language in Catalog.languages.
 const sourceIndex = 0
 
-// Load reads the gettext .po and .mo files that match pattern, which is as for [fs.Glob]. It passes
-// over files with other extensions. source is the language of the program's own messages.
+// Load reads the gettext .po and .mo files that match pattern, which is as for [fs.Glob]. A .gmo
+// file counts as a .mo file. It passes over files with other extensions, and fails if that leaves none.
+// source is the language of the program's own messages.
 //
 // A file's language is that of the directory above LC_MESSAGES, as in "de/LC_MESSAGES/app.mo". Elsewhere
 // it is that of its header, or else that of its path, such as "de.po". If both name the same language,

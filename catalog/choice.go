@@ -10,15 +10,15 @@ import (
 )
 
 // Printer returns a printer for the preferences, most wanted first. Each message comes from the first
-// preference that has it, and preferences after the source language are not used.
+// preference that has it. Other languages that come after the source language are not used.
 //
 // Each preference is a BCP 47 tag, a value of LANG or LANGUAGE, or an Accept-Language header, in which
 // "q=0" refuses a language. Whatever is empty or malformed is skipped. "C" and "POSIX" end the
 // preferences, and if none has matched they ask for the source messages in the zero Locale.
 //
 // A preference is served by its own catalogue and then by more general ones: "pt_BR" by "pt", and
-// "ca@valencia" by "ca". If there are none, that of another region stands in. A language, script
-// or variant that was not asked for is never used.
+// "ca@valencia" by "ca". If there are none, that of another region stands in. The catalogue of
+// a language, script or variant that was not asked for is never used.
 //
 // Numbers and dates follow the first preference that matched, so "de-AT" with a German catalogue gives
 // Austrian separators. If none matches, the printer has the source language.

@@ -136,8 +136,8 @@ func (p *Printer) Fprintf(w io.Writer, message string, args ...any) (int, error)
 
 var errLostWrap = errors.New("the translation does not wrap every error that the message wraps with {:w}")
 
-// Errorf is like [fmtx.Errorf] with the translation of message. A translation that loses a {:w}
-// falls back too, since it would change what errors.Is finds.
+// Errorf is like [fmtx.Errorf] with the translation of message. A translation that wraps fewer
+// errors than message falls back too, since it would change what errors.Is finds.
 func (p *Printer) Errorf(message string, args ...any) error {
 	if t := p.find(message); t != nil {
 		made, err := t.forms[0].format().NewError(args, p.coreLocale())
