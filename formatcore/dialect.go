@@ -3,8 +3,8 @@ package formatcore
 import "github.com/fmtx/fmtx/formatcore/internal/dialect"
 
 // LanguageVersion goes up only when a grammar changes, and not for a new rule
-// or fix. An analyzer reads it from the program that it checks, and checks
-// nothing if its own is lower.
+// or fix. An analyzer reads it from the program that it checks, and leaves
+// the calls of fmtx unchecked if its own is lower.
 const LanguageVersion = 3
 
 // A Dialect is a format language. Its values are those of fmtx.Dialect.

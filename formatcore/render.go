@@ -14,7 +14,8 @@ import (
 type Locale = host.Locale
 
 // Append appends the formatted arguments to dst. If the call is at fault, the
-// text has a marker at each fault, and the error is the first as an [*Error].
+// text has a marker at each fault, and the error is one of them as an [*Error]: the
+// first that any value would have, or else the first of all.
 func (f *Format) Append(dst []byte, args []any, loc Locale) ([]byte, error) {
 	dst, report := f.renderer().Append(dst, args, localedata.Locale(loc))
 	return dst, asError(report)

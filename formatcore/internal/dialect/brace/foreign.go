@@ -90,7 +90,7 @@ func (s *spec) explainOptionOnlyInV5(old *standard) *fault.Fault {
 }
 
 func notInV5(option string) *fault.Fault {
-	return fault.New(fault.Option, "has %s, which Brace has but BraceV5 lacks, because it came after {fmt} 5", option)
+	return fault.New(fault.Option, "has %s, which Brace has but BraceV5 lacks", option)
 }
 
 // explainOptionAfterV5 explains a spec that version 5 rejects. modern is the spec as
@@ -98,7 +98,7 @@ func notInV5(option string) *fault.Fault {
 func (s *spec) explainOptionAfterV5(modern *standard, t *value.Type) *fault.Fault {
 	switch {
 	case modern.letter == '%':
-		return fault.New(fault.Option, "has %%, which Brace has but BraceV5 lacks").Advise("BraceV5 shows only a fmtx.Sci as a percentage")
+		return notInV5("%").Advise("BraceV5 shows only a fmtx.Sci as a percentage")
 	case modern.loc && t.Class != value.Float && t.Class != value.String && (modern.letter == 0 || modern.letter == 'd'):
 		return notInV5("L").Advise("BraceV5's spelling is n", s.text[:strings.LastIndexByte(s.text, 'L')]+"n")
 	case modern.loc:
