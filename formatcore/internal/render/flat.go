@@ -28,7 +28,7 @@ type flatStep struct {
 }
 
 // flatten chooses the way to write each field. One that gets neither a kind nor
-// a method is left to the printer.
+// a method is read by reflection.
 func (f *typedFormat) flatten(rt reflect.Type) []flatStep {
 	steps := make([]flatStep, len(f.Fields)+1)
 	for i := range f.Fields {

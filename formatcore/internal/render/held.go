@@ -6,6 +6,7 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/render/kernel"
+	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
 
 // A heldValue is the value of a typed template in a place on the heap, where
@@ -25,10 +26,16 @@ func (r *run) takeHeldSteps(buf []byte, f *typedFormat, held *heldValue) bool {
 			return true
 		}
 		s := &f.flat[r.next]
-		if !s.callsMethod || s.room > len(buf)-r.size {
+		if s.kernel == nil || s.room > len(buf)-r.size {
 			return false
 		}
-		end := r.putMethodText(buf, s.putLiteral(buf, r.size), f, held)
+		at, end := s.putLiteral(buf, r.size), kernel.Declined
+		switch {
+		case s.callsMethod:
+			end = r.putMethodText(buf, at, f.fields[r.next].binding, held.receiver(f, r.next))
+		case s.kind == reflect.Invalid:
+			end = r.putReflected(buf, at, f, held.pointer.Elem())
+		}
 		if end == kernel.Declined {
 			return false
 		}
@@ -36,14 +43,48 @@ func (r *run) takeHeldSteps(buf []byte, f *typedFormat, held *heldValue) bool {
 	}
 }
 
-// putMethodText writes what the method of the next field returns. If it declines
-// after the call, the result stays in the run for the printer.
-func (r *run) putMethodText(buf []byte, at int, f *typedFormat, held *heldValue) int {
-	receiver := held.receiver(f, r.next)
+// putReflected writes the next field, which is not read at an offset, with the kernel for its value.
+func (r *run) putReflected(buf []byte, at int, f *typedFormat, whole reflect.Value) int {
+	field, bound := &f.Fields[r.next], &f.fields[r.next]
+	arg := &f.Args[field.Arg.Index]
+	part, missing := follow(whole, arg.Steps)
+	if missing != nil || !part.IsValid() || len(field.Nested) > 1 {
+		return kernel.Declined
+	}
+	v, b := value.Value{Value: part, Type: arg.Type}, bound.binding
+	if arg.Type.Class == value.Dynamic || arg.Type.Kind == reflect.Pointer {
+		v, _ = pointedTo(part)
+		b = bound.site.bindingFor(v.Type)
+	}
+	switch {
+	case v.IsNilPointer() || v.IsReflected() || b.plan.Wraps():
+		return kernel.Declined
+	case len(field.Nested) == 1:
+		return b.kernel.PutWithWidth(buf, at, v.Value, v.Type, widthIn(whole, f.Args[field.Nested[0].Index].Steps))
+	case b.kernel.Method != 0:
+		return r.putMethodText(buf, at, b, v.Interface())
+	}
+	return b.kernel.Put(buf, at, v.Value, v.Type)
+}
+
+// widthIn returns the part of a value that some steps lead to if that is a small integer, and otherwise -1.
+func widthIn(whole reflect.Value, steps []plan.Step) int {
+	part, _ := follow(whole, steps)
+	switch {
+	case part.CanInt() && part.Int() >= 0 && part.Int() <= plan.MaxCount:
+		return int(part.Int())
+	case part.CanUint() && part.Uint() <= plan.MaxCount:
+		return int(part.Uint())
+	}
+	return -1
+}
+
+// putMethodText writes what the method of a receiver returns, unless the receiver is
+// nil. If it declines after the call, the result stays in the run for the printer.
+func (r *run) putMethodText(buf []byte, at int, b *binding, receiver any) int {
 	if receiver == nil {
 		return kernel.Declined
 	}
-	b := f.fields[r.next].binding
 	r.called.call(b.kernel.Method, receiver)
 	if !r.called.returned {
 		return kernel.Declined

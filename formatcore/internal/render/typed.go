@@ -8,7 +8,6 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/dialect/brace"
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
-	"github.com/fmtx/fmtx/formatcore/internal/render/kernel"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
 	"github.com/fmtx/fmtx/formatcore/internal/typed"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
@@ -105,9 +104,6 @@ func (p *printer) showPartOf(f *typedFormat, index int, whole reflect.Value) *fa
 	if missing != nil {
 		return missing
 	}
-	if part.IsValid() && len(field.Nested) == 0 && p.tryKernel(&bound.binding.kernel, part, arg.Type) {
-		return nil
-	}
 	clear(p.context.Nested)
 	p.context.Nested = p.context.Nested[:0]
 	for i, ref := range field.Nested {
@@ -123,19 +119,6 @@ func (p *printer) showPartOf(f *typedFormat, index int, whole reflect.Value) *fa
 		return p.showNilPointer(bound.nilPlan)
 	}
 	return p.checkAndShow(bound.site, v)
-}
-
-func (p *printer) tryKernel(k *kernel.Kernel, v reflect.Value, t *value.Type) bool {
-	const room = 512
-	if !k.TakesAny() || v.Kind() == reflect.Pointer {
-		return false
-	}
-	p.buf = slices.Grow(p.buf, room)
-	end := k.Put(p.buf[:len(p.buf)+room], len(p.buf), v, t)
-	if end != kernel.Declined {
-		p.buf = p.buf[:end]
-	}
-	return end != kernel.Declined
 }
 
 // follow returns the part of v that some steps lead to, or the zero Value if a pointer on the way is nil.
