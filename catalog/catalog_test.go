@@ -21,6 +21,12 @@ msgid "open: {:w}"
 msgstr "öffnen: {:w}"
 msgid "close: {:w}"
 msgstr "schließen: {}"
+msgid "{0:w} after {1}"
+msgstr "{0} nach {1:w}"
+msgid "{a:w} before {b}"
+msgstr "{a} vor {b:w}"
+msgid "{0:w} despite {1}"
+msgstr "trotz {1} {0:w}"
 msgctxt "door"
 msgid "Hello"
 msgstr "Herein"
@@ -175,6 +181,20 @@ func TestErrorfAlwaysWraps(t *testing.T) {
 	p := sample().Printer("de")
 	for message, want := range map[string]string{"open: {:w}": "öffnen: EOF", "close: {:w}": "close: EOF"} {
 		if err := p.Errorf(message, io.EOF); err.Error() != want || !errors.Is(err, io.EOF) {
+			t.Errorf("got %#v, want %q", err, want)
+		}
+	}
+}
+
+func TestErrorfWrapsTheSameErrorAsItsMessage(t *testing.T) {
+	p := sample().Printer("de")
+	other := errors.New("other")
+	for want, err := range map[string]error{
+		"EOF after other":  p.Errorf("{0:w} after {1}", io.EOF, other),
+		"EOF before other": p.Errorf("{a:w} before {b}", fmtx.Named("a", io.EOF), fmtx.Named("b", other)),
+		"trotz other EOF":  p.Errorf("{0:w} despite {1}", io.EOF, other),
+	} {
+		if err.Error() != want || !errors.Is(err, io.EOF) {
 			t.Errorf("got %#v, want %q", err, want)
 		}
 	}

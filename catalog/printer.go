@@ -3,11 +3,14 @@ package catalog
 import (
 	"errors"
 	"io"
+	"reflect"
+	"slices"
 	"strings"
 	"sync"
 
 	"github.com/fmtx/fmtx"
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/argument"
 )
 
 // A Printer formats messages, which are Brace formats, in a user's languages. It is safe for concurrent use.
@@ -136,12 +139,12 @@ func (p *Printer) Fprintf(w io.Writer, message string, args ...any) (int, error)
 
 var errLostWrap = errors.New("the translation does not wrap every error that the message wraps with {:w}")
 
-// Errorf is like [fmtx.Errorf] with the translation of message. A translation that wraps fewer
-// errors than message falls back too, since it would change what errors.Is finds.
+// Errorf is like [fmtx.Errorf] with the translation of message. A translation that does not wrap
+// every error that message wraps falls back too, since it would change what errors.Is finds.
 func (p *Printer) Errorf(message string, args ...any) error {
 	if t := p.find(message); t != nil {
 		made, err := t.forms[0].format().NewError(args, p.coreLocale())
-		if err == nil && p.wrapsTooFew(made, message, args) {
+		if err == nil && p.losesWrap(made, message, args) {
 			err = errLostWrap
 		}
 		if err == nil {
@@ -153,23 +156,37 @@ func (p *Printer) Errorf(message string, args ...any) error {
 	return made
 }
 
-// wrapsTooFew reports whether made wraps fewer errors than message would.
-func (p *Printer) wrapsTooFew(made error, message string, args []any) bool {
+// losesWrap reports whether made fails to wrap an error that message would.
+func (p *Printer) losesWrap(made error, message string, args []any) bool {
 	// Every field that wraps ends in "w}", so a sound translation seldom needs the message to be rendered.
-	wrapped := countWrapped(made)
-	if wrapped >= strings.Count(message, "w}") {
+	fields, wrapped := strings.Count(message, "w}"), len(wrappedBy(made))
+	if fields == 0 || wrapped >= fields && wrapped >= countErrors(args) {
 		return false
 	}
 	source, _ := prepare(message).NewError(args, p.coreLocale())
-	return wrapped < countWrapped(source)
+	return wrapped < len(wrappedBy(source)) || slices.ContainsFunc(wrappedBy(source), func(err error) bool {
+		return reflect.ValueOf(err).Comparable() && !errors.Is(made, err)
+	})
 }
 
-func countWrapped(err error) int {
+func countErrors(args []any) (count int) {
+	for _, arg := range args {
+		if named, ok := arg.(fmtx.NamedArg); ok {
+			_, arg = argument.Named(named).Parts()
+		}
+		if _, ok := arg.(error); ok {
+			count++
+		}
+	}
+	return count
+}
+
+func wrappedBy(err error) []error {
 	switch err := err.(type) { //nolint:errorlint // Only the outermost error is of interest.
 	case interface{ Unwrap() error }:
-		return 1
+		return []error{err.Unwrap()}
 	case interface{ Unwrap() []error }:
-		return len(err.Unwrap())
+		return err.Unwrap()
 	}
-	return 0
+	return nil
 }
