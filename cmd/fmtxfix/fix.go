@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
@@ -12,6 +13,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	migration "github.com/fmtx/fmtx/analyzer/migrate"
+	"github.com/fmtx/fmtx/internal/cli"
 	"github.com/fmtx/fmtx/internal/excerpt"
 	"github.com/fmtx/fmtx/internal/rewrite"
 )
@@ -21,7 +23,7 @@ type fixCommand struct {
 	patterns    []string
 	diff, tests bool
 	wrappers    wrapperFlags
-	profiles    profiles
+	profiles    cli.Profiles
 }
 
 // parseFix reads the flags of the stock driver, and reports whether they ask for fixes. It leaves
@@ -34,9 +36,7 @@ func parseFix(args []string) (c fixCommand, ok bool) {
 	c.wrappers.addTo(flags)
 	flags.BoolVar(&c.diff, "diff", false, "")
 	flags.BoolVar(&c.tests, "test", true, "")
-	flags.StringVar(&c.profiles.cpu, "cpuprofile", "", "")
-	flags.StringVar(&c.profiles.memory, "memprofile", "", "")
-	flags.StringVar(&c.profiles.trace, "trace", "", "")
+	c.profiles.AddFlags(flags)
 	flags.StringVar((*string)(&debug), "debug", "", "")
 	flags.String("tags", "", "") // See heedTags.
 	// These have no effect on fixes.
@@ -51,11 +51,16 @@ func parseFix(args []string) (c fixCommand, ok bool) {
 	c.patterns = flags.Args()
 	isUnderGo := len(c.patterns) == 1 && strings.HasSuffix(c.patterns[0], ".cfg")
 	switch {
+	case isUnderGo && isDependency(c.patterns[0]): // A refusal would be repeated for each of those.
+		return c, false
 	case c.wrappers.moves && (isUnderGo || *asJSON):
 		log.Print("-wrappers needs the whole module, so it goes with neither go fix nor -json")
 		os.Exit(2)
 	case !c.wrappers.moves && c.wrappers != wrapperFlags{}:
 		log.Print("-only and -unimported go with -wrappers")
+		os.Exit(2)
+	case isUnderGo && *fix && isOn("skipped"):
+		log.Print("go fix shows no list, so run fmtxfix -skipped by itself")
 		os.Exit(2)
 	case isUnderGo || !*fix && (!c.wrappers.moves || !isOn("skipped")):
 		return c, false
@@ -66,17 +71,25 @@ func parseFix(args []string) (c fixCommand, ok bool) {
 	return c, true
 }
 
+// isDependency reports whether the go command, in a file of settings, asks only for the facts of a package.
+func isDependency(config string) bool {
+	var unit struct{ VetxOnly bool }
+	data, _ := os.ReadFile(config) // The driver reports what is wrong with it.
+	return json.Unmarshal(data, &unit) == nil && unit.VetxOnly
+}
+
 // run carries out the command and returns the exit status.
 func (c fixCommand) run() int {
 	if debug.has('v') {
 		log.SetPrefix("")
 		log.SetFlags(log.Lmicroseconds)
 	}
+	stopProfiles, err := c.profiles.Start()
 	status := 0
-	err := c.profiles.during(func() (err error) {
+	if err == nil {
 		status, err = c.fix()
-		return err
-	})
+		err = errors.Join(err, stopProfiles())
+	}
 	if err != nil {
 		log.Print(err)
 		return 1

@@ -96,3 +96,13 @@ func TestMigratesOnTopOfAnotherPass(t *testing.T) {
 		t.Errorf("got %q, and on disk %q", got, scratch.Read(t, name))
 	}
 }
+
+func TestGoFixRefusesOnceWhatItCannotDo(t *testing.T) {
+	tool, dir := scratch.Build(t, "fmtxfix"), scratch.Module(t, map[string]string{"p.go": withFmt})
+	for _, flag := range []string{"-skipped", "-wrappers"} {
+		out, ok := scratch.Run(t, dir, "go", "fix", "-fixtool="+tool, flag, ".")
+		if ok || strings.Count(out, flag) != 1 || scratch.Read(t, filepath.Join(dir, "p.go")) != withFmt {
+			t.Errorf("%s succeeds (%t) with:\n%s", flag, ok, out)
+		}
+	}
+}

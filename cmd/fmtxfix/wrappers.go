@@ -13,6 +13,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	migration "github.com/fmtx/fmtx/analyzer/migrate"
+	"github.com/fmtx/fmtx/internal/driver"
 	"github.com/fmtx/fmtx/internal/excerpt"
 	"github.com/fmtx/fmtx/internal/importpath"
 	"github.com/fmtx/fmtx/internal/rewrite"
@@ -88,7 +89,7 @@ func (c fixCommand) planWrappers() (*wrapperplan.Plan, error) {
 	if len(all) == 0 || packages.PrintErrors(all) > 0 {
 		return nil, errors.New("-wrappers must see every call, so all of the module must compile, its tests too")
 	}
-	request.Packages = slices.DeleteFunc(all, func(pkg *packages.Package) bool { return pkg.Name == "main" && strings.HasSuffix(pkg.ID, ".test") })
+	request.Packages = slices.DeleteFunc(all, driver.IsTestMain)
 	return migration.PlanWrappers(request)
 }
 

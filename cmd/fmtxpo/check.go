@@ -8,6 +8,7 @@ import (
 	"os"
 	"slices"
 
+	"github.com/fmtx/fmtx/internal/cli"
 	"github.com/fmtx/fmtx/internal/gettext"
 	"github.com/fmtx/fmtx/internal/translation"
 )
@@ -33,7 +34,7 @@ func check(paths []string, stdout io.Writer, complaints *log.Logger) int {
 			status = failed
 		}
 	}
-	if counts.checked == 0 || isTerminal(stdout) {
+	if counts.checked == 0 || cli.IsTerminal(stdout) {
 		complaints.Println("fmtxpo:", &counts)
 	}
 	return status

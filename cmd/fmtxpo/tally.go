@@ -2,8 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
-	"os"
 	"strings"
 )
 
@@ -55,18 +53,4 @@ func (t *tally) String() string {
 		return summary + ": found no translation that is not fuzzy or obsolete"
 	}
 	return summary + "; skipped none"
-}
-
-// isTerminal reports whether w is a character device other than the null device.
-func isTerminal(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	if !ok {
-		return false
-	}
-	info, err := file.Stat()
-	if err != nil || info.Mode()&os.ModeCharDevice == 0 {
-		return false
-	}
-	null, err := os.Stat(os.DevNull)
-	return err != nil || !os.SameFile(info, null)
 }

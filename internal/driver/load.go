@@ -86,12 +86,7 @@ func (r *run) load(patterns []string) error {
 	case len(named) == 0:
 		return fmt.Errorf("%s matched no packages", strings.Join(patterns, " "))
 	}
-	// The main package of a test is generated, and imports much that nothing else needs.
-	isTestMain := func(pkg *packages.Package) bool {
-		return r.Tests && pkg.Name == "main" && strings.HasSuffix(pkg.ID, ".test") && len(pkg.Errors) == 0 &&
-			!slices.ContainsFunc(pkg.GoFiles, func(file string) bool { return filepath.Ext(file) == ".go" })
-	}
-	named = slices.DeleteFunc(named, isTestMain)
+	named = slices.DeleteFunc(named, IsTestMain) // It imports much that nothing else needs.
 
 	units := map[*packages.Package]*unit{}
 	for pkg := range packages.Postorder(named) {
@@ -140,4 +135,10 @@ func (r *run) cgoFiles(u *unit) ([]string, error) {
 	}
 	tests := slices.DeleteFunc(slices.Clone(u.GoFiles), func(file string) bool { return slices.Contains(pkgs[0].GoFiles, file) })
 	return append(pkgs[0].CompiledGoFiles, tests...), nil
+}
+
+// IsTestMain reports whether a package is the main package that the go command generates for a test.
+func IsTestMain(pkg *packages.Package) bool {
+	return pkg.Name == "main" && strings.HasSuffix(pkg.ID, ".test") && len(pkg.Errors) == 0 &&
+		!slices.ContainsFunc(pkg.GoFiles, func(file string) bool { return filepath.Ext(file) == ".go" })
 }

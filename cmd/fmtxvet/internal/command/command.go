@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/report"
+	"github.com/fmtx/fmtx/internal/cli"
 	"github.com/fmtx/fmtx/internal/driver"
 	"github.com/fmtx/fmtx/internal/importpath"
 	"github.com/fmtx/fmtx/internal/rule"
@@ -57,7 +58,7 @@ func Main(args []string) int {
 		printHelp(r.stderr, flags)
 		return exitFailed
 	}
-	stopProfiles, err := o.startProfiles()
+	stopProfiles, err := o.profiles.Start()
 	if err != nil {
 		return r.statusOf(err)
 	}
@@ -86,22 +87,17 @@ func write(w io.Writer, s string) error {
 // writeSource writes text that may have pieces of the source. It stays byte
 // for byte in a pipe, but must not control a terminal.
 func writeSource(f *os.File, s string) error {
-	if isTerminal(f) {
+	if cli.IsTerminal(f) {
 		s = report.Printable(strings.ReplaceAll(s, "\r\n", "\n"), true)
 	}
 	return write(f, s)
 }
 
-func isTerminal(f *os.File) bool {
-	info, err := f.Stat()
-	return err == nil && info.Mode()&os.ModeCharDevice != 0
-}
-
 // takesEscapes reports whether f is a terminal that can move its cursor and show colours.
-func takesEscapes(f *os.File) bool { return isTerminal(f) && os.Getenv("TERM") != "dumb" }
+func takesEscapes(f *os.File) bool { return cli.IsTerminal(f) && os.Getenv("TERM") != "dumb" }
 
 func (r *run) check() int {
-	if r.format == "" && isTerminal(r.stderr) && r.contextLines < 0 {
+	if r.format == "" && cli.IsTerminal(r.stderr) && r.contextLines < 0 {
 		r.format = "pretty"
 	}
 	result, err := r.analyze()

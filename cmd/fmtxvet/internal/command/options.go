@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/analyzer"
+	"github.com/fmtx/fmtx/internal/cli"
 	"github.com/fmtx/fmtx/internal/driver"
 )
 
@@ -17,12 +18,12 @@ type options struct {
 	patterns []string
 	*driver.Options
 
-	format, explain               string
-	fix, diff, json               bool
-	version                       bool
-	contextLines                  int
-	debug                         string
-	cpuProfile, memProfile, trace string
+	format, explain string
+	fix, diff, json bool
+	version         bool
+	contextLines    int
+	debug           string
+	profiles        cli.Profiles
 }
 
 var formats = []string{"plain", "pretty", "json", "sarif", "github"}
@@ -41,9 +42,7 @@ func parseOptions(args []string, stderr io.Writer) (*options, *flag.FlagSet, err
 	flags.StringVar(&o.explain, "explain", "", "describe a `rule` with an example, and exit")
 	flags.BoolVar(&o.version, "version", false, "print the version, and exit")
 	flags.StringVar(&o.debug, "debug", "", "any of the `letters` f (log facts, without the cache), p (no parallelism), t (times) and v (verbose)")
-	flags.StringVar(&o.cpuProfile, "cpuprofile", "", "write a CPU profile to this `file`")
-	flags.StringVar(&o.memProfile, "memprofile", "", "write a memory profile to this `file`")
-	flags.StringVar(&o.trace, "trace", "", "write an execution trace to this `file`")
+	o.profiles.AddFlags(flags)
 
 	// Scripts may pass the stock driver's other flags. Having no usage keeps them out of the help.
 	flags.BoolVar(&o.version, "V", false, "")
