@@ -83,6 +83,7 @@ func TestFromPrintf(t *testing.T) {
 		{"%[2]w: %[1]w", variables(err, err), "{1:w}: {0:w}"},
 		{"%d", variables(1, 2), "there may be more arguments than verbs"},
 		{"%d %d", variables(1), "%d has no argument"},
+		{"%*s", variables(1, ""), "%*s takes a width or precision that may be negative (argument 0 is an int)"},
 		{"%z", variables(1), "%z is malformed"},
 		{"%f", variables(1.5), "%f would spell infinity and NaN as inf and nan in Brace, where package fmt prints +Inf and NaN (argument 0 is a float64)"},
 		{"%s %[1]x", variables(""), "several verbs share an argument, and only one of them needs it converted"},

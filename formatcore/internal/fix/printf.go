@@ -73,7 +73,7 @@ func translate(call *rules.Call, directives []printf.Directive, tolerance frompr
 		spec := fromprintf.Translate(d, operands, tolerance)
 		if spec.Refusal != "" {
 			refusal := fault.Fault{Reason: written + " " + spec.Refusal}
-			return nil, errors.New(refusal.Explain(call.Subject(d.Arg)))
+			return nil, errors.New(refusal.Explain(call.Subject(cmp.Or(spec.BlamedStar, d.Arg+1) - 1)))
 		}
 		uses[d.Arg]++
 		if spec.Convert != "" {

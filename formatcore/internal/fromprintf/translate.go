@@ -36,6 +36,8 @@ type Spec struct {
 	Convert string
 	// Refusal, if not empty, says why there is no such spec.
 	Refusal string
+	// BlamedStar, if not 0, is the number of the argument that the refusal is about, counted from 1.
+	BlamedStar int
 }
 
 type translator struct {
@@ -56,7 +58,7 @@ func Translate(d printf.Directive, operands []Operand, tolerance Tolerance) Spec
 	}
 	for _, n := range []printf.Count{d.Width, d.Precision} {
 		if n.Star > 0 && !operands[n.Star-1].NonNegative && tolerance < Intent {
-			return refuse("takes a width or precision that may be negative")
+			return Spec{Refusal: "takes a width or precision that may be negative", BlamedStar: n.Star}
 		}
 	}
 	if spec, ok := t.goLetter(); ok {
