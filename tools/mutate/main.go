@@ -2,7 +2,7 @@
 // mistakes in a module before and after fmtxfix, and counts those that go vet
 // reports before and fmtxvet after. Run it in the checkout:
 //
-//	go run ./tools/mutate github.com/spf13/pflag@v1.0.10
+//	go run ./tools/mutate -seed 1,2,3 github.com/spf13/pflag@v1.0.10
 package main
 
 import (
@@ -11,71 +11,75 @@ import (
 	"log"
 	"math/rand/v2"
 	"os"
-	"text/tabwriter"
+	"strconv"
+	"strings"
 )
 
 func main() {
 	log.SetFlags(0)
-	seed := flag.Uint64("seed", 1, "the seed of the mistakes")
-	rounds := flag.Int("rounds", 3, "how many mistakes to make in each call, one at a time")
+	seedList := flag.String("seed", "1", "the seeds of the mistakes, joined by commas")
+	rounds := flag.Int("rounds", 3, "how many mistakes to make in each call for each seed, one at a time")
+	listsLosses := flag.Bool("v", false, "list the mistakes that only go vet reports")
 	flag.Parse()
-	if flag.NArg() == 0 {
-		log.Fatal("usage: mutate [-seed n] [-rounds n] module@version...")
+	seeds, err := parseSeeds(*seedList)
+	if err != nil {
+		log.Fatalf("-seed: %v", err)
 	}
+	if flag.NArg() == 0 {
+		log.Fatal("usage: mutate [-seed n,...] [-rounds n] [-v] module@version...")
+	}
+	var all []outcome
 	for _, module := range flag.Args() {
-		if err := measure(module, *seed, *rounds); err != nil {
+		outcomes, err := measure(module, seeds, *rounds)
+		if err != nil {
 			log.Fatalf("%s: %v", module, err)
 		}
+		all = append(all, outcomes...)
 	}
+	if *listsLosses {
+		fmt.Print(losses(all))
+	}
+	fmt.Print(tables(all))
 }
 
-// A tally counts mistakes, and those that each tool reports.
-type tally struct{ mistakes, vet, fmtxvet int }
-
-func (t *tally) add(byVet, byFmtxvet bool) {
-	t.mistakes++
-	if byVet {
-		t.vet++
+func parseSeeds(list string) (seeds []uint64, err error) {
+	for text := range strings.SplitSeq(list, ",") {
+		seed, err := strconv.ParseUint(text, 10, 64)
+		if err != nil {
+			return nil, err
+		}
+		seeds = append(seeds, seed)
 	}
-	if byFmtxvet {
-		t.fmtxvet++
-	}
+	return seeds, nil
 }
 
-func measure(module string, seed uint64, rounds int) error {
+// measure plants mistakes in one module. Those of a seed do not depend on the other seeds or modules.
+func measure(module string, seeds []uint64, rounds int) (outcomes []outcome, err error) {
 	dir, err := os.MkdirTemp("", "mutate")
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
 	before, after, err := prepare(dir, module)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	random := rand.New(rand.NewPCG(seed, 0))
-	var total tally
-	byType := make([]tally, len(wrongTypes))
-	for range rounds {
-		mistakes := drawMistakes(random, before.calls, after.calls)
-		byVet, err := before.catches(mistakes)
-		if err != nil {
-			return err
-		}
-		byFmtxvet, err := after.catches(mistakes)
-		if err != nil {
-			return err
-		}
-		for i, m := range mistakes {
-			total.add(byVet[i], byFmtxvet[i])
-			byType[m.wrongType].add(byVet[i], byFmtxvet[i])
+	for _, seed := range seeds {
+		random := rand.New(rand.NewPCG(seed, 0))
+		for range rounds {
+			mistakes := drawMistakes(random, before.calls, after.calls)
+			byVet, err := before.catches(mistakes)
+			if err != nil {
+				return nil, err
+			}
+			byFmtxvet, err := after.catches(mistakes)
+			if err != nil {
+				return nil, err
+			}
+			for i, m := range mistakes {
+				outcomes = append(outcomes, outcome{module, seed, m.wrongType, after.describe(m), byVet[i], byFmtxvet[i]})
+			}
 		}
 	}
-	// The table keeps its rows until Flush, which reports a failed write.
-	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	_, _ = fmt.Fprintf(table, "%s\tmistakes\tgo vet\tfmtxvet\n", module)
-	for i, t := range byType {
-		_, _ = fmt.Fprintf(table, "%s\t%d\t%d\t%d\n", wrongTypes[i], t.mistakes, t.vet, t.fmtxvet)
-	}
-	_, _ = fmt.Fprintf(table, "all\t%d\t%d\t%d\n", total.mistakes, total.vet, total.fmtxvet)
-	return table.Flush()
+	return outcomes, nil
 }

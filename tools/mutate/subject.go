@@ -112,6 +112,14 @@ func (s *subject) catches(mistakes []mistake) ([]bool, error) {
 	return caught, nil
 }
 
+// describe returns the place of a mistake, and the first line of its call.
+func (s *subject) describe(m mistake) string {
+	c := s.calls[m.call]
+	file := filepath.ToSlash(strings.TrimPrefix(c.file, s.dir+string(filepath.Separator)))
+	line := strings.Split(s.sources[c.file], "\n")[c.firstLine-1]
+	return fmt.Sprintf("%s:%d, argument %d of: %s", file, c.firstLine, m.arg, strings.TrimSpace(line))
+}
+
 // vet returns the findings. With -json, go vet fails only if it cannot check the code.
 func (s *subject) vet() (string, error) {
 	return runGo(s.dir, append(append([]string{"vet", "-json"}, s.vetFlags...), "./...")...)
