@@ -83,9 +83,7 @@ func Origin(obj types.Object) types.Object {
 func (x *Index) Usage(obj types.Object, at inspector.Cursor) *Usage {
 	scope, local := x.Root, IsLocal(obj)
 	if local {
-		for scope = at; scope.ParentEdgeKind() != edge.File_Decls; {
-			scope = scope.Parent()
-		}
+		scope = Declaration(at)
 	}
 	if !x.indexed[scope] {
 		x.index(scope, local)

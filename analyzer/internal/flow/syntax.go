@@ -44,6 +44,14 @@ func Function(at inspector.Cursor) inspector.Cursor {
 	return inspector.Cursor{}
 }
 
+// Declaration returns the top-level declaration around a node.
+func Declaration(at inspector.Cursor) inspector.Cursor {
+	for at.ParentEdgeKind() != edge.File_Decls {
+		at = at.Parent()
+	}
+	return at
+}
+
 // Returned returns the first operand of each return statement of a function
 // itself. It fails if a statement has none.
 func Returned(function inspector.Cursor) (returned []inspector.Cursor, ok bool) {
@@ -89,6 +97,46 @@ func (x *Index) Variable(e ast.Expr) *types.Var {
 		return v.Origin()
 	}
 	return nil
+}
+
+// Target returns the variable or the field that gets a value on the right side
+// of an assignment or a declaration, as a whole or as an element. It may be nil.
+func (x *Index) Target(value inspector.Cursor) *types.Var {
+	var target ast.Expr
+	switch i := value.ParentEdgeIndex(); node := value.Parent().Node().(type) {
+	case *ast.AssignStmt:
+		if i < len(node.Lhs) {
+			target = node.Lhs[i]
+		}
+	case *ast.ValueSpec:
+		if i < len(node.Names) {
+			target = node.Names[i]
+		}
+	}
+	if element, ok := target.(*ast.IndexExpr); ok {
+		target = element.X
+	}
+	return x.Variable(target)
+}
+
+// Parameter returns the parameter that gets an operand of a call, and the declaration
+// of its function. The parameter is nil unless this package has the body of the callee.
+func (x *Index) Parameter(call *ast.CallExpr, operand int) (*types.Var, inspector.Cursor) {
+	fn := typeutil.StaticCallee(x.Info, call)
+	if fn == nil {
+		return nil, inspector.Cursor{}
+	}
+	if selector, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr); ok {
+		if selection := x.Info.Selections[selector]; selection != nil && selection.Kind() == types.MethodExpr {
+			operand--
+		}
+	}
+	decl, ok := x.Declarations()[fn.Origin()]
+	params := fn.Origin().Signature().Params()
+	if !ok || operand < 0 || params.Len() == 0 {
+		return nil, inspector.Cursor{}
+	}
+	return params.At(min(operand, params.Len()-1)), decl
 }
 
 // Callee returns the full name of the function, the method or the built-in that a call names, or "".

@@ -2,9 +2,8 @@ package rules
 
 import (
 	"go/ast"
-	"go/token"
-	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ast/inspector"
 	"golang.org/x/tools/go/types/typeutil"
@@ -19,9 +18,6 @@ import (
 	"github.com/fmtx/fmtx/internal/rule"
 )
 
-// maxCopies is through how many local variables plain text is recognized.
-const maxCopies = 2
-
 // checkJoinedText reports plain text that a direct call joins to a format which needs no more fields.
 // It offers no fix, because the text may hold escapes that are meant to be read.
 func checkJoinedText(p *Pass, s *site.Site) {
@@ -33,10 +29,18 @@ func checkJoinedText(p *Pass, s *site.Site) {
 	if _, ok := sum.Node().(*ast.BinaryExpr); !ok || !describe.IsIn(typeutil.Callee(p.TypesInfo, s.Call), importpath.Library) {
 		return
 	}
-	piece, ok := p.findPlainText(sum, maxCopies)
-	if !ok || slices.ContainsFunc(s.Format, func(o value.Option) bool {
+	if slices.ContainsFunc(s.Format, func(o value.Option) bool {
 		return hasGapInField(l, o) || !usesExactly(l, o.String(), s.Arguments)
 	}) {
+		return
+	}
+	// A constant does no harm if its braces are escaped, or are fields that the arguments fit.
+	piece, ok := p.findPlainText(sum, func(text string) bool {
+		return strings.ContainsAny(text, "{}") && !slices.ContainsFunc(s.Format, func(o value.Option) bool {
+			return usesExactly(l, o.String()+" "+text, s.Arguments)
+		})
+	})
+	if !ok {
 		return
 	}
 	message := "joins the run-time string " + excerpt.Clip(describe.Source(p.Fset, piece)) +
@@ -56,58 +60,16 @@ func hasGapInField(l language.Language, o value.Option) bool {
 	return false
 }
 
-// findPlainText returns an operand of a sum that may hold any text: a parameter, a field, a variable
-// or an element of one. What a call has returned is none, because it may be escaped or translated.
-func (p *Pass) findPlainText(at inspector.Cursor, copies int) (ast.Expr, bool) {
+// findPlainText returns an operand of a sum that may hold text with a brace.
+func (p *Pass) findPlainText(at inspector.Cursor, breaks func(text string) bool) (ast.Expr, bool) {
 	at = flow.Unparen(at)
-	e, ok := at.Node().(ast.Expr)
-	if !ok || p.TypesInfo.Types[e].Value != nil || p.sites.Of(at).IsComplete() {
-		return nil, false
+	if _, isSum := at.Node().(*ast.BinaryExpr); !isSum {
+		return at.Node().(ast.Expr), p.sites.MayBePlainText(at, breaks)
 	}
-	switch e := e.(type) {
-	case *ast.BinaryExpr:
-		for operand := range at.Children() {
-			if piece, ok := p.findPlainText(operand, copies); ok && e.Op == token.ADD {
-				return piece, true
-			}
-		}
-		return nil, false
-	case *ast.IndexExpr, *ast.SliceExpr, *ast.StarExpr:
-		whole, _ := at.FirstChild()
-		_, ok := p.findPlainText(whole, copies)
-		return e, ok
-	}
-	v := p.sites.Variable(e)
-	if v == nil {
-		return nil, false
-	}
-	writes := p.sites.Usage(v, at).Writes
-	if v.Kind() == types.LocalVar {
-		return e, copies > 0 && len(writes) > 0 && !slices.ContainsFunc(writes, func(w flow.Write) bool {
-			if w.Kind != flow.Assigned {
-				return true
-			}
-			_, isPlain := p.findPlainText(w.Value, copies-1)
-			return !isPlain
-		})
-	}
-	return e, !slices.ContainsFunc(writes, mayStoreResult)
-}
-
-// mayStoreResult reports whether a call has a part in what is written.
-func mayStoreResult(w flow.Write) bool {
-	source := w.Value
-	if !source.Valid() {
-		// One of several results has no expression of its own.
-		for assignment := range w.Name.Enclosing((*ast.AssignStmt)(nil), (*ast.ValueSpec)(nil), (*ast.Field)(nil)) {
-			source = assignment
-			break
+	for operand := range at.Children() {
+		if piece, ok := p.findPlainText(operand, breaks); ok {
+			return piece, true
 		}
 	}
-	if source.Valid() {
-		for range source.Preorder((*ast.CallExpr)(nil)) {
-			return true
-		}
-	}
-	return false
+	return nil, false
 }

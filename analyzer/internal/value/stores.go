@@ -38,6 +38,7 @@ func (e *Evaluator) operandsFor(param *types.Var, function inspector.Cursor) (op
 		return nil, false
 	}
 	index := slices.Index(slices.Collect(e.Signature(function).Params().Variables()), param)
+	isVariadic := e.Signature(function).Variadic() && index == e.Signature(function).Params().Len()-1
 	mentions, isAll := e.mentionsOf(function)
 	for _, mention := range mentions {
 		at := flow.Outer(mention)
@@ -47,9 +48,14 @@ func (e *Evaluator) operandsFor(param *types.Var, function inspector.Cursor) (op
 		call, _ := at.Parent().Node().(*ast.CallExpr)
 		selection := e.SelectionAt(flow.Unparen(at))
 		isPlainCall := at.ParentEdgeKind() == edge.CallExpr_Fun && (selection == nil || selection.Kind() == types.MethodVal)
-		if isPlainCall && index >= 0 && index < len(call.Args) && (index == 0 || e.Tuple(call) == nil) {
+		switch {
+		case isPlainCall && isVariadic && e.Tuple(call) == nil:
+			for i := index; i < len(call.Args); i++ {
+				operands = append(operands, flow.Operand(at.Parent(), i))
+			}
+		case isPlainCall && index >= 0 && index < len(call.Args) && (index == 0 || e.Tuple(call) == nil):
 			operands = append(operands, flow.Operand(at.Parent(), index))
-		} else {
+		default:
 			isAll = false
 		}
 	}

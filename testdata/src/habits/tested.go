@@ -1,0 +1,87 @@
+package habits
+
+import (
+	"errors"
+	"io"
+	"os"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/fmtx/fmtx"
+)
+
+// This file has text that is tested before it is joined to a format.
+
+var (
+	word    = regexp.MustCompile(`^\w+$`)
+	allowed = map[string]bool{"get": true}
+)
+
+func validate(text string) error {
+	for _, c := range text {
+		if c == '{' || c == '}' {
+			return errors.New("a brace")
+		}
+	}
+	return nil
+}
+
+func load(path string) error { return os.Remove(path) }
+
+func Guarded(a, b, c, d, e, f, g, h string, list []string) {
+	if strings.ContainsAny(a, "{}") || strings.IndexByte(b, '{') >= 0 || !word.MatchString(c) || !allowed[d] {
+		return
+	}
+	if err := validate(e); err != nil {
+		return
+	}
+	if _, err := strconv.Atoi(f); err != nil || !slices.Contains([]string{"get"}, g) {
+		return
+	}
+	fmtx.Errorf(a+b+c+d+e+f+g+": {:w}", io.EOF)
+	guardedByCaller(a)
+	switch strings.ToLower(h) {
+	case "get", "put":
+		fmtx.Errorf(h+": {:w}", io.EOF)
+	}
+	for _, item := range list {
+		if strings.ContainsAny(item, "{}") {
+			return
+		}
+	}
+	for _, item := range list {
+		fmtx.Errorf(item+": {:w}", io.EOF)
+	}
+}
+
+func guardedByCaller(route string) { fmtx.Errorf(route+": {:w}", io.EOF) }
+
+type checked struct{ name string }
+
+func NewChecked(name string) any {
+	if validate(name) != nil {
+		return nil
+	}
+	return checked{name}
+}
+
+func (c checked) fail() { fmtx.Errorf(c.name+": {:w}", io.EOF) }
+
+func Unguarded(path, number, late string) {
+	if path == "" || len(path) > 99 || !strings.HasPrefix(path, "/") {
+		return
+	}
+	if _, err := os.Stat(path); err != nil || load(path) != nil {
+		return
+	}
+	fmtx.Errorf(path+": {:w}", io.EOF) // want `^non-constant`
+	if _, err := strconv.Atoi(number); err != nil {
+		fmtx.Errorf(number+": {:w}", err) // want `^non-constant`
+	}
+	fmtx.Errorf(late+": {:w}", io.EOF) // want `^non-constant`
+	if strings.ContainsAny(late, "{}") {
+		return
+	}
+}
