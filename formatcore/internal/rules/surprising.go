@@ -3,8 +3,10 @@ package rules
 import (
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/dialect"
+	"github.com/fmtx/fmtx/formatcore/internal/dialect/brace"
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
@@ -109,7 +111,17 @@ func surpriseOfInterface(f *boundField) *fault.Fault {
 			return nil
 		}
 	}
-	return surprise("has a spec that only a fmtx.Formatter could take", "")
+	return surprise("has a spec that only a fmtx.Formatter could take", adviceOnMinus(f.plan))
+}
+
+// adviceOnMinus returns the advice on printf's flag for "left" that some type in an interface would get, if there is any.
+func adviceOnMinus(p *plan.Plan) string {
+	for _, alternative := range p.Alternatives {
+		if problem := alternative.Plan.Fault; problem != nil && strings.HasSuffix(problem.Advice, brace.ToAlignLeft) {
+			return problem.Advice
+		}
+	}
+	return ""
 }
 
 // hasSpecOfNumber reports whether a field on an error interface suits a number

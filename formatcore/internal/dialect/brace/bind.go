@@ -9,9 +9,17 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
 
-// BindConcrete implements [plan.Spec]. The order of its cases is the order of
-// the table of Go values in the manual.
+// BindConcrete implements [plan.Spec].
 func (s *spec) BindConcrete(t *value.Type) *plan.Plan {
+	p := s.bindByType(t)
+	if t.Methods&value.AppendSpec != 0 || isScientific(t) { // These have grammars of their own.
+		return p
+	}
+	return s.adviseOnMinus(p, t)
+}
+
+// bindByType has its cases in the order of the table of Go values in the manual.
+func (s *spec) bindByType(t *value.Type) *plan.Plan {
 	// Before a collection, a colon starts the element spec and is no fill.
 	isStandard := s.std.fault == nil && (!t.IsCollection() || !strings.HasPrefix(s.text, ":"))
 	var p *plan.Plan
@@ -74,7 +82,7 @@ func (std *standard) numberPlan(form plan.Form) *plan.Plan {
 func (std *standard) idleOption(p *plan.Plan) *plan.IdleOption {
 	switch {
 	case std.sign == '-' && std.width.Given && std.align == 0: // In printf, that aligns left.
-		return &plan.IdleOption{Option: "-", Because: "it is the default sign", Advice: "write < to align left"}
+		return plan.Idle(idleMinus, "it is the default sign")
 	case std.zero && !std.padsWithZeros():
 		return plan.Idle("0", "the alignment cancels it")
 	case std.zero && !std.width.Given && p.Method != value.Format:
