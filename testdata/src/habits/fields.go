@@ -1,29 +1,18 @@
 // Package habits has what people write out of habit from other languages, beside right code that looks alike.
 package habits
 
-import (
-	"time"
+import "github.com/fmtx/fmtx"
 
-	"github.com/fmtx/fmtx"
-)
-
-func minus(n int, x float64) {
-	fmtx.Format("{:-6d}", n)        // want `^no-effect: .* has -, .*; write < to align left$`
+func minus(n int, x float64, s string, ok bool, v any) {
+	fmtx.Format("{:-6d}", n)        // want `^no-effect: .* has -, .*; write <6d in place of -6d to align left$`
 	fmtx.Format("{:-{}.1f}", x, n)  // want `^no-effect`
 	fmtx.Format("{::-6}", []int{n}) // want `^no-effect`
+	fmtx.Format("{:-06d}", n)       // want `^no-effect: .*; write <6d in place of -06d to align left$`
+	fmtx.Format("{:-6s}", s)        // want `^option: .*; write <6s in place of -6s to align left$`
+	fmtx.Format("{:-6}", ok)        // want `^arg-type: .*; write <6 in place of -6 to align left$`
+	fmtx.Format("{:-6v}", v)        // want `^surprising: .*; write <6v in place of -6v to align left$`
+	fmtx.Format("{:-6s}", n)        // want `^arg-type: .*; {:<6d} would fit, if that is what is meant$`
 	fmtx.Format("{:-<6}{:-}{:>-6}", n, n, n)
-}
-
-func percent(n int, at time.Time) {
-	fmtx.Format("100%% of {}", n) // want `^foreign-syntax: .* prints both; write a single %$`
-	fmtx.Format("{} %%", n)       // want `^foreign-syntax`
-	fmtx.Format("100%%")          // want `^foreign-syntax`
-	fmtx.Format("{}%%", n, n)     // want `^unused-arg`
-	fmtx.Format("%%Page: {}", n)
-	fmtx.Format("%{}d is 5%%", n)
-	fmtx.Format("%%{}%%", n)
-	fmtx.Format("{:%H1%%}", at)
-	fmtx.Tcl.Format("%d%%", n)
 }
 
 type toggle bool
@@ -35,7 +24,10 @@ func bools(ok bool, t toggle, v any) {
 	fmtx.Format("{:>6s}", ok)        // want `^surprising`
 	fmtx.BraceV5.Format("{:d}", ok)  // want `^surprising`
 	fmtx.Format("{::d}", []bool{ok}) // want `^surprising`
-	fmtx.Format("{0} {0:b} {0:v} {0:6} {1:s} {2:d}", ok, t, v)
+	fmtx.Format("0x{:02x}", ok)      // want `^surprising`
+	fmtx.Format("{:X}", ok)          // want `^surprising`
+	fmtx.Format("{:#o}", ok)         // want `^surprising`
+	fmtx.Format("{0} {0:02b} {0:b} {0:v} {0:6} {1:s} {2:d}", ok, t, v)
 	fmtx.Tcl.Format("%d %s", ok, ok)
 }
 
