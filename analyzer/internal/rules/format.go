@@ -73,7 +73,7 @@ func (p *Pass) findVerdicts(s *site.Site, despiteIgnore string) []verdict {
 		p.sites.AddBounds(s)
 		verdicts = p.verdictsOn(s, call)
 	}
-	return verdicts
+	return slices.DeleteFunc(verdicts, func(v verdict) bool { return p.isPercentForPrintf(s, v) })
 }
 
 // verdictsOn returns the findings that are proven: those on a format that surely arrives, and one

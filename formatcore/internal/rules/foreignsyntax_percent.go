@@ -1,10 +1,12 @@
 package rules
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
+	"github.com/fmtx/fmtx/formatcore/internal/value"
 )
 
 // DoubledPercent is printf's escape for a percent sign, and the Field of the finding on it.
@@ -12,19 +14,19 @@ const DoubledPercent = "%%"
 
 // findDoubledPercent reports the first %% of a brace format, if every percent sign
 // in its text is doubled and ends a percentage. Any other suggests that the
-// output is in a language of its own, such as printf, SQL or PostScript.
+// output is in a language of its own, such as printf, SQL, R or PostScript.
 func findDoubledPercent(c *checker) []Finding {
 	traits, source := c.Dialect.Traits(), c.Format.Source
 	if traits.Percent || !strings.Contains(source, DoubledPercent) || c.Format.FirstFault() != nil {
 		return nil
 	}
-	first, fields := -1, c.Format.Fields
+	first, fieldEnd, fields := -1, -1, c.Format.Fields
 	for at := 0; at < len(source); at++ {
 		switch {
 		case len(fields) > 0 && at == fields[0].Start:
-			at, fields = fields[0].End-1, fields[1:]
+			at, fieldEnd, fields = fields[0].End-1, fields[0].End, fields[1:]
 		case source[at] != '%':
-		case !endsPercentage(source[:at], source[at:]):
+		case !endsPercentage(source[:at], source[at:], fieldEnd):
 			return nil
 		default:
 			if first < 0 {
@@ -33,7 +35,7 @@ func findDoubledPercent(c *checker) []Finding {
 			at++
 		}
 	}
-	if first < 0 {
+	if first < 0 || startsPattern(source[:first]) || slices.ContainsFunc(c.Args, holdsPercent) {
 		return nil
 	}
 	message := "format has %%, which is printf's way to write a percent sign, but " + traits.Name + " prints both; write a single %"
@@ -41,13 +43,36 @@ func findDoubledPercent(c *checker) []Finding {
 	return []Finding{{Report: report, Arg: NoArg}}
 }
 
-// endsPercentage reports whether rest starts with a %% that follows a number or a field, and starts no word.
-func endsPercentage(before, rest string) bool {
+// endsPercentage reports whether rest starts with a %% that follows a field or a number, and ends
+// a word. The field that is last in before ends at fieldEnd, which is -1 if there is none.
+func endsPercentage(before, rest string, fieldEnd int) bool {
 	after, isDoubled := strings.CutPrefix(rest, DoubledPercent)
-	if before = strings.TrimSuffix(before, " "); !isDoubled || before == "" {
+	amount, isSpaced := strings.CutSuffix(before, " ")
+	if !isDoubled || len(amount) != fieldEnd && !endsInNumber(amount) {
 		return false
 	}
-	last := before[len(before)-1]
-	startsWord := after != "" && (syntax.IsLetter(after[0]) || syntax.IsDigit(after[0]) || after[0] == '{')
-	return (syntax.IsDigit(last) || last == '}') && !startsWord
+	switch next := strings.TrimLeft(after, ".,:;!?)]|"); {
+	case next == "" || next[0] < ' ' || strings.HasPrefix(next, "</"):
+		return true
+	case next[0] == ' ':
+		// With a space on each side it may be an operator, as in R and in batch files.
+		return !isSpaced || next != after
+	}
+	return false
+}
+
+// endsInNumber reports whether text ends in digits that are no part of a name.
+func endsInNumber(text string) bool {
+	front := strings.TrimRight(text, "0123456789")
+	return front != text && (front == "" || !syntax.IsLetter(front[len(front)-1]) && front[len(front)-1] != '_')
+}
+
+// startsPattern reports whether text opens a pattern of SQL or an expansion of the shell, where %% has a meaning.
+func startsPattern(text string) bool {
+	return strings.Contains(text, "${{") || strings.Contains(strings.ToUpper(text), "LIKE '")
+}
+
+// holdsPercent reports whether an argument is a constant that may bring a verb into the output.
+func holdsPercent(arg Arg) bool {
+	return arg.Value.IsValid() && arg.Value.Type.Class == value.String && strings.Contains(arg.Value.String(), "%")
 }

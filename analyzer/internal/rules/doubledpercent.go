@@ -1,0 +1,34 @@
+package rules
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+	"strings"
+
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/internal/rule"
+)
+
+// isPercentForPrintf reports whether a finding is on a %% that is right, because the call makes a format for printf.
+func (p *Pass) isPercentForPrintf(s *site.Site, v verdict) bool {
+	return v.Rule == rule.ForeignSyntax && v.Language.UsesBraces() && strings.HasPrefix(v.Text.String()[v.Start:], "%%") &&
+		p.sites.OutputMayReach(s.At, s.FormatOperand != nil && s.FormatAt > 0, p.mayBePrintfFormat)
+}
+
+// mayBePrintfFormat reports whether a call may read one of its operands as a format in which % starts a verb.
+func (p *Pass) mayBePrintfFormat(at inspector.Cursor, operand int) bool {
+	if use, ok := p.sites.Use(at); ok {
+		languages := use.Language.Languages()
+		return use.FormatAt == operand && (len(languages) == 0 || slices.ContainsFunc(languages, func(l language.Language) bool {
+			return !l.UsesBraces() && l != language.Print
+		}))
+	}
+	call := at.Node().(*ast.CallExpr)
+	_, isUnseen := p.sites.UnseenCallee(call)
+	return isUnseen && describe.LastString(p.TypesInfo.TypeOf(call.Fun).Underlying().(*types.Signature)) == operand
+}
