@@ -29,6 +29,8 @@ func TestAdviceOnMinusPrintsWhatPrintfWould(t *testing.T) {
 		{42, []string{"-#", "#-", "-#0"}, []string{"x", "o", "b"}},
 		{uint(42), plain, []string{"", "d", "x"}},
 		{1.5, signed, []string{"f", ".2f", ".1e", ".3g"}},
+		{1.2345678, plain, []string{"", "g", "v"}},
+		{time.Unix(1e9, 0).UTC(), plain, []string{"s", "v"}},
 		{"abc", plain, []string{"", "s", ".2s", "q", "v"}},
 		{true, plain, []string{"", "t", "v"}},
 		{[]byte("ab"), plain, []string{"s", "x"}},

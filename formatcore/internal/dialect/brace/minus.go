@@ -60,11 +60,15 @@ func (s *spec) leftAligned(t *value.Type) (string, bool) {
 		left += "#"
 	}
 	isOneText := letter == 'T' || t.Methods != 0 || t.IsBytes() && syntax.In(letter, "sqxX") || t.IsRunes() && letter == 's'
+	// Without a precision, g shows six digits in Brace, and all that are needed in printf.
+	isShortest := t.Class == value.Float && t.Methods == 0 && letter == 'g' && left == "<" && !strings.Contains(rest, ".")
 	switch {
 	case t.Class == value.Bool && t.Methods == 0 && syntax.In(letter, integerLetters):
 		return "", false // The argument is more likely wrong than the spec.
 	case t.Class == value.Bool && syntax.In(letter, "st"), t.Class == value.Duration && letter == 's':
 		rest = rest[:len(rest)-1]
+	case !s.v5 && (t.Class == value.Time && letter == 's' || isShortest):
+		rest = rest[:len(rest)-1] + "v"
 	case t.IsCollection() && !isOneText:
 		left = ":" + left // Package fmt pads each element.
 	}
