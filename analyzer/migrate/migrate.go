@@ -181,7 +181,8 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 		return nil, fmt.Errorf("go vet has a finding to mend first: %s", finding)
 	}
 	exprs := call.Args[formatAt+1:]
-	fix, err := m.translateText(at, call.Args[formatAt], text.String(), exprs, fn.Name() == "Errorf")
+	asText := m.durationsAsText(text.String(), exprs)
+	fix, err := m.translateText(at, call.Args[formatAt], text.String(), exprs, fn.Name() == "Errorf", asText...)
 	if err != nil {
 		return nil, err
 	}
@@ -189,12 +190,16 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 	if !ok {
 		return nil, errors.New("the format is in a constant that other code may use")
 	}
+	for _, i := range asText {
+		edits = append(edits, callString(exprs[i])...)
+	}
 	conversions, err := m.convert(exprs, fix.Conversions)
 	return append(edits, conversions...), err
 }
 
 // translateText returns the changes that make a format, which an operand at some place spells, print the same in Brace.
-func (m *migration) translateText(at inspector.Cursor, operand ast.Expr, format string, exprs []ast.Expr, wraps bool) (*formatcore.Fix, error) {
+// The caller turns the arguments at the indexes asText into strings.
+func (m *migration) translateText(at inspector.Cursor, operand ast.Expr, format string, exprs []ast.Expr, wraps bool, asText ...int) (*formatcore.Fix, error) {
 	if name := m.replacedName(at, append([]ast.Expr{operand}, exprs...)); name != "" {
 		return nil, fmt.Errorf("it depends on %s, which differs under another build tag or system", name)
 	}
@@ -207,6 +212,10 @@ func (m *migration) translateText(at inspector.Cursor, operand ast.Expr, format 
 		if m.isLength(e) {
 			args.Args[i].Bounds = &[2]int64{0, math.MaxInt64}
 		}
+	}
+	m.narrowStringers(format, exprs, args.Args)
+	for _, i := range asText {
+		args.Args[i] = m.describer.ArgOfType(types.Typ[types.String])
 	}
 	return formatcore.FromPrintf(format, args, m.edges)
 }
