@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"go/ast"
+	"go/token"
 	"go/types"
 	"path/filepath"
 	"slices"
@@ -115,15 +116,23 @@ func (w *mover) checkIsPlainText(file *group.File, text inspector.Cursor) error 
 	if slices.ContainsFunc(file.Of(text), func(o value.Option) bool { return strings.Contains(o.String(), "%") }) {
 		return fmt.Errorf("%s may have percent signs that are meant for package fmt", w.sourceOf(text.Node()))
 	}
-	for _, other := range w.Files {
-		for at := range other.At.Preorder((*ast.BasicLit)(nil)) {
-			if value, _ := literal.Value(other.Info, at.Node().(ast.Expr)); value == "%%" {
-				place := w.Fset.Position(at.Node().Pos())
-				return fmt.Errorf(`the percent signs of %s may have been doubled, with the "%%%%" at %s:%d`, w.sourceOf(text.Node()), filepath.Base(place.Filename), place.Line)
+	if pos := w.doubledPercent(); pos.IsValid() {
+		place := w.Fset.Position(pos)
+		return fmt.Errorf(`the percent signs of %s may have been doubled, with the "%%%%" at %s:%d`, w.sourceOf(text.Node()), filepath.Base(place.Filename), place.Line)
+	}
+	return nil
+}
+
+// findDoubledPercent returns the position of the first literal "%%" in the module, if there is one.
+func (w *mover) findDoubledPercent() token.Pos {
+	for _, file := range w.Files {
+		for at := range file.At.Preorder((*ast.BasicLit)(nil)) {
+			if text, _ := literal.Value(file.Info, at.Node().(ast.Expr)); text == "%%" {
+				return at.Node().Pos()
 			}
 		}
 	}
-	return nil
+	return token.NoPos
 }
 
 // sum returns the source of some terms, with neighbouring texts in one literal.

@@ -72,9 +72,11 @@ func (s sink) call() *ast.CallExpr { return s.At.Node().(*ast.CallExpr) }
 // point a logger at io.Discard. That is how a level is turned off there, and nothing is then formatted.
 func (w *mover) mayDiscard(f *group.Forward) bool {
 	call, ok := f.At.Node().(*ast.CallExpr)
-	if !ok || f.Callee(call) != "log.Printf" && f.Callee(call) != "(*log.Logger).Printf" {
-		return false
-	}
+	return ok && (f.Callee(call) == "log.Printf" || f.Callee(call) == "(*log.Logger).Printf") && w.discardsLogs()
+}
+
+// findDiscardedLogs reports whether a file of the module uses both package log and io.Discard.
+func (w *mover) findDiscardedLogs() bool {
 	return slices.ContainsFunc(w.Files, func(file *group.File) bool {
 		usesLog, discards := false, false
 		for at := range file.At.Preorder((*ast.Ident)(nil)) {

@@ -32,6 +32,9 @@ type mover struct {
 	migrations map[*group.File]*migration
 	mapper     literal.Mapper
 	constants  constants
+	// These search the whole module, so each does it once.
+	doubledPercent func() token.Pos
+	discardsLogs   func() bool
 }
 
 // A move is a group, with the edits that it needs if nothing holds it back.
@@ -46,6 +49,7 @@ type move struct {
 // PlanWrappers serves the command fmtxfix, for its flag -wrappers. Its types are internal, so it is of no use to other programs.
 func PlanWrappers(request wrapperplan.Request) (*wrapperplan.Plan, error) {
 	w := &mover{request: request, migrations: map[*group.File]*migration{}}
+	w.doubledPercent, w.discardsLogs = sync.OnceValue(w.findDoubledPercent), sync.OnceValue(w.findDiscardedLogs)
 	all, err := w.readFiles()
 	if err != nil {
 		return nil, err
