@@ -29,8 +29,10 @@ const doc = `rewrite calls of package fmt to package fmtx
 
 It rewrites Sprintf, Errorf, Printf, Fprintf and Appendf with a constant format
 to their Brace equals, where they are sure to print the same, and mends the
-imports. It leaves alone generated files, calls on which go vet has a finding,
-and calls that depend on a declaration that another build replaces.`
+imports. It leaves alone generated files, calls on which go vet's printf,
+hostport or unusedresult check has a finding, and calls that depend on a
+declaration that another build replaces. It changes the files unless -diff,
+-skipped or -json is given, so -fix is not needed.`
 
 // Analyzer gives each file one fix, which rewrites all the calls that it can.
 var Analyzer = newAnalyzer(settings{})
@@ -174,7 +176,7 @@ func (m *migration) translate(at inspector.Cursor, fn *types.Func) ([]analysis.T
 	if call.Ellipsis.IsValid() {
 		return nil, errors.New("the arguments are in a slice")
 	}
-	if m.sparesWrappers && m.usesFormatOfWrapper(at) {
+	if m.sparesWrappers && m.usesFormatOfWrapper(at) || fn.Name() == "Sprintf" && m.mayBuildFormatOfWrapper(at) {
 		return nil, errors.New("it uses the format of a wrapper")
 	}
 	if finding, ok := m.vetted[call]; ok {
@@ -234,17 +236,6 @@ func (m *migration) convert(exprs []ast.Expr, conversions []formatcore.Conversio
 		edits = append(edits, wrap...)
 	}
 	return edits, nil
-}
-
-func (m *migration) usesFormatOfWrapper(call inspector.Cursor) bool {
-	for function := range call.Enclosing((*ast.FuncDecl)(nil), (*ast.FuncLit)(nil)) {
-		sig := m.flow.Signature(function)
-		if sig != nil && describe.EndsInList(sig) && describe.LastString(sig) >= 0 &&
-			slices.ContainsFunc(m.flow.Usage(sig.Params().At(describe.LastString(sig)), call).Reads, call.Contains) {
-			return true
-		}
-	}
-	return false
 }
 
 // isLength reports whether e calls len or cap, and so is never negative. Package

@@ -47,6 +47,28 @@ func f(host string, port int, hook func()) {
 	}
 }
 
+func TestWrapperThatBuildsItsFormatStaysChecked(t *testing.T) {
+	dir := scratch.Module(t, map[string]string{"p.go": `package p
+
+import "fmt"
+
+func logf(id int, format string, args ...any) {
+	fmt.Printf(fmt.Sprintf("[%d] %s", id, format), args...) // stays
+}
+
+func describe(name string, values ...any) string {
+	return fmt.Sprintf("%s has %d", name, len(values)) // moves
+}
+
+func f() { logf(1, "%d", "one") }
+`})
+	scratch.Must(t, dir, scratch.Build(t, "fmtxfix"), ".")
+	checkMarks(t, dir)
+	if out, _ := scratch.Run(t, dir, scratch.Build(t, "fmtxvet"), "."); !strings.Contains(out, "arg-type") {
+		t.Errorf("fmtxvet gives:\n%s", out)
+	}
+}
+
 const sharedByBuilds = `package main
 
 import "fmt"
