@@ -50,7 +50,7 @@ func main() {
 	},
 	{
 		Name: NonConstant, Severity: Warning,
-		Description: "A run-time string is the format of a call without arguments.",
+		Description: "A run-time string is the format of a call without arguments, is joined to a brace format, or is built to be translated.",
 		Example: `fmtx.Printfln(os.Args[0])       // wrong
 fmtx.Printfln("{}", os.Args[0]) // right`,
 	},

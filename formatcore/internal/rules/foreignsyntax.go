@@ -19,7 +19,7 @@ const foreignSyntax = "foreign-syntax"
 // ForeignSyntax reports the first field of another family of languages.
 var ForeignSyntax = Rule{
 	Name: foreignSyntax, Severity: Warning,
-	Description: "A brace format has a printf verb, or a string for Tcl or package fmt has a brace field, and an argument is left over. Or a brace format has %% for a percent sign, or a message of log/slog has a field.",
+	Description: "A string has syntax that its function prints as plain text, such as %d or %% in a brace format, {} for package fmt, or a verb for Println or log/slog.",
 	Example: `fmtx.Printfln("%d files", 3)   // wrong
 fmtx.Printfln("{:d} files", 3) // right`,
 	checkCall: checkForeignSyntax,
