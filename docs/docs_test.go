@@ -3,8 +3,10 @@
 // The blocks of a page make one package. A block holds declarations or
 // statements. A line that ends in a comment with a string literal is an
 // expression with that value, and a comment line that starts with a rule is
-// what fmtxvet says of the line above. It must say nothing else. A po block
-// that starts with its path in a comment is a file that the package can embed.
+// what fmtxvet says of the line above. It must say nothing else. The comment
+// after a call of Printfln is the line that it prints. A po block that starts
+// with its path in a comment is a file that the package can embed. A block with
+// a package clause is a copy of a program that is built elsewhere.
 package docs
 
 import (
@@ -26,6 +28,7 @@ var (
 	goBlock = regexp.MustCompile("(?ms)^```go\n(.*?)^```$")
 	poBlock = regexp.MustCompile("(?ms)^```po\n# (\\S+\\.po)\n(.*?)^```$")
 	result  = regexp.MustCompile("(?m)^(\\S.*?) +// (\".*\"|`.*`)$")
+	printed = regexp.MustCompile(`(?m)^fmtx\.Printfln\(.*\) +// (.*)$`)
 	finding = regexp.MustCompile(`^\s*// ([a-z-]+: .*)$`)
 	link    = regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
 	heading = regexp.MustCompile(`(?m)^#+ (.*)$`)
@@ -59,7 +62,7 @@ func pages(t *testing.T) []string {
 
 func TestExamples(t *testing.T) {
 	files := map[string]string{"main.go": "package main\n"}
-	var want []string
+	var want, wantPrinted []string
 	for _, page := range pages(t) {
 		name := strings.ToLower(strings.TrimSuffix(filepath.Base(page), ".md"))
 		text := scratch.Read(t, page)
@@ -67,6 +70,9 @@ func TestExamples(t *testing.T) {
 			files[name+"/"+m[1]] = m[2]
 		}
 		source := program(text)
+		for _, m := range printed.FindAllStringSubmatch(source, -1) {
+			wantPrinted = append(wantPrinted, m[1]+"\n")
+		}
 		files[name+"/page.go"] = source
 		files["main.go"] += fmt.Sprintf("import _ %q\n", "user/"+name)
 		for i, line := range strings.Split(source, "\n") {
@@ -78,9 +84,15 @@ func TestExamples(t *testing.T) {
 	files["main.go"] += "func main() {}\n"
 	dir := scratch.Module(t, files)
 
-	for line := range strings.Lines(scratch.Must(t, dir, "go", "run", "-mod=mod", ".")) {
+	lines := slices.Collect(strings.Lines(scratch.Must(t, dir, "go", "run", "-mod=mod", ".")))
+	for _, line := range lines {
 		if strings.Contains(line, "WRONG") {
 			t.Error(line)
+		}
+	}
+	for _, line := range wantPrinted {
+		if !slices.Contains(lines, line) {
+			t.Errorf("no example prints %q", line)
 		}
 	}
 
@@ -101,6 +113,9 @@ func TestExamples(t *testing.T) {
 func program(page string) string {
 	source := prelude
 	for _, m := range goBlock.FindAllStringSubmatch(page, -1) {
+		if strings.HasPrefix(m[1], "package ") {
+			continue
+		}
 		if _, err := parser.ParseFile(token.NewFileSet(), "", "package p\n"+m[1], 0); err == nil {
 			source += "\n" + m[1]
 		} else {
@@ -108,6 +123,13 @@ func program(page string) string {
 		}
 	}
 	return source
+}
+
+func TestProgramForGolangciLint(t *testing.T) {
+	built := regexp.MustCompile(`(?m)^\s*//.*\n`).ReplaceAllString(scratch.Read(t, "../tools/golangci-lint/main.go"), "")
+	if m := goBlock.FindStringSubmatch(scratch.Read(t, "golangci-lint.md")); m == nil || m[1] != built {
+		t.Errorf("the page must show this program:\n%s", built)
+	}
 }
 
 func TestLinks(t *testing.T) {
