@@ -23,10 +23,13 @@ func main() {
 	flag.StringVar(&b.output, "o", "", "write gopls to `path` (required)")
 	flag.StringVar(&b.version, "version", "", "the `version` of gopls (default: the newest of "+testedVersions()+" that your Go can build)")
 	flag.BoolVar(&b.force, "force", false, "replace a file that fmtxgopls did not make")
+	flag.Usage = func() {
+		fmt.Fprint(os.Stderr, "fmtxgopls builds a gopls that has the fmtx analyzer in it.\n\nusage: fmtxgopls -o PATH [-version VERSION] [-force]\n")
+		flag.PrintDefaults()
+	}
 	flag.Parse()
 	if b.output == "" || flag.NArg() > 0 {
-		fmt.Fprintln(os.Stderr, "usage: fmtxgopls -o PATH [-version VERSION] [-force]")
-		flag.PrintDefaults()
+		flag.Usage()
 		os.Exit(2)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)

@@ -71,8 +71,7 @@ func embedsHiddenOrInterface(rt reflect.Type, visited map[reflect.Type]bool) boo
 		return false
 	}
 	visited[rt] = true
-	for i := range rt.NumField() {
-		field := rt.Field(i)
+	for field := range rt.Fields() {
 		if field.Anonymous && (hasHidingTag(field) || field.Type.Kind() == reflect.Interface || embedsHiddenOrInterface(field.Type, visited)) {
 			return true
 		}
