@@ -29,6 +29,8 @@ type Fault struct {
 	// empty, a message gives the argument's type.
 	Found  string
 	Advice string
+	// AdvisesLeft means that Advice names the spec that aligns left, in place of one with printf's minus.
+	AdvisesLeft bool
 	// Nested is 1 more than the index of the nested field whose argument is at
 	// fault, or 0 for the field's own argument.
 	Nested    int

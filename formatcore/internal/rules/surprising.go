@@ -1,12 +1,11 @@
 package rules
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/dialect"
-	"github.com/fmtx/fmtx/formatcore/internal/dialect/brace"
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
@@ -104,7 +103,7 @@ func surpriseOfInterface(f *boundField) *fault.Fault {
 		if f.checker.Dialect == dialect.MtFmt { // Its fields need an id, which the advice cannot know.
 			textField = "the type s"
 		}
-		return surprise("has a spec for a number, but few errors are numbers", "write "+textField+" for the error's text")
+		return surprise("has a spec for a number, but few errors are numbers", cmp.Or(adviceOnMinus(f.plan), "write "+textField+" for the error's text"))
 	}
 	for _, alternative := range f.plan.Alternatives {
 		if alternative.Type.Methods&value.AppendSpec == 0 && alternative.Plan.Check(&f.context) == nil {
@@ -117,7 +116,7 @@ func surpriseOfInterface(f *boundField) *fault.Fault {
 // adviceOnMinus returns the advice on printf's flag for "left" that some type in an interface would get, if there is any.
 func adviceOnMinus(p *plan.Plan) string {
 	for _, alternative := range p.Alternatives {
-		if problem := alternative.Plan.Fault; problem != nil && strings.HasSuffix(problem.Advice, brace.ToAlignLeft) {
+		if problem := alternative.Plan.Fault; problem != nil && problem.AdvisesLeft {
 			return problem.Advice
 		}
 	}

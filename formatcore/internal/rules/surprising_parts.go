@@ -21,12 +21,12 @@ func surpriseOfParts(f *boundField) *fault.Fault {
 		return surpriseOfBool(p.Parts.Elem, "drop the letter for the words, or write b for the digits")
 	case !showsAddresses(p, t, maxPartDepth):
 		return nil
+	case t.Class == value.Map || t.Elem.Kind != reflect.Pointer || t.Elem.Elem.IsBasic(): // Not even v follows these pointers.
+		return surprise("shows addresses", "pass the values that they point to, or write {:v} for the addresses")
 	case p.Form == plan.Joined:
 		return surprise("shows addresses", "write {:v} for what they point to, or {:p} for the addresses")
-	case p.Form == plan.List && t.Elem.Kind == reflect.Pointer:
-		return surprise("shows addresses", "write {::v} for what they point to, or {::p} for the addresses")
 	}
-	return surprise("shows addresses", "pass the values that they point to, or write {:v} for the addresses")
+	return surprise("shows addresses", "write {::v} for what they point to, or {::p} for the addresses")
 }
 
 // showsAddresses reports whether a plan shows by default the address of some data, at any depth.

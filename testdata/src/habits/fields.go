@@ -3,7 +3,7 @@ package habits
 
 import "github.com/fmtx/fmtx"
 
-func minus(n int, x float64, s string, ok bool, v any) {
+func minus(n int, x float64, s string, ok bool, v any, err error) {
 	fmtx.Format("{:-6d}", n)        // want `^no-effect: .* has -, .*; write <6d in place of -6d to align left$`
 	fmtx.Format("{:-{}.1f}", x, n)  // want `^no-effect`
 	fmtx.Format("{::-6}", []int{n}) // want `^no-effect`
@@ -11,6 +11,7 @@ func minus(n int, x float64, s string, ok bool, v any) {
 	fmtx.Format("{:-6s}", s)        // want `^option: .*; write <6s in place of -6s to align left$`
 	fmtx.Format("{:-6}", ok)        // want `^arg-type: .*; write <6 in place of -6 to align left$`
 	fmtx.Format("{:-6v}", v)        // want `^surprising: .*; write <6v in place of -6v to align left$`
+	fmtx.Format("{:-20}", err)      // want `^surprising: .*; write <20 in place of -20 to align left$`
 	fmtx.Format("{:-6s}", n)        // want `^arg-type: .*; {:<6d} would fit, if that is what is meant$`
 	fmtx.Format("{:-<6}{:-}{:>-6}", n, n, n)
 }
@@ -37,10 +38,12 @@ type (
 )
 
 func pointers(jobs []*job, byName map[string]*job, set map[*job]bool, toggles []*toggle, t tree) {
-	fmtx.Format("{}", jobs)                 // want `^surprising: .* shows addresses .*; write {::v}`
-	fmtx.Format("{}", byName)               // want `^surprising`
-	fmtx.Format("{}", set)                  // want `^surprising`
-	fmtx.Format("{}", [][]*job{jobs})       // want `^surprising`
-	fmtx.Format("{}", fmtx.Join(jobs, " ")) // want `^surprising`
+	fmtx.Format("{}", jobs)                     // want `^surprising: .* shows addresses .*; write {::v}`
+	fmtx.Format("{}", []*string{})              // want `^surprising: .*; pass the values that they point to`
+	fmtx.Format("{}", fmtx.Join([]*int{}, " ")) // want `^surprising: .*; pass the values that they point to`
+	fmtx.Format("{}", byName)                   // want `^surprising`
+	fmtx.Format("{}", set)                      // want `^surprising`
+	fmtx.Format("{}", [][]*job{jobs})           // want `^surprising`
+	fmtx.Format("{}", fmtx.Join(jobs, " "))     // want `^surprising`
 	fmtx.Format("{0::p} {0::v} {0:v} {1} {2}", jobs, toggles, t)
 }

@@ -13,9 +13,6 @@ import (
 // idleMinus is the option of a spec such as -6d, which aligns left in printf and right in Brace.
 const idleMinus = "-"
 
-// ToAlignLeft ends the advice on such a spec.
-const ToAlignLeft = " to align left"
-
 // adviseOnMinus adds to the plan of a spec that has printf's flag for "left" the spec
 // that aligns left in Brace. It names only a spec that fits t and has no idle option.
 func (s *spec) adviseOnMinus(p *plan.Plan, t *value.Type) *plan.Plan {
@@ -23,7 +20,7 @@ func (s *spec) adviseOnMinus(p *plan.Plan, t *value.Type) *plan.Plan {
 	if !ok || p.Fits() && (p.Idle == nil || p.Idle.Option != idleMinus) {
 		return p
 	}
-	advice := "write " + excerpt.Clip(left) + " in place of " + excerpt.Clip(s.text) + ToAlignLeft
+	advice := "write " + excerpt.Clip(left) + " in place of " + excerpt.Clip(s.text) + " to align left"
 	switch instead := newSpec(left, s.v5, s.depth).BindConcrete(t); {
 	case p.Fault == nil:
 		if p.Fits() && instead.Fits() && instead.Idle == nil {
@@ -37,6 +34,7 @@ func (s *spec) adviseOnMinus(p *plan.Plan, t *value.Type) *plan.Plan {
 		p.Fault = p.Fault.Advise(p.Fault.Advice).WithGuesses(guesses...)
 	case instead.Fits() && instead.Idle == nil:
 		p.Fault = p.Fault.Advise(advice).WithGuesses()
+		p.Fault.AdvisesLeft = true
 	}
 	return p
 }
