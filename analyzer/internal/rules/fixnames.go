@@ -33,9 +33,18 @@ func (p *Pass) suggestNames(s *site.Site, verdicts []verdict) (cured int, fixes 
 	call := s.Arguments
 	call.Args = slices.Clone(call.Args)
 	before := p.check(s, s.Formats[0], call)
+	if slices.ContainsFunc(before, func(f formatcore.Finding) bool { return f.Rule == "syntax" }) {
+		return 0, nil
+	}
+	// If an argument has a field already, the one with its name may be text that lacks an escape.
+	hasField := map[int]bool{}
+	dialect, _ := s.OnlyLanguage().Dialect()
+	for _, field := range formatcore.Parse(dialect, s.Formats[0].Text.String()).Fields() {
+		hasField[field.Index] = hasField[field.Index] || field.Name == ""
+	}
 	var candidates []int
 	for i, operand := range s.Operands {
-		if id, ok := operand.(*ast.Ident); ok && call.Args[i].Name == "" && !call.Args[i].AnyName {
+		if id, ok := operand.(*ast.Ident); ok && !hasField[i] && call.Args[i].Name == "" && !call.Args[i].AnyName {
 			call.Args[i].Name = id.Name
 			candidates = append(candidates, i)
 		}

@@ -13,6 +13,10 @@ func names(name, other string, width int) {
 
 	f.Format("{name:d}", name) // want `^arg-missing`
 
+	f.Format("no user {} at /users/{name}", name) // want `^arg-missing`
+
+	f.Format("/users/{name}: no user {}", name) // want `^arg-missing` `^syntax`
+
 	f.TryFormat("{name}", name) // want `^arg-missing`
 }
 
