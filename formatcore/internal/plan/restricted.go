@@ -86,7 +86,7 @@ func wholeStruct(isInside bool) *fault.Fault {
 }
 
 func showsHiddenField() *fault.Fault {
-	return wholeStruct(false).Advise("its method comes from a hidden embedded field; name one of its fields")
+	return wholeStruct(false).Advise("the method that would show it comes from a hidden embedded field; name one of its fields")
 }
 
 // showingMethod returns the method that shows a t, or 0.
