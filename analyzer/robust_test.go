@@ -1,6 +1,7 @@
 package analyzer_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -78,5 +79,20 @@ func TestOddPackages(t *testing.T) {
 				t.Errorf("want the one finding, got:\n%s", out)
 			}
 		})
+	}
+}
+
+// Each call has a search of its own through the mentions of the field, so that has a limit.
+func TestSearchOfTextEndsAtItsLimit(t *testing.T) {
+	for _, call := range []string{`fmtx.Printf(s.Prefix+"{}", 1)`, `fmtx.Fprintf(s.w, "{}%%", 1)`} {
+		for calls, want := range map[int]int{400: 400, 600: 0} {
+			source := "package p\nimport (\"io\"; \"github.com/fmtx/fmtx\")\ntype S struct { Prefix string; w io.Writer }\n"
+			for i := range calls {
+				source += fmt.Sprintf("func (s *S) F%d() { %s }\n", i, call)
+			}
+			if _, diagnostics := analyze(t, map[string]string{"p.go": source}); len(diagnostics) != want {
+				t.Errorf("%d times %s gives %d findings, want %d", calls, call, len(diagnostics), want)
+			}
+		}
 	}
 }

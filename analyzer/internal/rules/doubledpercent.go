@@ -6,10 +6,13 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/internal/rule"
 )
@@ -17,7 +20,25 @@ import (
 // isPercentForPrintf reports whether a finding is on a %% that is right, because the call makes a format for printf.
 func (p *Pass) isPercentForPrintf(s *site.Site, v verdict) bool {
 	return v.Rule == rule.ForeignSyntax && v.Language.UsesBraces() && strings.HasPrefix(v.Text.String()[v.Start:], "%%") &&
-		p.sites.OutputMayReach(s.At, s.FormatOperand != nil && s.FormatAt > 0, p.mayBePrintfFormat)
+		(p.isJoinedToPercent(s.At) || p.sites.OutputMayReach(s.At, s.FormatOperand != nil && s.FormatAt > 0, p.mayBePrintfFormat))
+}
+
+// isJoinedToPercent reports whether a call is a term of a sum in which a constant has a percent sign, which may start a verb.
+func (p *Pass) isJoinedToPercent(call inspector.Cursor) bool {
+	sum := flow.Outer(call)
+	for sum.ParentEdgeKind() == edge.BinaryExpr_X || sum.ParentEdgeKind() == edge.BinaryExpr_Y {
+		sum = flow.Outer(sum.Parent())
+	}
+	var hasPercent func(at inspector.Cursor) bool
+	hasPercent = func(at inspector.Cursor) bool {
+		at = flow.Unparen(at)
+		if text, ok := literal.Value(p.TypesInfo, at.Node().(ast.Expr)); ok {
+			return strings.Contains(text, "%")
+		}
+		terms, ok := at.Node().(*ast.BinaryExpr)
+		return ok && (hasPercent(at.Child(terms.X)) || hasPercent(at.Child(terms.Y)))
+	}
+	return hasPercent(sum)
 }
 
 // mayBePrintfFormat reports whether a call may read one of its operands as a format in which % starts a verb.

@@ -14,7 +14,7 @@ import (
 // OutputMayReach reports whether the text that a call returns, or writes to its first operand if hasWriter is set, may become
 // part of an operand in this package that isGoal accepts. It errs toward yes: whatever is computed from the text is taken to hold it.
 func (e *Evaluator) OutputMayReach(call inspector.Cursor, hasWriter bool, isGoal func(call inspector.Cursor, operand int) bool) bool {
-	s := outputSearch{e, isGoal, map[types.Object]bool{}}
+	s := outputSearch{e, new(budget), isGoal, map[types.Object]bool{}}
 	if hasWriter {
 		writer := ast.Unparen(call.Node().(*ast.CallExpr).Args[0])
 		if address, ok := writer.(*ast.UnaryExpr); ok {
@@ -30,6 +30,7 @@ func (e *Evaluator) OutputMayReach(call inspector.Cursor, hasWriter bool, isGoal
 // An outputSearch follows the output of a call forward.
 type outputSearch struct {
 	*Evaluator
+	*budget
 	isGoal func(call inspector.Cursor, operand int) bool
 	seen   map[types.Object]bool
 }
@@ -39,11 +40,12 @@ func (s outputSearch) fromVariable(v *types.Var, at inspector.Cursor) bool {
 }
 
 func (s outputSearch) fromReadsOf(holder types.Object, at inspector.Cursor) bool {
-	if s.seen[holder] || len(s.seen) == maxTraced {
+	if s.seen[holder] {
 		return false
 	}
 	s.seen[holder] = true
-	return slices.ContainsFunc(s.Usage(holder, at).Reads, s.from)
+	reads := s.Usage(holder, at).Reads
+	return !s.spend(len(reads)) || slices.ContainsFunc(reads, s.from)
 }
 
 // from follows an expression through those around it, and on to where they are stored.

@@ -12,22 +12,20 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 )
 
-// maxTraced bounds the variables that one question about plain text visits.
-const maxTraced = 200
-
 // MayBePlainText reports whether a string that is not fully known may hold text that nobody has made fit for a format.
 // That is text from code out of sight, or a constant for which breaks holds and which [Evaluator.Of] does not show.
 //
 // It takes over where the evaluator leaves a hole, and traces that to its sources. It errs toward no. So the result of a call
 // is not plain text, because it may be escaped or translated, and neither is a variable that the code has tested.
 func (e *Evaluator) MayBePlainText(at inspector.Cursor, breaks func(text string) bool) bool {
-	t := tracer{e, breaks, map[*types.Var]bool{}}
+	t := tracer{e, new(budget), breaks, map[*types.Var]bool{}}
 	return t.isPlain(at, trail{})
 }
 
 // A tracer follows text back from one expression.
 type tracer struct {
 	*Evaluator
+	*budget
 	breaks func(text string) bool
 	seen   map[*types.Var]bool
 }
@@ -72,12 +70,12 @@ func (t tracer) isPlain(at inspector.Cursor, way trail) bool {
 
 // holdsPlain answers for a variable or a field where it is used.
 func (t tracer) holdsPlain(v *types.Var, use inspector.Cursor, way trail) bool {
-	if t.seen[v] || len(t.seen) == maxTraced || hasNoBraces(v) {
+	if t.seen[v] || hasNoBraces(v) {
 		return false
 	}
 	t.seen[v] = true
 	usage := t.Usage(v, use)
-	if usage.Aliased || slices.ContainsFunc(usage.Writes, mayStoreResult) || t.isTested(v, use) {
+	if usage.Aliased || !t.spend(len(usage.Writes)) || slices.ContainsFunc(usage.Writes, mayStoreResult) || t.isTested(v, use) {
 		return false
 	}
 	if classOf(v.Type()) == holdsTable && len(t.useOf(v, use).additions) > 0 {
@@ -103,7 +101,8 @@ func (t tracer) writesPlain(v *types.Var, w flow.Write, way trail) bool {
 		// A function that nothing calls yet is meant for callers out of sight.
 		operands, isAll := t.operandsFor(v, flow.Function(w.Name))
 		way.isHidden = true
-		return !isAll || len(operands) == 0 || slices.ContainsFunc(operands, func(at inspector.Cursor) bool { return t.isPlain(at, way) })
+		return !isAll || len(operands) == 0 ||
+			t.spend(len(operands)) && slices.ContainsFunc(operands, func(at inspector.Cursor) bool { return t.isPlain(at, way) })
 	case w.Name.ParentEdgeKind() == edge.RangeStmt_Key:
 		way.inKeys = true
 		return t.isPlain(w.Name.Parent().ChildAt(edge.RangeStmt_X, -1), way)

@@ -18,13 +18,14 @@ import (
 
 // isTested reports whether code may have made sure before a use that a variable, or each of its elements, holds no brace.
 // It does not work out what a test proves, so any test counts that could tell text with a brace from other text.
-func (e *Evaluator) isTested(v *types.Var, use inspector.Cursor) bool {
-	return testSearch{e, use, map[*types.Var]bool{}}.inReadsOf(v, use)
+func (t tracer) isTested(v *types.Var, use inspector.Cursor) bool {
+	return testSearch{t.Evaluator, t.budget, use, map[*types.Var]bool{}}.inReadsOf(v, use)
 }
 
 // A testSearch follows text forward, in search of a test that may come before use.
 type testSearch struct {
 	*Evaluator
+	*budget
 	use  inspector.Cursor
 	seen map[*types.Var]bool
 }
@@ -35,8 +36,8 @@ func (s testSearch) inReadsOf(v *types.Var, at inspector.Cursor) bool {
 		return false
 	}
 	s.seen[v] = true
-	function := flow.Function(s.use)
-	return len(s.seen) > maxTraced || slices.ContainsFunc(s.Usage(v, at).Reads, func(read inspector.Cursor) bool {
+	function, reads := flow.Function(s.use), s.Usage(v, at).Reads
+	return !s.spend(len(reads)) || slices.ContainsFunc(reads, func(read inspector.Cursor) bool {
 		if function.Valid() && flow.Function(read) == function {
 			return read.Node().Pos() < s.use.Node().Pos() && s.isTest(read)
 		}
@@ -51,14 +52,16 @@ func (s testSearch) isTest(at inspector.Cursor) bool {
 	parent := at.Parent()
 	isText := describe.IsString(s.TypeOf(at))
 	switch at.ParentEdgeKind() {
-	case edge.SwitchStmt_Tag, edge.CaseClause_List, edge.IndexExpr_Index:
+	case edge.SwitchStmt_Tag, edge.CaseClause_List:
 		return true
+	case edge.IndexExpr_Index: // A map may list the texts that are allowed, and a table the characters that are or are not.
+		return !isText || !isStore(parent) && !s.hasLookupFailed(parent)
 	case edge.BinaryExpr_X, edge.BinaryExpr_Y:
 		operation := parent.Node().(*ast.BinaryExpr)
 		if operation.Op == token.ADD {
 			return s.isTest(parent)
 		}
-		return !s.isNothing(operation.X) && !s.isNothing(operation.Y)
+		return !s.isNothing(operation.X) && !s.isNothing(operation.Y) && !s.hasMatchFailed(parent)
 	case edge.IndexExpr_X, edge.SliceExpr_X, edge.StarExpr_X:
 		return s.isTest(parent)
 	case edge.RangeStmt_X:
@@ -71,6 +74,16 @@ func (s testSearch) isTest(at inspector.Cursor) bool {
 		return s.isTestedBy(parent, at.ParentEdgeIndex())
 	}
 	return false
+}
+
+// isStore reports whether an element of a map is written, or is what append extends.
+func isStore(element inspector.Cursor) bool {
+	at := flow.Outer(element)
+	if kind := at.ParentEdgeKind(); kind == edge.CallExpr_Args && at.Parent().ParentEdgeKind() == edge.AssignStmt_Rhs {
+		target := at.Parent().Parent().Node().(*ast.AssignStmt).Lhs[0]
+		return types.ExprString(target) == types.ExprString(element.Node().(ast.Expr))
+	}
+	return flow.IsModified(element)
 }
 
 // isNothing reports whether an expression is nil or the empty string.
@@ -87,11 +100,13 @@ func (s testSearch) isTestedBy(at inspector.Cursor, operand int) bool {
 	switch name := s.Callee(call); {
 	case s.IsConversion(call):
 		return !describe.IsString(s.TypeOf(at)) || s.isTest(at)
-	case name == "slices.Contains", name == "slices.Index", name == "slices.Equal", strings.HasPrefix(name, "strings.Trim") && len(call.Args) > 1 && !strings.HasSuffix(name, "fix"):
+	case name == "slices.Contains", name == "slices.Index", name == "slices.Equal": // The list may have the texts that are allowed.
+		return true
+	case name == "strings.Trim", name == "strings.TrimLeft", name == "strings.TrimRight": // The set may have the characters that are allowed.
 		return true
 	case describe.IsIn(callee, "strings"):
 		return s.mayLookForBrace(at, operand) || describe.IsString(s.TypeOf(at)) && s.isTest(at)
-	case isBuiltin, s.onlyShows(call), s.hasFailedAt(at), takesAnyText(callee):
+	case isBuiltin, s.onlyShows(call), s.hasCallFailed(at), takesAnyText(callee):
 		return false
 	}
 	if param, decl := s.Parameter(call, operand); param != nil {
@@ -119,26 +134,4 @@ func (s testSearch) mayLookForBrace(at inspector.Cursor, operand int) bool {
 		}
 	}
 	return false
-}
-
-// hasFailedAt reports whether the use is in the branch that handles the error of a call, where the call has proved nothing.
-func (s testSearch) hasFailedAt(call inspector.Cursor) bool {
-	assignment, ok := call.Parent().Node().(*ast.AssignStmt)
-	if !ok {
-		return false
-	}
-	next := call.Parent().Parent()
-	if call.Parent().ParentEdgeKind() != edge.IfStmt_Init {
-		if next, ok = call.Parent().NextSibling(); !ok {
-			return false
-		}
-	}
-	branch, ok := next.Node().(*ast.IfStmt)
-	if !ok || !next.Child(branch.Body).Contains(s.use) {
-		return false
-	}
-	test, ok := ast.Unparen(branch.Cond).(*ast.BinaryExpr)
-	last := s.Variable(assignment.Lhs[len(assignment.Lhs)-1])
-	return ok && test.Op == token.NEQ && s.isNothing(test.Y) && last != nil && s.Variable(test.X) == last &&
-		types.Identical(last.Type(), types.Universe.Lookup("error").Type())
 }

@@ -67,9 +67,11 @@ func endsInNumber(text string) bool {
 	return front != text && (front == "" || !syntax.IsLetter(front[len(front)-1]) && front[len(front)-1] != '_')
 }
 
-// startsPattern reports whether text opens a pattern of SQL or an expansion of the shell, where %% has a meaning.
+// startsPattern reports whether text opens something in which %% has a meaning: a pattern
+// of SQL, an expansion of the shell, or a call like one of printf in code that is generated.
 func startsPattern(text string) bool {
-	return strings.Contains(text, "${{") || strings.Contains(strings.ToUpper(text), "LIKE '")
+	text = strings.ToLower(text)
+	return slices.ContainsFunc([]string{"like '", "${{", "printf", `f("`}, func(opening string) bool { return strings.Contains(text, opening) })
 }
 
 // holdsPercent reports whether an argument is a constant that may bring a verb into the output.

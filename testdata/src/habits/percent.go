@@ -41,6 +41,8 @@ func otherLanguages(n int, name string) {
 	fmtx.Format("name like '{}%% cotton'", n)
 	fmtx.Format("for %%i in ({}) do echo %%i", name)
 	fmtx.Format("echo {} %%~nf", name)
+	fmtx.Format("\tlog.Fatalf(\"{} is 100%% done\")\n", name)
+	fmtx.Format("printf '{} 100%% done'\n", name)
 	fmtx.Format("%%time\nrun({})", n)
 	fmtx.Format("${{{}%%.*}}", name)
 	fmtx.Format("${{{}%% *}}", name)
@@ -50,6 +52,8 @@ func otherLanguages(n int, name string) {
 type meter struct{ layout string }
 
 func layoutOf(n int) string { return fmtx.Format("{}%% ", n) }
+
+func LayoutForOthers(n int) string { return "[" + fmtx.Format("{}%% of ", n) + "%s" }
 
 func show(layout string, n int) { fmt.Printf(layout+"%d", n) }
 

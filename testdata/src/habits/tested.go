@@ -85,3 +85,38 @@ func Unguarded(path, number, late string) {
 		return
 	}
 }
+
+func FailedTests(a, b, c, d, e, f string, users map[string]*job, lists map[string][]int, counts map[string]int) {
+	if _, ok := users[a]; !ok {
+		fmtx.Errorf(a+": {:w}", io.EOF) // want `^non-constant`
+	}
+	user := users[b]
+	if user == nil {
+		fmtx.Errorf(b+": {:w}", io.EOF) // want `^non-constant`
+	}
+	if c == "/health" || c == "/ready" || allowed[d] {
+		return
+	}
+	fmtx.Errorf(c+": {:w}", io.EOF) // want `^non-constant`
+	fmtx.Errorf(d+": {:w}", io.EOF) // want `^non-constant`
+	counts[e]++
+	lists[f] = append(lists[f], 1)
+	fmtx.Errorf(e+": {:w}", io.EOF) // want `^non-constant`
+	fmtx.Errorf(f+": {:w}", io.EOF) // want `^non-constant`
+}
+
+func PassedTests(a, b, c, d, e string, users map[string]*job) {
+	if _, ok := users[a]; !ok {
+		return
+	}
+	if b != "get" && b != "put" || c[:1] == "{" {
+		return
+	}
+	isKnown := false
+	if d == "get" {
+		isKnown = true
+	}
+	if users[e] != nil && isKnown {
+		fmtx.Errorf(a+b+c+d+e+": {:w}", io.EOF)
+	}
+}
