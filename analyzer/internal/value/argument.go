@@ -16,17 +16,27 @@ import (
 // that hide what an argument is: a local one of an interface type, and any that holds the result of fmtx.Named.
 func (e *Evaluator) Arguments(at inspector.Cursor) []inspector.Cursor {
 	var all []inspector.Cursor
-	for _, o := range e.argument(at) {
+	for _, o := range e.heldIn(at) {
 		all = append(all, o.at)
+	}
+	if all == nil {
+		return []inspector.Cursor{at}
 	}
 	return all
 }
 
 func (e *Evaluator) argument(at inspector.Cursor) Value {
-	itself := Value{{Kind: expression, at: at}}
+	if held := e.heldIn(at); held != nil {
+		return held
+	}
+	return Value{{Kind: expression, at: at}}
+}
+
+// heldIn returns the expressions that a variable brings to a call, or nil if those tell no more than the variable does.
+func (e *Evaluator) heldIn(at inspector.Cursor) Value {
 	name, ok := ast.Unparen(at.Node().(ast.Expr)).(*ast.Ident)
 	if !ok {
-		return itself
+		return nil
 	}
 	v, ok := e.Info.Uses[name].(*types.Var)
 	var held Value
@@ -47,7 +57,7 @@ func (e *Evaluator) argument(at inspector.Cursor) Value {
 		return isTuple || e.TypeOf(o.at) == types.Typ[types.UntypedNil]
 	}
 	if len(held) == 0 || slices.ContainsFunc(held, tellsNothing) {
-		return itself
+		return nil
 	}
 	return held
 }

@@ -130,6 +130,9 @@ func (e *Evaluator) apply(summary Value, at inspector.Cursor, result class) Valu
 		}
 		return unknown, true
 	}
+	if !slices.ContainsFunc(summary, Option.hasSingleItem) {
+		return summary.filled(operand)
+	}
 	return summary.with(func(o *Option) {
 		o.Items = slices.Clone(o.Items)
 		for i, item := range o.Items {
@@ -143,38 +146,45 @@ func (e *Evaluator) apply(summary Value, at inspector.Cursor, result class) Valu
 	}).filled(operand)
 }
 
+func (o Option) hasSingleItem() bool {
+	return slices.ContainsFunc(o.Items, func(item Item) bool { return !item.IsRest })
+}
+
 // A filling gives the value of a parameter, or false to leave its hole as it is.
 type filling func(Param) (Value, bool)
 
 func (v Value) filled(fill filling) Value {
-	alternatives := make([]Value, len(v))
-	for i, o := range v {
-		alternatives[i] = Value{o}
-		switch {
-		case o.Kind == Parameter:
-			if value, ok := fill(o.Param); ok {
-				alternatives[i] = value.marked(o.Marks)
-			}
-		case o.Kind == List:
-			alternatives[i] = o.filledList(fill)
-		case o.Kind != Function && len(alternatives[i].Params()) > 0:
-			alternatives[i] = o.filledText(fill)
+	if len(v) != 1 {
+		alternatives := make([]Value, len(v))
+		for i := range v {
+			alternatives[i] = v[i : i+1 : i+1].filled(fill)
 		}
+		return join(alternatives...)
 	}
-	if len(v) == 1 {
-		return alternatives[0]
+	switch o := &v[0]; {
+	case o.Kind == Parameter:
+		if value, ok := fill(o.Param); ok {
+			return value.marked(o.Marks)
+		}
+	case o.Kind == List:
+		return o.filledList(fill)
+	case o.Kind != Function && len(v.Params()) > 0:
+		return o.filledText(fill)
 	}
-	return join(alternatives...)
+	return v
 }
 
+var emptyList = ListValue()
+
 func (o Option) filledList(fill filling) Value {
-	all := ListValue()
+	all := emptyList
 	for _, item := range o.Items {
-		more := ListValue(item)
+		more, isFilled := Value(nil), false
 		if item.IsRest && item.Param != (Param{}) {
-			if value, ok := fill(item.Param); ok {
-				more = value
-			}
+			more, isFilled = fill(item.Param)
+		}
+		if !isFilled {
+			more = ListValue(item)
 		}
 		all = all.then(more)
 	}
@@ -184,11 +194,11 @@ func (o Option) filledList(fill filling) Value {
 func (o Option) filledText(fill filling) Value {
 	all := Value{{Kind: String, Marks: o.Marks, Place: o.Place}}
 	for _, part := range o.Text {
-		more := TextValue(part)
 		if value, ok := fill(part.Param); part.Param != (Param{}) && ok {
-			more = part.filledWith(value, o.Marks)
+			all = concat(all, part.filledWith(value, o.Marks))
+		} else {
+			all = concat(all, TextValue(part))
 		}
-		all = concat(all, more)
 	}
 	if o.Kind == String {
 		return all
