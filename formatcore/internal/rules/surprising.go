@@ -113,10 +113,10 @@ func surpriseOfInterface(f *boundField) *fault.Fault {
 	return surprise("has a spec that only a fmtx.Formatter could take", adviceOnMinus(f.plan))
 }
 
-// adviceOnMinus returns the advice on printf's flag for "left" that some type in an interface would get, if there is any.
+// adviceOnMinus returns the advice on printf's flag for "left" that a struct with a text would get in an interface, if there is any.
 func adviceOnMinus(p *plan.Plan) string {
 	for _, alternative := range p.Alternatives {
-		if problem := alternative.Plan.Fault; problem != nil && problem.AdvisesLeft {
+		if problem := alternative.Plan.Fault; problem != nil && problem.AdvisesLeft && alternative.Type.Class == value.Struct {
 			return problem.Advice
 		}
 	}

@@ -12,6 +12,7 @@ func minus(n int, x float64, s string, ok bool, v any, err error) {
 	fmtx.Format("{:-6}", ok)        // want `^arg-type: .*; write <6 in place of -6 to align left$`
 	fmtx.Format("{:-6v}", v)        // want `^surprising: .*; write <6v in place of -6v to align left$`
 	fmtx.Format("{:-20}", err)      // want `^surprising: .*; write <20 in place of -20 to align left$`
+	fmtx.Format("{:-20d}", err)     // want `^surprising: .*; write {} for the error.s text$`
 	fmtx.Format("{:-6s}", n)        // want `^arg-type: .*; {:<6d} would fit, if that is what is meant$`
 	fmtx.Format("{:-<6}{:-}{:>-6}", n, n, n)
 }
