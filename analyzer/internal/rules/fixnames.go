@@ -13,6 +13,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/rule"
 )
 
 // maxNamed is the most arguments that a call can have and still get names, because each takes a check of the call.
@@ -33,7 +34,7 @@ func (p *Pass) suggestNames(s *site.Site, verdicts []verdict) (cured int, fixes 
 	call := s.Arguments
 	call.Args = slices.Clone(call.Args)
 	before := p.check(s, s.Formats[0], call)
-	if slices.ContainsFunc(before, func(f formatcore.Finding) bool { return f.Rule == "syntax" }) {
+	if slices.ContainsFunc(before, func(f formatcore.Finding) bool { return f.Rule == "syntax" || f.Rule == rule.ForeignSyntax }) {
 		return 0, nil
 	}
 	// If an argument has a field already, the one with its name may be text that lacks an escape.

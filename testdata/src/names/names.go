@@ -17,6 +17,8 @@ func names(name, other string, width int) {
 
 	f.Format("/users/{name}: no user {}", name) // want `^arg-missing` `^syntax`
 
+	f.Format("/users/{width} failed for %d", width) // want `^arg-missing` `^foreign-syntax`
+
 	f.TryFormat("{name}", name) // want `^arg-missing`
 }
 
