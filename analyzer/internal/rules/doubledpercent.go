@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
@@ -23,22 +22,30 @@ func (p *Pass) isPercentForPrintf(s *site.Site, v verdict) bool {
 		(p.isJoinedToPercent(s.At) || p.sites.OutputMayReach(s.At, s.FormatOperand != nil && s.FormatAt > 0, p.mayBePrintfFormat))
 }
 
-// isJoinedToPercent reports whether a call is a term of a sum in which a constant has a percent sign, which may start a verb.
+// isJoinedToPercent reports whether a call is a term of a sum in which a constant
+// right before it, or soon after it, has a percent sign, which may start a verb.
 func (p *Pass) isJoinedToPercent(call inspector.Cursor) bool {
-	sum := flow.Outer(call)
-	for sum.ParentEdgeKind() == edge.BinaryExpr_X || sum.ParentEdgeKind() == edge.BinaryExpr_Y {
-		sum = flow.Outer(sum.Parent())
+	const maxTerms = 16
+	hasPercent := func(term ast.Expr) bool {
+		text, _ := literal.Value(p.TypesInfo, term)
+		return strings.Contains(text, "%")
 	}
-	var hasPercent func(at inspector.Cursor) bool
-	hasPercent = func(at inspector.Cursor) bool {
-		at = flow.Unparen(at)
-		if text, ok := literal.Value(p.TypesInfo, at.Node().(ast.Expr)); ok {
-			return strings.Contains(text, "%")
+	at := flow.Outer(call)
+	for range maxTerms {
+		sum, ok := at.Parent().Node().(*ast.BinaryExpr)
+		if !ok {
+			break
 		}
-		terms, ok := at.Node().(*ast.BinaryExpr)
-		return ok && (hasPercent(at.Child(terms.X)) || hasPercent(at.Child(terms.Y)))
+		before := sum.X
+		if earlier, ok := before.(*ast.BinaryExpr); ok {
+			before = earlier.Y
+		}
+		if hasPercent(before) || hasPercent(sum.Y) {
+			return true
+		}
+		at = flow.Outer(at.Parent())
 	}
-	return hasPercent(sum)
+	return false
 }
 
 // mayBePrintfFormat reports whether a call may read one of its operands as a format in which % starts a verb.

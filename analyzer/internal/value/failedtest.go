@@ -10,6 +10,7 @@ import (
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 )
@@ -28,12 +29,16 @@ func (s testSearch) hasCallFailed(call inspector.Cursor) bool {
 
 // hasLookupFailed reports whether the use is where a map has not had a key.
 func (s testSearch) hasLookupFailed(element inspector.Cursor) bool {
+	// A piece of a text is looked up to find characters that are not allowed, so there a failure is what proves it.
+	if index, ok := element.Node().(*ast.IndexExpr); !ok || s.Variable(index.Index) == nil || !describe.IsString(s.Variable(index.Index).Type()) {
+		return false
+	}
 	result, ok := s.resultInCondition(element)
 	if !ok {
 		result = flow.Outer(element)
 	}
 	if comparison, ok := result.Parent().Node().(*ast.BinaryExpr); ok && s.isNothing(comparison.Y) {
-		return s.isUsedAfterFailure(result.Parent(), comparison.Op == token.NEQ)
+		return s.isUsedAfterFailure(result.Parent(), comparison.Op == token.NEQ || comparison.Op == token.GTR)
 	}
 	return s.isUsedAfterFailure(result, true)
 }
@@ -86,13 +91,25 @@ func (s testSearch) isUsedAfterFailure(test inspector.Cursor, passed bool) bool 
 		if at.Parent().Child(parent.Body).Contains(s.use) {
 			return !passed
 		}
-		return passed && slices.ContainsFunc(parent.Body.List, isJump)
+		return passed && s.isSkippedBy(at.Parent())
 	}
 	return false
 }
 
-func isJump(stmt ast.Stmt) bool {
-	_, returns := stmt.(*ast.ReturnStmt)
-	branch, ok := stmt.(*ast.BranchStmt)
-	return returns || ok && branch.Tok == token.CONTINUE
+// isSkippedBy reports whether the use comes later in the block of an if statement, whose body never goes on there.
+func (s testSearch) isSkippedBy(branch inspector.Cursor) bool {
+	body := branch.Node().(*ast.IfStmt).Body
+	if !branch.Parent().Contains(s.use) || s.use.Node().Pos() < body.End() || branch.ParentEdgeKind() == edge.IfStmt_Else {
+		return false
+	}
+	for jump := range branch.Child(body).Preorder((*ast.BranchStmt)(nil)) {
+		if jump.Node().(*ast.BranchStmt).Tok != token.CONTINUE {
+			return false
+		}
+	}
+	return slices.ContainsFunc(body.List, func(stmt ast.Stmt) bool {
+		_, returns := stmt.(*ast.ReturnStmt)
+		_, continues := stmt.(*ast.BranchStmt)
+		return returns || continues
+	})
 }

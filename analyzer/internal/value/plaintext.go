@@ -51,7 +51,7 @@ func (t tracer) isPlain(at inspector.Cursor, way trail) bool {
 		whole, _ := at.FirstChild()
 		return t.isPlain(whole, way)
 	case *ast.CompositeLit:
-		return slices.ContainsFunc(expr.Elts, func(element ast.Expr) bool {
+		return t.spend(len(expr.Elts)) && slices.ContainsFunc(expr.Elts, func(element ast.Expr) bool {
 			keyed, hasKey := element.(*ast.KeyValueExpr)
 			switch {
 			case hasKey && way.inKeys:

@@ -54,8 +54,8 @@ func (s testSearch) isTest(at inspector.Cursor) bool {
 	switch at.ParentEdgeKind() {
 	case edge.SwitchStmt_Tag, edge.CaseClause_List:
 		return true
-	case edge.IndexExpr_Index: // A map may list the texts that are allowed, and a table the characters that are or are not.
-		return !isText || !isStore(parent) && !s.hasLookupFailed(parent)
+	case edge.IndexExpr_Index: // The map may list the texts that are allowed.
+		return !isStore(parent) && !s.hasLookupFailed(parent)
 	case edge.BinaryExpr_X, edge.BinaryExpr_Y:
 		operation := parent.Node().(*ast.BinaryExpr)
 		if operation.Op == token.ADD {
@@ -105,7 +105,8 @@ func (s testSearch) isTestedBy(at inspector.Cursor, operand int) bool {
 	case name == "strings.Trim", name == "strings.TrimLeft", name == "strings.TrimRight": // The set may have the characters that are allowed.
 		return true
 	case describe.IsIn(callee, "strings"):
-		return s.mayLookForBrace(at, operand) || describe.IsString(s.TypeOf(at)) && s.isTest(at)
+		_, givesPieces := s.TypeOf(at).(*types.Slice)
+		return s.mayLookForBrace(at, operand) || (givesPieces || describe.IsString(s.TypeOf(at))) && s.isTest(at)
 	case isBuiltin, s.onlyShows(call), s.hasCallFailed(at), takesAnyText(callee):
 		return false
 	}

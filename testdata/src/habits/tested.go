@@ -120,3 +120,63 @@ func PassedTests(a, b, c, d, e string, users map[string]*job) {
 		fmtx.Errorf(a+b+c+d+e+": {:w}", io.EOF)
 	}
 }
+
+var braces = map[string]bool{"{": true, "}": true}
+
+func isVerb(text string) bool {
+	if text == "get" {
+		return true
+	}
+	return false
+}
+
+func checkAllowed(text string) error {
+	if allowed[text] {
+		return nil
+	}
+	return io.EOF
+}
+
+func checkNumber(text string) error {
+	if _, err := strconv.Atoi(text); err == nil {
+		return nil
+	}
+	return io.EOF
+}
+
+func PassedEarly(a, b, c, d, e, f string, names []string, labels map[string]string, strict bool) {
+	if !isVerb(a) || checkAllowed(b) != nil || checkNumber(c) != nil {
+		return
+	}
+	for _, name := range names {
+		if allowed[name] {
+			continue
+		}
+		return
+	}
+	for i := range len(d) {
+		if braces[d[i:i+1]] {
+			return
+		}
+	}
+	if e == "get" {
+		if strict {
+			goto known
+		}
+		return
+	}
+	panic(strict)
+known:
+	if labels[f] > "" {
+		fmtx.Errorf(a+b+c+d+e+f+names[0]+": {:w}", io.EOF)
+	}
+}
+
+func TestedInPieces(route string) {
+	for _, step := range strings.Split(route, "/") {
+		if !word.MatchString(step) {
+			return
+		}
+	}
+	fmtx.Errorf(route+": {:w}", io.EOF)
+}
