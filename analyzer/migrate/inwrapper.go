@@ -43,7 +43,7 @@ func (m *migration) readsOfWrappers(call inspector.Cursor) iter.Seq2[[]inspector
 	return func(yield func(format, list []inspector.Cursor) bool) {
 		for function := range call.Enclosing((*ast.FuncDecl)(nil), (*ast.FuncLit)(nil)) {
 			sig := m.flow.Signature(function)
-			if sig == nil || !describe.EndsInList(sig) || describe.LastString(sig) < 0 {
+			if sig == nil || !describe.TakesStringAndList(sig) {
 				continue
 			}
 			format, list := sig.Params().At(describe.LastString(sig)), sig.Params().At(sig.Params().Len()-1)

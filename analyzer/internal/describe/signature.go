@@ -29,6 +29,9 @@ func EndsInList(sig *types.Signature) bool {
 	return sig.Params().Len() > 0 && IsList(sig.Params().At(sig.Params().Len()-1).Type())
 }
 
+// TakesStringAndList reports whether a function ends in a list, and has a string before it that could be a format.
+func TakesStringAndList(sig *types.Signature) bool { return EndsInList(sig) && LastString(sig) >= 0 }
+
 // TakesList reports whether t is a function with a parameter that is ...any or []any.
 func TakesList(t types.Type) bool {
 	sig, ok := t.Underlying().(*types.Signature)

@@ -8,6 +8,7 @@ import (
 	"reflect"
 	"strings"
 
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/importpath"
 )
@@ -207,11 +208,8 @@ func (d *Describer) addMethods(desc *formatcore.Type, t types.Type) {
 // passesHiddenField reports whether one of the embedded fields that lead from t to a method has the tag fmtx:"-".
 func passesHiddenField(t types.Type, path []int) bool {
 	for _, i := range path {
-		if pointer, ok := t.Underlying().(*types.Pointer); ok {
-			t = pointer.Elem()
-		}
-		s, ok := t.Underlying().(*types.Struct)
-		if !ok {
+		s := flow.StructOf(t)
+		if s == nil {
 			return false
 		}
 		if name, _, _ := strings.Cut(reflect.StructTag(s.Tag(i)).Get("fmtx"), ","); name == "-" {

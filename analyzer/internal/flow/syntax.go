@@ -44,6 +44,15 @@ func Function(at inspector.Cursor) inspector.Cursor {
 	return inspector.Cursor{}
 }
 
+// Terms returns the operands of a sum from left to right, without their parentheses. Any other expression is its own one term.
+func Terms(at inspector.Cursor) []inspector.Cursor {
+	at = Unparen(at)
+	if sum, ok := at.Node().(*ast.BinaryExpr); !ok || sum.Op != token.ADD {
+		return []inspector.Cursor{at}
+	}
+	return append(Terms(at.ChildAt(edge.BinaryExpr_X, -1)), Terms(at.ChildAt(edge.BinaryExpr_Y, -1))...)
+}
+
 // Declaration returns the top-level declaration around a node.
 func Declaration(at inspector.Cursor) inspector.Cursor {
 	for at.ParentEdgeKind() != edge.File_Decls {

@@ -72,7 +72,7 @@ func (b *body) readFormatUses() {
 		switch {
 		case use.ParentEdgeKind() == edge.AssignStmt_Lhs && stmt.Tok == token.ADD_ASSIGN:
 			f := &Forward{File: b.File, At: use.Parent(), Format: use.Parent().ChildAt(edge.AssignStmt_Rhs, 0), ListName: b.list.Name()}
-			if f.After = b.termsOf(f.Format); b.mentionsParams(f.Format) {
+			if f.After = flow.Terms(f.Format); b.mentionsParams(f.Format) {
 				unexplained = append(unexplained, use)
 			}
 			b.readAssignment(f)
@@ -197,7 +197,7 @@ func (b *body) readListUses() {
 		case b.isExplained[use], flow.IsDiscarded(use):
 		case isCall && b.Callee(call) == "len", kind == edge.BinaryExpr_X:
 			b.node.CountsArgs = true
-		case kind == edge.RangeStmt_X, kind == edge.IndexExpr_X && !flow.IsModified(use.Parent()) && !flow.IsAddressed(use.Parent()):
+		case kind == edge.RangeStmt_X, kind == edge.IndexExpr_X && !flow.IsModified(use.Parent()):
 			b.node.CountsArgs, b.node.ReadsArgs = true, true
 		default:
 			b.node.Hold(use.Node().Pos(), b.list.Name()+" is used here apart from the format",
@@ -234,6 +234,11 @@ func (b *body) emptinessAt(code inspector.Cursor) (known emptiness) {
 	return known
 }
 
+// testsForEmpty says of each comparison of a list, or of its length, whether it holds for an empty one.
+var testsForEmpty = map[string]bool{
+	"== 0": true, "<= 0": true, "< 1": true, "== nil": true, "!= 0": false, "> 0": false, ">= 1": false, "!= nil": false,
+}
+
 // emptinessIf returns what follows from the outcome of a condition.
 func (b *body) emptinessIf(condition ast.Expr, outcome bool) emptiness {
 	test, ok := ast.Unparen(condition).(*ast.BinaryExpr)
@@ -247,9 +252,7 @@ func (b *body) emptinessIf(condition ast.Expr, outcome bool) emptiness {
 	if call, ok := subject.(*ast.CallExpr); ok && b.Callee(call) == "len" {
 		subject = call.Args[0]
 	}
-	meansEmpty, isTest := map[string]bool{
-		"== 0": true, "<= 0": true, "< 1": true, "== nil": true, "!= 0": false, "> 0": false, ">= 1": false, "!= nil": false,
-	}[test.Op.String()+" "+types.ExprString(test.Y)]
+	meansEmpty, isTest := testsForEmpty[test.Op.String()+" "+types.ExprString(test.Y)]
 	switch {
 	case !isTest || b.Variable(subject) != b.list:
 		return mayBeEither

@@ -74,7 +74,7 @@ func (b *body) forwardOf(use inspector.Cursor) *Forward {
 		}
 		f.Format = flow.Outer(f.Format.Parent())
 	}
-	terms := b.termsOf(f.Format)
+	terms := flow.Terms(f.Format)
 	i := slices.Index(terms, use)
 	f.Before, f.After, f.At = terms[:i], terms[i+1:], f.Format.Parent()
 	if b.mentionsParams(slices.Concat(f.Before, f.After)...) {
@@ -118,15 +118,6 @@ func (b *body) builtAround(use inspector.Cursor) *[2]Built {
 		return nil
 	}
 	return &[2]Built{{text[:own.Start], args[:at]}, {text[own.End:], args[at+1:]}}
-}
-
-// termsOf returns the operands of a sum of strings.
-func (b *body) termsOf(at inspector.Cursor) []inspector.Cursor {
-	at = flow.Unparen(at)
-	if sum, ok := at.Node().(*ast.BinaryExpr); !ok || sum.Op != token.ADD {
-		return []inspector.Cursor{at}
-	}
-	return append(b.termsOf(at.ChildAt(edge.BinaryExpr_X, -1)), b.termsOf(at.ChildAt(edge.BinaryExpr_Y, -1))...)
 }
 
 // mentionsParams reports whether some code uses the format or the list, or calls a member, whose edits would overlap the forward's.

@@ -129,7 +129,7 @@ func signatureOf(t types.Type) *types.Signature {
 	if t == nil {
 		return nil
 	}
-	if sig, ok := t.Underlying().(*types.Signature); ok && describe.EndsInList(sig) && describe.LastString(sig) >= 0 {
+	if sig, ok := t.Underlying().(*types.Signature); ok && describe.TakesStringAndList(sig) {
 		return sig
 	}
 	return nil

@@ -108,9 +108,11 @@ func methodOf(t types.Type, like *types.Func) *types.Func {
 // connect joins two nodes, or holds back the one whose partner is of another module.
 func (m *Module) connect(t transfer, from, to types.Type, isWholeValue bool) {
 	source, target := m.nodeOf(from), m.nodeOf(to)
-	switch text := t.file.sourceOf(t.At.Node()); {
-	case source != nil && target != nil:
+	if source != nil && target != nil {
 		source.join(target)
+		return
+	}
+	switch text := t.file.sourceOf(t.At.Node()); {
 	case source != nil:
 		remedy := `hand over a type of its own, whose methods call these with "%s" and the result of fmt.Sprintf`
 		if isWholeValue {

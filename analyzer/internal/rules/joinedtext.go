@@ -61,14 +61,10 @@ func hasGapInField(l language.Language, o value.Option) bool {
 }
 
 // findPlainText returns an operand of a sum that may hold text with a brace.
-func (p *Pass) findPlainText(at inspector.Cursor, breaks func(text string) bool) (ast.Expr, bool) {
-	at = flow.Unparen(at)
-	if _, isSum := at.Node().(*ast.BinaryExpr); !isSum {
-		return at.Node().(ast.Expr), p.sites.MayBePlainText(at, breaks)
-	}
-	for operand := range at.Children() {
-		if piece, ok := p.findPlainText(operand, breaks); ok {
-			return piece, true
+func (p *Pass) findPlainText(sum inspector.Cursor, breaks func(text string) bool) (ast.Expr, bool) {
+	for _, term := range flow.Terms(sum) {
+		if p.sites.MayBePlainText(term, breaks) {
+			return term.Node().(ast.Expr), true
 		}
 	}
 	return nil, false

@@ -197,7 +197,7 @@ func (r *Result) UnseenCallee(call *ast.CallExpr) (string, bool) {
 	sig, ok := function.Type.Underlying().(*types.Signature)
 	_, isLiteral := ast.Unparen(call.Fun).(*ast.FuncLit)
 	switch callee := typeutil.Callee(r.Info, call); {
-	case !ok || !describe.EndsInList(sig) || describe.LastString(sig) < 0 || isLiteral || describe.IsStandardPrinter(callee):
+	case !ok || !describe.TakesStringAndList(sig) || isLiteral || describe.IsStandardPrinter(callee):
 		return "", false
 	case callee != nil:
 		return callee.Name(), true

@@ -37,8 +37,9 @@ func (e *Evaluator) operandsFor(param *types.Var, function inspector.Cursor) (op
 	if !function.Valid() || e.Signature(function) == nil {
 		return nil, false
 	}
-	index := slices.Index(slices.Collect(e.Signature(function).Params().Variables()), param)
-	isVariadic := e.Signature(function).Variadic() && index == e.Signature(function).Params().Len()-1
+	sig := e.Signature(function)
+	index := slices.Index(slices.Collect(sig.Params().Variables()), param)
+	isVariadic := sig.Variadic() && index == sig.Params().Len()-1
 	mentions, isAll := e.mentionsOf(function)
 	for _, mention := range mentions {
 		at := flow.Outer(mention)

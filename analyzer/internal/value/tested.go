@@ -50,7 +50,6 @@ func (s testSearch) inReadsOf(v *types.Var, at inspector.Cursor) bool {
 func (s testSearch) isTest(at inspector.Cursor) bool {
 	at = flow.Outer(at)
 	parent := at.Parent()
-	isText := describe.IsString(s.TypeOf(at))
 	switch at.ParentEdgeKind() {
 	case edge.SwitchStmt_Tag, edge.CaseClause_List:
 		return true
@@ -66,7 +65,7 @@ func (s testSearch) isTest(at inspector.Cursor) bool {
 		return s.isTest(parent)
 	case edge.RangeStmt_X:
 		loop := parent.Node().(*ast.RangeStmt)
-		return isText || s.inReadsOf(s.Variable(loop.Key), parent) || s.inReadsOf(s.Variable(loop.Value), parent)
+		return describe.IsString(s.TypeOf(at)) || s.inReadsOf(s.Variable(loop.Key), parent) || s.inReadsOf(s.Variable(loop.Value), parent)
 	case edge.AssignStmt_Rhs, edge.ValueSpec_Values:
 		target := s.Target(at)
 		return target != nil && flow.IsLocal(target) && s.inReadsOf(target, at)

@@ -41,7 +41,7 @@ func (w *Writes) add(more Writes) (isChanged bool) {
 func (g *Graph) writtenAt(at inspector.Cursor) (w Writes) {
 	call := at.Node().(*ast.CallExpr)
 	sig, ok := g.Info.TypeOf(call.Fun).Underlying().(*types.Signature)
-	if !ok || !sig.Variadic() || !describe.EndsInList(sig) || call.Ellipsis.IsValid() || len(call.Args) < sig.Params().Len() || describe.LastString(sig) < 0 {
+	if !ok || !sig.Variadic() || !describe.TakesStringAndList(sig) || call.Ellipsis.IsValid() || len(call.Args) < sig.Params().Len() {
 		return w
 	}
 	format, _ := literal.Value(g.Info, call.Args[describe.LastString(sig)])
