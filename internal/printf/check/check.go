@@ -158,12 +158,16 @@ func (c *checker) verb(d printf.Directive) {
 	t := c.typeOf(d.Arg)
 	if d.Verb == 'w' {
 		c.wrapped++
+		arg := d.Arg
+		if arg >= len(c.Args) {
+			arg = -1 // It is in a slice whose elements are not known.
+		}
 		switch {
 		case !c.Wraps:
-			c.addAt(d, "option", d.Arg, "wraps an error, which only a function like fmt.Errorf can do; write %v")
+			c.addAt(d, "option", arg, "wraps an error, which only a function like fmt.Errorf can do; write %v")
 			return
 		case c.WrapsOnce && c.wrapped > 1:
-			c.addAt(d, "option", d.Arg, "wraps a second error, but this function wraps only one; write %v")
+			c.addAt(d, "option", arg, "wraps a second error, but this function wraps only one; write %v")
 			return
 		}
 	}

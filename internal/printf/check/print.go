@@ -25,12 +25,15 @@ func Print(text string, call formatcore.Call, options Options) []formatcore.Find
 			c.add("surprising", 0, 0, i, "shows the address of a function ("+c.is(i)+"); call it")
 		case w.reentered(arg, true) != "":
 			c.add("recursion", 0, 0, i, recursion(w.reentered(arg, true)))
-		case options.EndsLine && i == len(call.Args)-1 && !call.Open && strings.HasSuffix(last, "\n"):
+		case options.EndsLine && i == len(call.Args)-1 && !call.Open && strings.HasSuffix(last, "\n") && !isEmptyLine(last):
 			c.add("surprising", 0, 0, i, "ends the line itself, so the newline at the end of its last argument gives an empty line")
 		}
 	}
 	return c.findings
 }
+
+// isEmptyLine reports whether a text has only newlines. Whoever writes Println("\n") means the empty line.
+func isEmptyLine(text string) bool { return strings.Trim(text, "\r\n") == "" }
 
 // Unread returns the finding on a verb in a text that is printed as it is.
 func Unread(text string, d printf.Directive, call formatcore.Call) []formatcore.Finding {
