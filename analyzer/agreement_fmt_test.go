@@ -13,6 +13,7 @@ import (
 const fmtPrelude = `package main
 import ("errors"; "fmt"; "reflect"; "time"; "unsafe")
 var sprintf = fmt.Sprintf // a callee that go vet does not follow
+func spread(args ...any) []any { return args[0:] }
 func show(result any) { fmt.Printf("%q\n", result) }
 `
 
@@ -162,6 +163,7 @@ func (d *operandDrawer) operand(depth int) (o operand) {
 type fmtCall struct {
 	expr     string
 	operands operand
+	isSpread bool // its arguments are in a slice whose elements the analyzer does not know
 }
 
 func (d drawer) fmtCall(pool []operand) (c fmtCall) {
@@ -186,12 +188,23 @@ func (d drawer) fmtCall(pool []operand) (c fmtCall) {
 			add(pool[d.IntN(len(pool))])
 		}
 	}
-	c.expr = fmt.Sprintf("%s(%q%s)", d.one("fmt.Sprintf", "sprintf", "fmt.Errorf", "fmt.Errorf"), format, args)
+	callee := d.one("fmt.Sprintf", "sprintf", "fmt.Errorf", "fmt.Errorf")
+	switch d.IntN(12) {
+	case 0:
+		args = ", []any{" + strings.TrimPrefix(args, ", ") + "}..."
+	case 1:
+		callee = "sprintf" // Where go vet knows the callee, an unknown verb is reported although a Format method may take it.
+		args, c.isSpread = ", spread("+strings.TrimPrefix(args, ", ")+")...", true
+	}
+	c.expr = fmt.Sprintf("%s(%q%s)", callee, format, args)
 	return c
 }
 
 // isDecided reports whether the static types decide that the call writes the faults in out.
 func (c fmtCall) isDecided(out string) bool {
+	if c.isSpread {
+		return false
+	}
 	if c.operands.hasAddress {
 		// go vet's own tests hold %O of an address to be right.
 		out = strings.ReplaceAll(out, "%!O(", "")

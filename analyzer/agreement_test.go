@@ -143,6 +143,7 @@ var fieldDrawers = map[fmtx.Dialect]func(d drawer, index int) string{
 
 const agreementPrelude = `package p
 import ("math/big"; "time"; "github.com/fmtx/fmtx"; "github.com/fmtx/fmtx/testdata/src/kinds")
+var spread []any
 func v[T any](x T) T { return x }
 func slice[T any](x T) []T { return []T{x} }
 func array[T any](x T) [1]T { return [1]T{x} }
@@ -174,6 +175,7 @@ func TestAnalyzerAgreesWithRuntime(t *testing.T) {
 				failures[len(lines)] = fault
 			} else { // knowing less must raise no alarm
 				lines = append(lines, fmt.Sprintf("var _ = fmtx.%s.Format(%q%s)", dialect, format, boxed))
+				lines = append(lines, fmt.Sprintf("var _ = fmtx.%s.Format(%q, spread...)", dialect, format))
 			}
 		}
 		if failed = len(failures) - failed; failed < callsPerDialect/10 || failed > callsPerDialect*9/10 {

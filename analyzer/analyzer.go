@@ -38,7 +38,7 @@ func New() *analysis.Analyzer {
 	}
 	a.Flags.Var(&settings.Disabled, "disable", "comma-separated `rules` to turn off")
 	a.Flags.Var(&funcs, "funcs",
-		"comma-separated `names` of further formatting functions, each like example.com/log.Infof or log.Logger.Infof=tcl")
+		"comma-separated `names` of further formatting functions, each with its language, like example.com/log.Infof=printf; without one it is brace")
 	a.Flags.StringVar(&settings.Catalogs, "catalogs", "",
 		"comma-separated `patterns` of .po and .mo files to check besides the embedded ones, from the root of the module")
 	a.Flags.Var(&settings.Fmt, "fmt", "`which` calls of package fmt and its wrappers to check: all, extra for those that go vet does not check, or off")

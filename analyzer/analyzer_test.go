@@ -10,6 +10,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/fmtx/fmtx/analyzer"
+	"github.com/fmtx/fmtx/internal/finding"
 	"github.com/fmtx/fmtx/internal/scratch"
 )
 
@@ -37,7 +38,7 @@ func TestUnusedResult(t *testing.T) {
 
 func TestFixtures(t *testing.T) {
 	analysistest.Run(t, scratch.Root(), analyzer.Analyzer,
-		fixtures("errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives", "paths", "keeper", "kept", "guards", "ports", "proof", "stdlogs", "stdcalls", "handovers", "builtmessages", "habits")...)
+		fixtures("errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives", "paths", "keeper", "kept", "guards", "ports", "proof", "stdlogs", "stdcalls", "handovers", "builtmessages", "habits", "lookalikes", "doubles")...)
 }
 
 func setFlag(t *testing.T, name, value string) {
@@ -51,7 +52,7 @@ func setFlag(t *testing.T, name, value string) {
 func TestFlags(t *testing.T) {
 	setFlag(t, "unchecked", "true")
 	setFlag(t, "disable", "unused-arg,no-effect,unused-result")
-	setFlag(t, "funcs", "log.Printf,(*log.Logger).Printf=tcl,logs.Opaque.Logf,github.com/fmtx/fmtx/testdata/src/logs.Hooks.Other:mtfmt")
+	setFlag(t, "funcs", "noticef,log.Printf,(*log.Logger).Printf=tcl,logs.Opaque.Logf,github.com/fmtx/fmtx/testdata/src/logs.Hooks.Other:mtfmt")
 	analysistest.Run(t, scratch.Root(), analyzer.Analyzer, fixtures("flagged")...)
 
 	for name, value := range map[string]string{"disable": "arg-typo", "funcs": "log.Printf=perl"} {
@@ -71,6 +72,9 @@ func analyze(t *testing.T, files map[string]string) (*token.FileSet, []analysis.
 	graph, err := checker.Analyze([]*analysis.Analyzer{analyzer.Analyzer}, pkgs, nil)
 	if err != nil || graph.Roots[0].Err != nil {
 		t.Fatal("cannot analyze the package: ", err)
+	}
+	if failures := graph.Roots[0].Result.(*finding.Result).Failures; failures != nil {
+		t.Fatal(failures[0])
 	}
 	return pkgs[0].Fset, graph.Roots[0].Diagnostics
 }

@@ -16,7 +16,8 @@ and is silent where it cannot be sure. Each message starts with its rule.
 const directives = `
 Directives:
 
-	//fmtx:format [LANGUAGE]   declares a formatting function, method, type, field or variable
+	//fmtx:format LANGUAGE     declares a formatting function, method, type, field or variable;
+	                           printf for package fmt's verbs, and brace if none is given
 	//fmtx:translate           declares a function whose result takes the arguments of the format that it gets
 	//fmtx:spec REGEXP         declares the specs that an AppendSpec method takes
 	//fmtx:ignore RULE reason  silences a rule on this line, or the next if alone`

@@ -2,9 +2,17 @@ package analyzer_test
 
 import (
 	"fmt"
+	"go/types"
+	"slices"
 	"strings"
 	"testing"
 
+	"golang.org/x/tools/go/analysis"
+	"golang.org/x/tools/go/analysis/checker"
+	"golang.org/x/tools/go/packages"
+
+	"github.com/fmtx/fmtx/analyzer"
+	"github.com/fmtx/fmtx/internal/finding"
 	"github.com/fmtx/fmtx/internal/scratch"
 )
 
@@ -94,5 +102,46 @@ func TestSearchOfTextEndsAtItsLimit(t *testing.T) {
 				t.Errorf("%d times %s gives %d findings, want %d", calls, call, len(diagnostics), want)
 			}
 		}
+	}
+}
+
+// faultySizes panics when it is asked for the second time. The check of each call asks once.
+type faultySizes struct {
+	types.Sizes
+	asked int
+}
+
+func (s *faultySizes) Sizeof(t types.Type) int64 {
+	if s.asked++; s.asked == 2 {
+		panic("out of order")
+	}
+	return s.Sizes.Sizeof(t)
+}
+
+func TestPanicInOneCallIsReportedAndKeepsTheRest(t *testing.T) {
+	const source = `package p
+import "fmt"
+var _ = fmt.Sprintf("%d", "first")
+var _ = fmt.Sprintf("%d", "second") //fmtx:ignore unchecked must not hide a fault
+var _ = fmt.Sprintf("%d", "third")
+`
+	pkgs, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Dir: scratch.Module(t, map[string]string{"p.go": source})}, ".")
+	if err != nil {
+		t.Fatal(err)
+	}
+	pkgs[0].TypesSizes = &faultySizes{Sizes: pkgs[0].TypesSizes}
+	graph, err := checker.Analyze([]*analysis.Analyzer{analyzer.Analyzer}, pkgs, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, d := range graph.Roots[0].Diagnostics {
+		got = append(got, fmt.Sprint(pkgs[0].Fset.Position(d.Pos).Line, " ", d.Category))
+	}
+	if want := []string{"3 arg-type", "4 unchecked", "5 arg-type"}; !slices.Equal(got, want) {
+		t.Errorf("the findings are %q, want %q", got, want)
+	}
+	if failures := graph.Roots[0].Result.(*finding.Result).Failures; len(failures) != 1 || !strings.Contains(failures[0], "p.go:4:9 panicked: out of order") {
+		t.Errorf("the failures are %q", failures)
 	}
 }

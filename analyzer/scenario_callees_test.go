@@ -92,6 +92,9 @@ func (s *scenario) storeAndCall(set calleeSet) string {
 		calls("log "+set.typ, "log", func(caller string, i int) string { return caller + "(" + exprs[i] + ")" })
 	case 2: // a variable
 		variable := s.declare("Log", "var $ "+set.typ)
+		if set.typ == "func(string, ...any)" {
+			s.declareDouble("func $() {\n" + variable + " = func" + wrapperParams + s.doubleBody() + "\n}")
+		}
 		calls("", variable, func(caller string, i int) string { return variable + " = " + exprs[i] + "\n" + caller + "()" })
 	case 3, 4: // a field
 		holder := s.declare("Server", "type $ struct{ #Log "+set.typ+" }")

@@ -20,6 +20,7 @@ func (s *scenario) interfaces() string {
 		func() string { return implement("Silent", " {}") },
 	)
 	set.typ, set.selector = logger, ".#Logf"
+	s.declareDouble("type $ struct{}\n\nfunc ($) " + method + s.doubleBody() + "\n\nvar _ " + logger + " = ${}")
 
 	constructors := s.IntN(3) > 0
 	for i, value := range set.values {

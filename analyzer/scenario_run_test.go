@@ -2,6 +2,7 @@ package analyzer_test
 
 import (
 	"fmt"
+	"maps"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -13,6 +14,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/fmtx/fmtx/analyzer"
+	"github.com/fmtx/fmtx/internal/driver"
 	"github.com/fmtx/fmtx/internal/scratch"
 )
 
@@ -48,32 +50,60 @@ func (f scenarioFinding) String() string { return f.code + "\n\t" + f.message }
 
 func (f scenarioFinding) isError() bool { return slices.Contains(errorRules, f.rule) }
 
-// analyzeScenarios analyzes the program in dir, and returns the findings by the
-// number of their scenario.
+// analyzeScenarios analyzes the program in dir, and returns the findings by the number of their scenario.
+// Some drivers analyze a package together with its tests, so it also checks that this gives the same findings.
 func analyzeScenarios(t *testing.T, dir string) map[int][]scenarioFinding {
 	t.Helper()
-	pkgs, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Dir: dir}, "./...")
+	pkgs, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Dir: dir, Tests: true}, "./...")
 	if err != nil || packages.PrintErrors(pkgs) > 0 {
 		t.Fatal("cannot load the packages: ", err)
 	}
-	graph, err := checker.Analyze([]*analysis.Analyzer{analyzer.Analyzer}, pkgs, nil)
+	graph, err := checker.Analyze([]*analysis.Analyzer{analyzer.Analyzer}, slices.DeleteFunc(pkgs, driver.IsTestMain), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	findings := map[int][]scenarioFinding{}
+	byVariant := map[string]map[int][]scenarioFinding{}
 	for _, root := range graph.Roots {
-		if root.Err != nil {
-			t.Fatalf("cannot analyze %s: %v", root.Package, root.Err)
-		}
-		for _, d := range root.Diagnostics {
-			position := root.Package.Fset.Position(d.Pos)
-			var number int
-			if _, err := fmt.Sscanf(filepath.Base(position.Filename), "s%d.go", &number); err != nil {
-				t.Fatalf("a finding is in no scenario: %s: %s", position, d.Message)
+		byVariant[root.Package.ID] = scenarioFindings(t, root)
+	}
+	findings, variants := map[int][]scenarioFinding{}, 0
+	for id, found := range byVariant {
+		path, _, isWithTests := strings.Cut(id, " ")
+		if !isWithTests {
+			for number := range found {
+				findings[number] = append(findings[number], found[number]...)
 			}
-			code := strings.Split(scratch.Read(t, position.Filename), "\n")[position.Line-1]
-			findings[number] = append(findings[number], scenarioFinding{d.Category, strings.TrimSpace(code), d.Message})
+			continue
 		}
+		variants++
+		if !maps.EqualFunc(found, byVariant[path], slices.Equal) {
+			t.Errorf("with its tests, %s has findings in %d scenarios that are not those in the %d without", path, len(found), len(byVariant[path]))
+		}
+	}
+	if variants == 0 {
+		t.Error("no package has tests")
+	}
+	return findings
+}
+
+// scenarioFindings returns the findings of one package outside its tests.
+func scenarioFindings(t *testing.T, root *checker.Action) map[int][]scenarioFinding {
+	t.Helper()
+	if root.Err != nil {
+		t.Fatalf("cannot analyze %s: %v", root.Package, root.Err)
+	}
+	findings := map[int][]scenarioFinding{}
+	for _, d := range root.Diagnostics {
+		position := root.Package.Fset.Position(d.Pos)
+		if strings.HasSuffix(position.Filename, "_test.go") {
+			continue
+		}
+		var number int
+		if _, err := fmt.Sscanf(filepath.Base(position.Filename), "s%d.go", &number); err != nil || d.Category == "unchecked" {
+			t.Fatalf("a finding is in no scenario, or tells of a panic: %s: %s", position, d.Message)
+		}
+		code := strings.Split(scratch.Read(t, position.Filename), "\n")[position.Line-1]
+		findings[number] = append(findings[number], scenarioFinding{d.Category, strings.TrimSpace(code), d.Message})
 	}
 	return findings
 }

@@ -68,11 +68,15 @@ func (s *scenario) files(t *testing.T) map[string]string {
 	t.Helper()
 	bodies := map[string]string{}
 	for _, d := range s.decls {
-		bodies[d.pkg] += "\n" + s.spell(d.text, d.pkg) + "\n"
+		name := fmt.Sprintf("%s/s%d.go", d.pkg, s.number)
+		if d.inTest {
+			name = strings.Replace(name, ".go", "_test.go", 1)
+		}
+		bodies[name] += "\n" + s.spell(d.text, d.pkg) + "\n"
 	}
 	files := map[string]string{}
-	for pkg, body := range bodies {
-		files[fmt.Sprintf("%s/s%d.go", pkg, s.number)] = goFile(t, pkg, body)
+	for name, body := range bodies {
+		files[name] = goFile(t, path.Dir(name), body)
 	}
 	return files
 }

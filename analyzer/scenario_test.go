@@ -30,6 +30,7 @@ type declaration struct {
 	// pinned marks a declaration that makes a call. A call is judged by what its
 	// package can see, so moving it may rightly change a finding.
 	pinned bool
+	inTest bool
 }
 
 // A scenario is a small program that is spread over the shared packages.
@@ -78,9 +79,20 @@ func (s *scenario) declareCaller(params, body string, inSight ...string) string 
 	return s.add("Call", text, s.place(text+strings.Join(inSight, " ")), true)
 }
 
+// declareDouble adds code to a test file. The program never runs it, so it must have no bearing on the program's findings.
+func (s *scenario) declareDouble(text string) {
+	s.add("Double", text, s.place(text), true)
+	s.decls[len(s.decls)-1].inTest = true
+}
+
+// doubleBody draws a block that records its arguments, or prints them in any language.
+func (s *scenario) doubleBody() string {
+	return " {\n" + s.one("seen := make(chan []any, 1)\nseen <- args", s.language().printf+"(format, args...)") + "\n}"
+}
+
 func (s *scenario) add(stem, text, pkg string, pinned bool) string {
 	name := fmt.Sprintf("@%s%c", stem, 'A'+len(s.decls)%26) + strings.Repeat("X", len(s.decls)/26)
-	s.decls = append(s.decls, declaration{name, pkg, strings.ReplaceAll(text, "$", name), pinned})
+	s.decls = append(s.decls, declaration{name, pkg, strings.ReplaceAll(text, "$", name), pinned, false})
 	return name
 }
 

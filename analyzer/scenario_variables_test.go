@@ -18,6 +18,7 @@ func (s *scenario) variables() string {
 		return a.print(format)
 	case 1: // a default that is in use until it is replaced, perhaps by an importer
 		format := s.declare("Layout", "var $ = "+a.format)
+		s.declareDouble("func $(format string) { " + format + " = format }")
 		caller := s.declareCaller("", a.print(format))
 		return caller + "()\n" + format + " = " + another + "\n" + caller + "()\n"
 	case 2: // a replacement that the call can see

@@ -48,6 +48,34 @@ func Wrapf(err error, format string, args ...any) error {
 
 func Count(format string, n int) string { return fmtx.Format(format, n) }
 `,
+	"app/app_test.go": `package app
+
+import "testing"
+
+type spy struct{ seen []any }
+
+func (s *spy) Infof(_ string, args ...any) { s.seen = append(s.seen, args...) }
+
+func TestNew(*testing.T) { New("test").Log = new(spy) }
+`,
+	"main_test.go": `package main
+
+import (
+	"testing"
+
+	"user/app"
+	"user/text"
+)
+
+type testLog struct{ *testing.T }
+
+func (l testLog) Infof(format string, args ...any) { l.Logf(format, args...) }
+
+func TestServer(t *testing.T) {
+	text.Messages["left"] = t.Name()
+	app.New("test").Log = any(testLog{t}).(app.Logger)
+}
+`,
 	"text/text.go": `package text
 
 import (

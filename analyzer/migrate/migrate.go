@@ -65,7 +65,7 @@ var equals = map[string]string{"Sprintf": "Format", "Errorf": "Errorf", "Printf"
 type migration struct {
 	*analysis.Pass
 	settings
-	flow      flow.Index
+	flow      *flow.Index
 	describer describe.Describer
 	mapper    literal.Mapper
 	taken     map[string]bool // see takenNames
@@ -127,7 +127,7 @@ func newMigration(pass *analysis.Pass, flags settings) (*migration, error) {
 		root:      root,
 		builds:    builds,
 		Pass:      pass,
-		flow:      flow.Index{Info: pass.TypesInfo, Root: root},
+		flow:      flow.NewIndex(pass.TypesInfo, slices.Collect(root.Children())),
 		describer: describe.Describer{Fset: pass.Fset, Pkg: pass.Pkg, Info: pass.TypesInfo},
 		mapper:    literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
 	}, err

@@ -104,7 +104,7 @@ func (w *mover) readFiles() (all []*group.File, _ error) {
 		for at := range r.root.Children() {
 			if !isRead[at.Node()] {
 				isRead[at.Node()] = true
-				all = append(all, &group.File{Result: r.sites, At: at})
+				all = append(all, &group.File{Graph: site.WholeGraph(r.sites), At: at})
 				w.migrations[all[len(all)-1]] = r.migration
 			}
 		}

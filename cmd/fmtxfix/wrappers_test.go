@@ -21,6 +21,7 @@ import (
 	"log"
 	"os"
 	"strings"
+	_ "unsafe"
 
 	"example.com/dependency"
 
@@ -51,6 +52,17 @@ func mistaken(id int, format string, args ...any) {
 	fmt.Printf(fmt.Sprintf("[%d] %s", id, format), args...) // becomes: fmt.Printf(fmt.Sprintf(
 }
 
+//go:linkname linked
+func linked(format string, args ...any) { fmt.Printf(format, args...) }
+
+func ifNotNil(format string, args ...any) {
+	if args == nil {
+		fmt.Print(format)
+		return
+	}
+	fmt.Printf(format, args...)
+}
+
 type tracer struct{}
 
 func (tracer) Tracef(format string, args ...any) { fmt.Printf(format, args...) }
@@ -76,6 +88,9 @@ func main() {
 	mistaken(1, "no verb", 2) // stays: has a mistake
 	onWindows("%d", 1)
 	keyed("%d", 1)
+	linked("%d", 1)
+	ifNotNil("%d", 1)
+	ifNotNil("100%% {}", []any{}...) // stays: some functions of the group print the format as it is
 	filtered("%d items", 1) // stays: looks at the text
 	dependency.Visit(tracer{}) // stays: handed to example.com/dependency
 	tracer{}.Tracef("%d", 2)
@@ -123,7 +138,10 @@ func TestGroupsMoveWholeOrStay(t *testing.T) {
 	if ok || !strings.Contains(listed, "the group of main.unknown stays, with 1 call:") {
 		t.Errorf("-skipped succeeds (%t) with:\n%s", ok, listed)
 	}
-	stays := 0
+	stays := 1 // A directive cannot share its line with a mark.
+	if !strings.Contains(listed, "//go:linkname names linked") {
+		t.Errorf("the group of linked is not held:\n%s", listed)
+	}
 	for name, source := range markedModule {
 		for i, line := range strings.Split(source, "\n") {
 			if _, reason, ok := strings.Cut(line, "// stays: "); ok {

@@ -3,6 +3,7 @@ package driver
 import (
 	"fmt"
 	"runtime/debug"
+	"strings"
 
 	"golang.org/x/tools/go/analysis"
 
@@ -38,6 +39,7 @@ func (r *run) analyze(u *unit, reports bool) (e entry, out output) {
 	if reports {
 		result := p.resultOf(r.Analyzer).(*finding.Result)
 		e.Findings, e.Messages = c.findingsOf(result), c.messagesOf(result)
+		e.Failure += strings.Join(result.Failures, "\n")
 	}
 	out.facts = p.facts.encode()
 	if p.facts.err != nil {

@@ -81,7 +81,7 @@ type complaint struct {
 
 // withdrawDisputed withdraws a fix, and the finding of an unused //fmtx:ignore, unless
 // every analysis of its file agrees. A package is analyzed with and without its
-// tests, and a test that assigns a variable may hide a finding from one of the two.
+// tests, and a test that gives a type a method may hide a finding from one of the two.
 func (r *Result) withdrawDisputed() {
 	analyses, complaints := map[string]int{}, map[complaint]int{}
 	for _, pkg := range r.Packages {

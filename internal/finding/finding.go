@@ -12,6 +12,8 @@ import (
 type Result struct {
 	Findings []Finding // all that it has reported
 	Messages []Message
+	// Failures describe each panic in the check of a call. Such a call has a finding too.
+	Failures []string
 }
 
 // A Finding is a diagnostic with its details.

@@ -2,6 +2,7 @@ package describe
 
 import (
 	"go/types"
+	"slices"
 
 	"golang.org/x/exp/typeparams"
 
@@ -67,4 +68,29 @@ func hasMethods(t types.Type, constraint *types.Interface) bool {
 		}
 	}
 	return true
+}
+
+// TypeParamsIn returns the type parameters on which t depends.
+func TypeParamsIn(t types.Type) []*types.TypeParam { return paramsIn(t, nil) }
+
+func paramsIn(t types.Type, found []*types.TypeParam) []*types.TypeParam {
+	switch t := types.Unalias(t).(type) {
+	case *types.TypeParam:
+		if slices.Contains(found, t) {
+			break
+		}
+		found = append(found, t)
+		for _, term := range Terms(t) {
+			found = paramsIn(term.Type(), found)
+		}
+	case *types.Named:
+		for arg := range t.TypeArgs().Types() {
+			found = paramsIn(arg, found)
+		}
+	case *types.Map:
+		return paramsIn(t.Elem(), paramsIn(t.Key(), found))
+	case interface{ Elem() types.Type }:
+		return paramsIn(t.Elem(), found)
+	}
+	return found
 }

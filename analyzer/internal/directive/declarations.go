@@ -1,9 +1,11 @@
 package directive
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"go/types"
+	"slices"
 
 	"golang.org/x/tools/go/analysis"
 
@@ -18,6 +20,8 @@ type Declaration struct {
 	Language   language.Language // that it formats in
 	Translates bool
 	Specs      string // the pattern of an AppendSpec method
+	// Entry is its name in the flag -funcs. It is empty for a directive.
+	Entry string
 }
 
 // AFact implements [analysis.Fact].
@@ -67,6 +71,24 @@ func (ds *Declarations) ByFlag(obj types.Object, selection *types.Selection) Dec
 		return Declaration{}
 	}
 	return ds.funcs.lookup(obj, ownerOf(obj, selection))
+}
+
+// Own returns the objects of this package that a directive gives a language, or the flag -funcs by whatever type they are reached.
+func (ds *Declarations) Own() (objects []types.Object) {
+	for obj, d := range ds.own {
+		if d.Language != language.Unknown {
+			objects = append(objects, obj)
+		}
+	}
+	if len(ds.funcs.declared) > 0 {
+		for _, obj := range ds.pass.TypesInfo.Defs {
+			if _, isType := obj.(*types.TypeName); obj != nil && !isType && ds.ByFlag(obj, nil).Language != language.Unknown {
+				objects = append(objects, obj)
+			}
+		}
+	}
+	slices.SortFunc(objects, func(a, b types.Object) int { return cmp.Compare(a.Pos(), b.Pos()) })
+	return slices.Compact(objects)
 }
 
 // OfType returns the name of t, or of what t is an alias of, that is declared to format, or nil.

@@ -33,9 +33,10 @@ func (l *Funcs) Set(s string) error {
 		// go vet writes a method as (*pkg.T).M, and the pointer makes no difference.
 		m := funcEntry.FindStringSubmatch(strings.NewReplacer("(", "", "*", "", ")", "").Replace(entry))
 		if m == nil {
-			return fmt.Errorf("%q is not a name like example.com/log.Infof or log.Logger.Infof=tcl", entry)
+			return fmt.Errorf("%q is not a name like example.com/log.Infof=printf or log.Logger.Infof=brace", entry)
 		}
 		d := declared[m[1]]
+		d.Entry = m[1]
 		var err error
 		if m[2] == "translate" {
 			d.Translates = true

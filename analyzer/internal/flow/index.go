@@ -8,6 +8,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"iter"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/edge"
@@ -45,16 +46,24 @@ type Usage struct {
 
 // An Index answers for one package.
 type Index struct {
-	Info *types.Info
-	Root inspector.Cursor
+	Syntax
+	// Files are those that count as evidence. They may leave out the tests of the package.
+	Files []inspector.Cursor
 	// ImportFact, if not nil, tells which functions of other packages never return.
 	ImportFact func(types.Object, analysis.Fact) bool
 
 	usage        map[types.Object]*Usage
-	indexed      map[inspector.Cursor]bool // top-level declarations, or Root for all that is not local
+	indexed      map[inspector.Cursor]bool // top-level declarations, or [Anywhere] for all that is not local
 	graphs       map[inspector.Cursor]*graph
 	declarations map[*types.Func]inspector.Cursor
 	noReturn     map[*types.Func]bool
+	// firstConstantCondition is by top-level declaration, and invalid if that has none.
+	firstConstantCondition map[inspector.Cursor]token.Pos
+}
+
+// NewIndex returns the index of some files of a package.
+func NewIndex(info *types.Info, files []inspector.Cursor) *Index {
+	return &Index{Syntax: Syntax{info}, Files: files}
 }
 
 // IsLocal reports whether obj is a variable or a constant that is declared in a function.
@@ -79,9 +88,44 @@ func Origin(obj types.Object) types.Object {
 	return obj
 }
 
+// Anywhere stands for the mention of an object that is not local, which needs none to be looked up.
+var Anywhere inspector.Cursor
+
+// Preorder yields the nodes of some types in all the files.
+func (x *Index) Preorder(kinds ...ast.Node) iter.Seq[inspector.Cursor] {
+	return func(yield func(inspector.Cursor) bool) {
+		for _, file := range x.Files {
+			for at := range file.Preorder(kinds...) {
+				if !yield(at) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// FileAt returns the one of the files that has a position.
+func (x *Index) FileAt(pos token.Pos) (inspector.Cursor, bool) {
+	for _, at := range x.Files {
+		if file := at.Node().(*ast.File); file.FileStart <= pos && pos <= file.FileEnd {
+			return at, true
+		}
+	}
+	return inspector.Cursor{}, false
+}
+
+// NameOf returns the identifier that declares an object, if that is in one of the files.
+func (x *Index) NameOf(obj types.Object) (inspector.Cursor, bool) {
+	file, ok := x.FileAt(obj.Pos())
+	if !ok {
+		return file, false
+	}
+	return file.FindByPos(obj.Pos(), obj.Pos()+token.Pos(len(obj.Name())))
+}
+
 // Usage returns the usage of obj, which is mentioned at. A function or a type has only reads.
 func (x *Index) Usage(obj types.Object, at inspector.Cursor) *Usage {
-	scope, local := x.Root, IsLocal(obj)
+	scope, local := Anywhere, IsLocal(obj)
 	if local {
 		scope = Declaration(at)
 	}
@@ -99,7 +143,11 @@ func (x *Index) index(scope inspector.Cursor, local bool) {
 		x.indexed, x.usage = map[inspector.Cursor]bool{}, map[types.Object]*Usage{}
 	}
 	x.indexed[scope] = true
-	for at := range scope.Preorder((*ast.Ident)(nil), (*ast.CompositeLit)(nil)) {
+	preorder := x.Preorder
+	if local {
+		preorder = scope.Preorder
+	}
+	for at := range preorder((*ast.Ident)(nil), (*ast.CompositeLit)(nil)) {
 		switch node := at.Node().(type) {
 		case *ast.CompositeLit:
 			if !local && len(node.Elts) > 0 && !isKeyed(node) {
@@ -136,6 +184,10 @@ func (x *Index) add(obj types.Object, name inspector.Cursor) {
 	v, _ := obj.(*types.Var)
 	write := Write{Name: name}
 	u := x.usageOf(obj)
+	// In switch s := x.(type), each clause has an s of its own, which gets its first value without being named.
+	if v != nil && v.Kind() == types.LocalVar && len(u.Writes) == 0 && name.Node().Pos() != v.Pos() {
+		u.Aliased = true
+	}
 	switch kind, i := at.ParentEdge(); {
 	case kind == edge.FuncDecl_Name, kind == edge.TypeSpec_Name, kind == edge.Field_Names && (v == nil || v.IsField()):
 		return
@@ -200,7 +252,7 @@ func (x *Index) Declarations() map[*types.Func]inspector.Cursor {
 		return x.declarations
 	}
 	x.declarations = map[*types.Func]inspector.Cursor{}
-	for file := range x.Root.Children() {
+	for _, file := range x.Files {
 		for at := range file.Children() {
 			if decl, ok := at.Node().(*ast.FuncDecl); ok && decl.Body != nil {
 				if fn, ok := x.Info.Defs[decl.Name].(*types.Func); ok {

@@ -20,7 +20,7 @@ const maxBlocks = 500
 func (x *Index) Reaching(v *types.Var, use inspector.Cursor) []Write {
 	u := x.Usage(v, use)
 	if u.Aliased || len(u.Writes) == 0 || u.Writes[0].Name.Node().Pos() != v.Pos() {
-		return nil // the variable of a type switch has no declaration of its own
+		return nil
 	}
 	if len(u.Writes) == 1 {
 		return u.Writes
@@ -79,28 +79,37 @@ type placedWrite struct {
 }
 
 type graph struct {
-	places map[ast.Node]place
-	preds  map[*cfg.Block][]*cfg.Block
-	writes map[*Usage]map[*cfg.Block][]placedWrite // nil if some write has no place
+	entry        *cfg.Block
+	ends         []*cfg.Block // where the function returns, or calls one that never does
+	places       map[ast.Node]place
+	preds, succs map[*cfg.Block][]*cfg.Block
+	writes       map[*Usage]map[*cfg.Block][]placedWrite // nil if some write has no place
 }
 
 func (x *Index) graph(function inspector.Cursor) *graph {
 	if g := x.graphs[function]; g != nil {
 		return g
 	}
-	g := &graph{map[ast.Node]place{}, map[*cfg.Block][]*cfg.Block{}, map[*Usage]map[*cfg.Block][]placedWrite{}}
+	g := &graph{
+		places: map[ast.Node]place{}, preds: map[*cfg.Block][]*cfg.Block{}, succs: map[*cfg.Block][]*cfg.Block{},
+		writes: map[*Usage]map[*cfg.Block][]placedWrite{},
+	}
 	last, _ := function.LastChild()
 	if body, ok := last.Node().(*ast.BlockStmt); ok {
-		entry := cfg.New(body, x.MayReturn).Blocks[0]
+		g.entry = cfg.New(body, x.MayReturn).Blocks[0]
 		alwaysMatch := x.lastBoolCases(function)
-		for todo := []*cfg.Block{entry}; len(todo) > 0; todo = todo[1:] {
+		for todo := []*cfg.Block{g.entry}; len(todo) > 0; todo = todo[1:] {
 			block := todo[0]
 			for i, node := range block.Nodes {
 				g.places[node] = place{block, i}
 			}
-			for _, next := range x.successors(block, alwaysMatch) {
+			g.succs[block] = x.successors(block, alwaysMatch)
+			if len(block.Succs) == 0 {
+				g.ends = append(g.ends, block)
+			}
+			for _, next := range g.succs[block] {
 				g.preds[next] = append(g.preds[next], block)
-				if len(g.preds[next]) == 1 && next != entry {
+				if len(g.preds[next]) == 1 && next != g.entry {
 					todo = append(todo, next)
 				}
 			}

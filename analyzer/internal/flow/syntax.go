@@ -76,10 +76,13 @@ func Returned(function inspector.Cursor) (returned []inspector.Cursor, ok bool) 
 	return returned, ok
 }
 
-// TypeOf returns the type of an expression, which is invalid if it has none.
-func (x *Index) TypeOf(at inspector.Cursor) types.Type { return x.typeOf(at.Node().(ast.Expr)) }
+// Syntax answers the questions about an expression that need only its types, and no search.
+type Syntax struct{ Info *types.Info }
 
-func (x *Index) typeOf(e ast.Expr) types.Type {
+// TypeOf returns the type of an expression, which is invalid if it has none.
+func (x Syntax) TypeOf(at inspector.Cursor) types.Type { return x.typeOf(at.Node().(ast.Expr)) }
+
+func (x Syntax) typeOf(e ast.Expr) types.Type {
 	if t := x.Info.TypeOf(e); t != nil {
 		return t
 	}
@@ -87,7 +90,7 @@ func (x *Index) typeOf(e ast.Expr) types.Type {
 }
 
 // Signature returns that of a function declaration or literal, or nil.
-func (x *Index) Signature(function inspector.Cursor) *types.Signature {
+func (x Syntax) Signature(function inspector.Cursor) *types.Signature {
 	name, _ := function.Node().(ast.Expr)
 	if decl, ok := function.Node().(*ast.FuncDecl); ok {
 		name = decl.Name
@@ -97,7 +100,7 @@ func (x *Index) Signature(function inspector.Cursor) *types.Signature {
 }
 
 // Variable returns the variable or the field that an expression names, or nil.
-func (x *Index) Variable(e ast.Expr) *types.Var {
+func (x Syntax) Variable(e ast.Expr) *types.Var {
 	name, _ := ast.Unparen(e).(*ast.Ident)
 	if selector, ok := ast.Unparen(e).(*ast.SelectorExpr); ok {
 		name = selector.Sel
@@ -110,7 +113,7 @@ func (x *Index) Variable(e ast.Expr) *types.Var {
 
 // Target returns the variable or the field that gets a value on the right side
 // of an assignment or a declaration, as a whole or as an element. It may be nil.
-func (x *Index) Target(value inspector.Cursor) *types.Var {
+func (x Syntax) Target(value inspector.Cursor) *types.Var {
 	var target ast.Expr
 	switch i := value.ParentEdgeIndex(); node := value.Parent().Node().(type) {
 	case *ast.AssignStmt:
@@ -149,7 +152,7 @@ func (x *Index) Parameter(call *ast.CallExpr, operand int) (*types.Var, inspecto
 }
 
 // Callee returns the full name of the function, the method or the built-in that a call names, or "".
-func (x *Index) Callee(call *ast.CallExpr) string {
+func (x Syntax) Callee(call *ast.CallExpr) string {
 	switch callee := typeutil.Callee(x.Info, call).(type) {
 	case *types.Builtin:
 		return callee.Name()
@@ -160,12 +163,12 @@ func (x *Index) Callee(call *ast.CallExpr) string {
 }
 
 // IsConversion reports whether a call converts its one operand.
-func (x *Index) IsConversion(call *ast.CallExpr) bool {
+func (x Syntax) IsConversion(call *ast.CallExpr) bool {
 	return len(call.Args) == 1 && x.Info.Types[call.Fun].IsType()
 }
 
 // Tuple returns the results of g in a call f(g()), or nil.
-func (x *Index) Tuple(call *ast.CallExpr) *types.Tuple {
+func (x Syntax) Tuple(call *ast.CallExpr) *types.Tuple {
 	if len(call.Args) != 1 {
 		return nil
 	}
@@ -175,7 +178,7 @@ func (x *Index) Tuple(call *ast.CallExpr) *types.Tuple {
 
 // FieldsGiven yields each field that a struct literal sets, with its value. From
 // Go 1.27 on, that may be a field of an embedded struct.
-func (x *Index) FieldsGiven(lit inspector.Cursor) iter.Seq2[*types.Var, inspector.Cursor] {
+func (x Syntax) FieldsGiven(lit inspector.Cursor) iter.Seq2[*types.Var, inspector.Cursor] {
 	return func(yield func(*types.Var, inspector.Cursor) bool) {
 		s := StructOf(x.TypeOf(lit))
 		for i, element := range lit.Node().(*ast.CompositeLit).Elts {
@@ -237,7 +240,7 @@ func IsModified(at inspector.Cursor) bool {
 
 // IsReceiverOfPointerMethod reports whether a method that can change the
 // expression is selected on it. Go takes the address without a word.
-func (x *Index) IsReceiverOfPointerMethod(at inspector.Cursor) bool {
+func (x Syntax) IsReceiverOfPointerMethod(at inspector.Cursor) bool {
 	at = Outer(at)
 	if at.ParentEdgeKind() != edge.SelectorExpr_X {
 		return false
@@ -256,7 +259,7 @@ func isPointer(t types.Type) bool {
 }
 
 // GoVersionAt returns the language version of the file that has a position, such as "go1.26", or "" if it is not known.
-func (x *Index) GoVersionAt(pos token.Pos) string {
+func (x Syntax) GoVersionAt(pos token.Pos) string {
 	for file, version := range x.Info.FileVersions {
 		if file.FileStart <= pos && pos <= file.FileEnd {
 			return goversion.Lang(version)

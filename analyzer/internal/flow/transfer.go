@@ -30,7 +30,7 @@ func (x *Index) Transfers(wanted func(to types.Type) bool) []Transfer {
 	if len(x.Info.Instances) > 0 {
 		kinds = append(kinds, (*ast.Ident)(nil))
 	}
-	for at := range x.Root.Preorder(kinds...) {
+	for at := range x.Preorder(kinds...) {
 		c.visit(at)
 	}
 	return c.found

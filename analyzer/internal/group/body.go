@@ -121,7 +121,7 @@ func (b *body) finishesText(f *Forward) token.Pos {
 // onlyTestsForArgs reports whether a statement is like if len(args) > 0 { … }, with no else.
 func (b *body) onlyTestsForArgs(at inspector.Cursor) bool {
 	stmt, ok := at.Node().(*ast.IfStmt)
-	return ok && stmt.Init == nil && stmt.Else == nil && b.emptinessIf(stmt.Cond, true) == notEmpty && b.emptinessIf(stmt.Cond, false) == empty
+	return ok && stmt.Init == nil && stmt.Else == nil && b.emptinessIf(stmt.Cond, false) == empty
 }
 
 // isDefaultText reports whether a use is like text := format, and the next statement replaces that text if there are arguments.
@@ -258,6 +258,8 @@ func (b *body) emptinessIf(condition ast.Expr, outcome bool) emptiness {
 		return mayBeEither
 	case meansEmpty == outcome:
 		return empty
+	case b.Info.Types[test.Y].IsNil():
+		return mayBeEither // A list such as []any{} is not nil, and yet empty.
 	}
 	return notEmpty
 }

@@ -28,12 +28,12 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
-	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 )
 
 // A File is one of the module, with what is known of the package that it is read in.
 type File struct {
-	*site.Result
+	*wrapper.Graph
 	At inspector.Cursor
 }
 
@@ -47,6 +47,8 @@ type Module struct {
 	nodes map[token.Pos]*node
 	// unseen has the names that the files of other builds mention.
 	unseen map[string][]mention
+	// linknames has the names that a //go:linkname mentions, in any build.
+	linknames map[string]token.Pos
 }
 
 // A Group is a set of nodes that pass formats among themselves.
@@ -102,13 +104,14 @@ type node struct {
 
 // Find returns the module of some packages, and those of its groups that read package fmt's verbs.
 func Find(roots []*packages.Package, files []*File, isUnimported bool) (*Module, []*Group) {
-	m := &Module{Fset: roots[0].Fset, Files: files, roots: roots, isOwn: map[string]bool{}, nodes: map[token.Pos]*node{}}
+	m := &Module{Fset: roots[0].Fset, Files: files, roots: roots, isOwn: map[string]bool{}, nodes: map[token.Pos]*node{}, linknames: map[string]token.Pos{}}
 	for _, pkg := range roots {
 		m.isOwn[pkg.PkgPath] = true
 	}
 	m.readOtherBuilds()
 	isForward := map[ast.Node]bool{}
 	for _, file := range files {
+		m.addLinknames(file.At.Node().(*ast.File))
 		m.addMembers(file)
 		for function := range file.At.Preorder((*ast.FuncDecl)(nil), (*ast.FuncLit)(nil)) {
 			for _, f := range m.readBody(file, function) {

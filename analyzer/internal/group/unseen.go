@@ -13,6 +13,8 @@ import (
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 )
 
 // A mention is a name in a file that this build leaves out. Such a file has no types, so any name that is spelt alike counts.
@@ -46,12 +48,28 @@ func (m *Module) readOtherBuilds() {
 				return fs.SkipDir
 			case filepath.Ext(base) == ".go" && !strings.ContainsAny(base[:1], "._") && !isRead[name]:
 				// A file with syntax errors still gives the names that could be read.
-				if file, _ := parser.ParseFile(m.Fset, name, nil, 0); file != nil {
+				if file, _ := parser.ParseFile(m.Fset, name, nil, parser.ParseComments); file != nil {
 					m.addMentions(file, filepath.Dir(name))
+					m.addLinknames(file)
 				}
 			}
 			return nil
 		})
+	}
+}
+
+// addLinknames notes the last word of each symbol in a directive such as
+//
+//	//go:linkname debugf example.com/log.(*Logger).debugf
+func (m *Module) addLinknames(file *ast.File) {
+	for _, group := range file.Comments {
+		for _, comment := range group.List {
+			if symbols, ok := strings.CutPrefix(comment.Text, "//go:linkname"); ok {
+				for symbol := range strings.FieldsSeq(symbols) {
+					m.linknames[symbol[strings.LastIndex(symbol, ".")+1:]] = comment.Pos()
+				}
+			}
+		}
 	}
 }
 
@@ -117,6 +135,10 @@ func isCallWithPlainText(function inspector.Cursor) bool {
 func (m *Module) HoldIfUnseen(g *Group, obj types.Object, names ...string) {
 	dir := filepath.Dir(m.Fset.PositionFor(obj.Pos(), false).Filename)
 	isHeld := map[*token.File]bool{}
+	if pos, ok := m.linknames[obj.Name()]; ok && !flow.IsLocal(obj) {
+		g.Hold(pos, "//go:linkname names "+obj.Name()+", so it may have callers that cannot be seen",
+			"let the directive name a function of its own, which passes on the finished text of fmt.Sprintf")
+	}
 	for _, name := range names {
 		isInScope := name != obj.Name() || obj.Parent() != nil
 		for _, found := range m.unseen[name] {

@@ -27,7 +27,7 @@ func (t transfer) pos() token.Pos { return t.At.Node().Pos() }
 func (m *Module) followValues() {
 	var boxed, asserted []transfer
 	for _, file := range m.Files {
-		index := flow.Index{Info: file.Info, Root: file.At}
+		index := flow.NewIndex(file.Info, []inspector.Cursor{file.At})
 		transfers := index.Transfers(func(to types.Type) bool { return to != nil })
 		for at := range file.At.Preorder((*ast.CallExpr)(nil)) {
 			if call := at.Node().(*ast.CallExpr); file.Callee(call) == "copy" && len(call.Args) == 2 {
@@ -198,7 +198,7 @@ func (m *Module) followForeignAssertions(boxed []transfer) {
 		if m.isOwn[pkg.PkgPath] || pkg.TypesInfo == nil {
 			continue
 		}
-		index := flow.Index{Info: pkg.TypesInfo, Root: inspector.New(pkg.Syntax).Root()}
+		index := flow.NewIndex(pkg.TypesInfo, slices.Collect(inspector.New(pkg.Syntax).Root().Children()))
 		for _, assertion := range index.Transfers(func(to types.Type) bool { return to != nil && types.IsInterface(to) }) {
 			if !assertion.IsAssertion || !gainsFormats(assertion) {
 				continue

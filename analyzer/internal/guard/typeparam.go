@@ -18,7 +18,7 @@ import (
 // narrowType leaves an argument of type t only the terms that can reach it.
 func (q *query) narrowType(at inspector.Cursor, t types.Type, arg *formatcore.Arg) {
 	declared := t
-	for _, param := range paramsIn(t, nil) {
+	for _, param := range describe.TypeParamsIn(t) {
 		tests := q.testsBefore(at, param)
 		if len(tests) == 0 {
 			continue
@@ -29,7 +29,7 @@ func (q *query) narrowType(at inspector.Cursor, t types.Type, arg *formatcore.Ar
 			return
 		}
 		t = substitute(t, param, restrict(param, terms))
-		if !sure || slices.Contains(paramsIn(t, nil), param) {
+		if !sure || slices.Contains(describe.TypeParamsIn(t), param) {
 			arg.Type = q.someTermOf(declared)
 			return
 		}
@@ -40,7 +40,7 @@ func (q *query) narrowType(at inspector.Cursor, t types.Type, arg *formatcore.Ar
 // someTermOf describes a value that has one of the terms of t, but an unknown
 // one. It returns nil if a term is like ~int, since a test may have found methods.
 func (q *query) someTermOf(t types.Type) *formatcore.Type {
-	for _, param := range paramsIn(t, nil) {
+	for _, param := range describe.TypeParamsIn(t) {
 		if slices.ContainsFunc(describe.Terms(param), (*types.Term).Tilde) {
 			return nil
 		}
@@ -133,11 +133,11 @@ func (g *instance) compare(possible bool, x inspector.Cursor, op token.Token, y 
 // asserted reports whether the guess survives the outcome of an assertion to target.
 func (g *instance) asserted(possible bool, assertion inspector.Cursor, target types.Type, outcome bool) bool {
 	operand := g.unboxed(assertion.ChildAt(edge.TypeAssertExpr_X, -1))
-	if operand == nil || target == nil || !slices.Contains(paramsIn(operand, nil), g.param) {
+	if operand == nil || target == nil || !slices.Contains(describe.TypeParamsIn(operand), g.param) {
 		return possible
 	}
 	actual := substitute(operand, g.param, g.term.Type())
-	if len(paramsIn(target, paramsIn(actual, nil))) > 0 {
+	if len(describe.TypeParamsIn(target))+len(describe.TypeParamsIn(actual)) > 0 {
 		g.undecided = true
 		return possible
 	}
@@ -175,27 +175,4 @@ func substitute(t types.Type, param *types.TypeParam, with types.Type) types.Typ
 		return types.NewMap(substitute(t.Key(), param, with), substitute(t.Elem(), param, with))
 	}
 	return t
-}
-
-// paramsIn appends to found the type parameters on which t depends.
-func paramsIn(t types.Type, found []*types.TypeParam) []*types.TypeParam {
-	switch t := types.Unalias(t).(type) {
-	case *types.TypeParam:
-		if slices.Contains(found, t) {
-			break
-		}
-		found = append(found, t)
-		for _, term := range describe.Terms(t) {
-			found = paramsIn(term.Type(), found)
-		}
-	case *types.Named:
-		for arg := range t.TypeArgs().Types() {
-			found = paramsIn(arg, found)
-		}
-	case *types.Map:
-		return paramsIn(t.Elem(), paramsIn(t.Key(), found))
-	case interface{ Elem() types.Type }:
-		return paramsIn(t.Elem(), found)
-	}
-	return found
 }

@@ -10,6 +10,8 @@ import (
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
 )
 
 // before yields the nodes of some types that end before a place, in its top-level declaration.
@@ -37,7 +39,7 @@ func assignsBetween(from, to inspector.Cursor) bool {
 
 // testsBefore returns the expressions before a place that may tell what param stands for.
 func (q *query) testsBefore(at inspector.Cursor, param *types.TypeParam) (tests []inspector.Cursor) {
-	dependsOnParam := func(t types.Type) bool { return slices.Contains(paramsIn(t, nil), param) }
+	dependsOnParam := func(t types.Type) bool { return slices.Contains(describe.TypeParamsIn(t), param) }
 	for node := range before(at, (*ast.TypeAssertExpr)(nil), (*ast.CallExpr)(nil)) {
 		var tested []types.Type
 		switch e := node.Node().(type) {

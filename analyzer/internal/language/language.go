@@ -53,6 +53,9 @@ func (l Language) String() string {
 	return [...]string{"an unknown language", "printf", "print", "printf"}[l]
 }
 
+// InDirective returns the name by which a directive or the flag -funcs declares the language.
+func (l Language) InDirective() string { return strings.ToLower(l.String()) }
+
 // IsFmt reports whether package fmt, or something like it, reads the language.
 func (l Language) IsFmt() bool { return l != Unknown && l < firstDialect }
 

@@ -32,7 +32,7 @@ func (*loaderFact) AFact() {}
 func (f *loaderFact) String() string { return fmt.Sprintf("loads catalogues %d times", len(f.Loads)) }
 
 func (r *Result) findCatalogs() {
-	for at := range r.sites.Root.Preorder((*ast.CallExpr)(nil)) {
+	for at := range r.values.Preorder((*ast.CallExpr)(nil)) {
 		for _, l := range r.loadsAt(at) {
 			for _, pattern := range l.Pattern {
 				if pattern.IsKnown() && r.addCatalogs(l.Files, ".", pattern.String()) {
@@ -41,7 +41,7 @@ func (r *Result) findCatalogs() {
 			}
 		}
 	}
-	for fn := range r.sites.Declarations() {
+	for fn := range r.values.Declarations() {
 		if fn.Exported() && len(r.loadsIn(fn)) > 0 {
 			r.pass.ExportObjectFact(fn, &loaderFact{r.loadsIn(fn)})
 		}
@@ -67,14 +67,14 @@ func (r *Result) addCatalogs(systems value.Value, dir, pattern string) (found bo
 
 func (r *Result) loadsAt(call inspector.Cursor) (loads []load) {
 	callee := call.ChildAt(edge.CallExpr_Fun, -1)
-	if !describe.MayFormat(r.sites.TypeOf(callee)) && !takesFileSystem(r.sites.TypeOf(callee)) || !r.sites.Info.Types[callee.Node().(ast.Expr)].IsValue() {
+	if !describe.MayFormat(r.values.TypeOf(callee)) && !takesFileSystem(r.values.TypeOf(callee)) || !r.values.Info.Types[callee.Node().(ast.Expr)].IsValue() {
 		return nil
 	}
-	for _, function := range r.sites.Functions(callee) {
+	for _, function := range r.values.Functions(callee) {
 		obj, _ := function.Function()
 		fn, _ := obj.(*types.Func)
 		for _, l := range r.loadsIn(fn) {
-			fill := func(summary value.Value) value.Value { return r.sites.Apply(r.sites.Bind(summary, function), call) }
+			fill := func(summary value.Value) value.Value { return r.values.Apply(r.values.Bind(summary, function), call) }
 			loads = append(loads, load{fill(l.Files), fill(l.Pattern)})
 		}
 	}
@@ -88,7 +88,7 @@ func (r *Result) loadsIn(fn *types.Func) []load {
 	}
 	r.loads[fn] = nil // A recursive call loads nothing new.
 	var fact loaderFact
-	decl, isHere := r.sites.Declarations()[fn]
+	decl, isHere := r.values.Declarations()[fn]
 	switch {
 	case describe.IsIn(fn, importpath.Catalog) && (fn.Name() == "Load" || fn.Name() == "MustLoad"):
 		fact.Loads = []load{{value.ParamValue(1), value.TextValue(value.Part{Role: value.Gap, Param: value.Param{Number: 2}})}}
@@ -97,7 +97,7 @@ func (r *Result) loadsIn(fn *types.Func) []load {
 	case isHere:
 		for at := range decl.Preorder((*ast.CallExpr)(nil)) {
 			for _, l := range r.loadsAt(at) {
-				l = load{r.sites.Summarize(l.Files, fn.Signature()), r.sites.Summarize(l.Pattern, fn.Signature())}
+				l = load{r.values.Summarize(l.Files, fn.Signature()), r.values.Summarize(l.Pattern, fn.Signature())}
 				isNew := !slices.ContainsFunc(fact.Loads, func(other load) bool { return reflect.DeepEqual(l, other) })
 				if len(slices.Concat(l.Files, l.Pattern).Params()) > 0 && isNew && len(fact.Loads) < maxLoads {
 					fact.Loads = append(fact.Loads, l)

@@ -16,6 +16,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/internal/finding"
 	"github.com/fmtx/fmtx/internal/importpath"
 )
@@ -48,10 +49,11 @@ type Result struct {
 	Catalogs, Loaded []Catalog
 	Load             *ast.CallExpr
 
-	pass  *analysis.Pass
-	sites *site.Result
-	dirs  map[string]directory // by the paths of their packages
-	loads map[*types.Func][]load
+	pass   *analysis.Pass
+	sites  *site.Result
+	values *value.Evaluator
+	dirs   map[string]directory // by the paths of their packages
+	loads  map[*types.Func][]load
 }
 
 type meetingFact struct {
@@ -68,7 +70,7 @@ func (f *meetingFact) String() string {
 }
 
 func collect(pass *analysis.Pass, sites *site.Result) *Result {
-	r := &Result{pass: pass, sites: sites, dirs: map[string]directory{}, loads: map[*types.Func][]load{}}
+	r := &Result{pass: pass, sites: sites, values: site.WholeGraph(sites).Evaluator, dirs: map[string]directory{}, loads: map[*types.Func][]load{}}
 	known, usesCatalog := importedFacts(pass)
 	if !usesCatalog && pass.Pkg.Path() != importpath.Catalog || sites.NewerVersion != 0 {
 		return r

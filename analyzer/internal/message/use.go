@@ -97,7 +97,7 @@ func isUnknown(message value.Option) bool {
 // whyLeftOut returns "" if all of a call's messages can be extracted, there or at the callers of its wrapper.
 func (r *Result) whyLeftOut(s *site.Site, knowsContext bool) string {
 	switch {
-	case r.sites.PassesMessageOn(s):
+	case s.PassesMessageOn():
 		return ""
 	case len(s.Format) == 0 || slices.ContainsFunc(s.Format, isUnknown):
 		return "the message is not known until run time"
@@ -141,7 +141,7 @@ func (r *Result) argumentsOf(s *site.Site) (args []Arg) {
 func (r *Result) unconverted(e ast.Expr) string {
 	for {
 		call, ok := ast.Unparen(e).(*ast.CallExpr)
-		if !ok || !r.sites.IsConversion(call) {
+		if !ok || !r.values.IsConversion(call) {
 			return types.ExprString(ast.Unparen(e))
 		}
 		e = call.Args[0]

@@ -19,7 +19,7 @@ import (
 // isPercentForPrintf reports whether a finding is on a %% that is right, because the call makes a format for printf.
 func (p *Pass) isPercentForPrintf(s *site.Site, v verdict) bool {
 	return v.Rule == rule.ForeignSyntax && v.Language.UsesBraces() && strings.HasPrefix(v.Text.String()[v.Start:], "%%") &&
-		(p.isJoinedToPercent(s.At) || p.sites.OutputMayReach(s.At, s.FormatOperand != nil && s.FormatAt > 0, p.mayBePrintfFormat))
+		(p.isJoinedToPercent(s.At) || s.Graph().OutputMayReach(s.At, s.FormatOperand != nil && s.FormatAt > 0, p.mayBePrintfFormat))
 }
 
 // isJoinedToPercent reports whether a call is a term of a sum in which a constant
@@ -50,13 +50,13 @@ func (p *Pass) isJoinedToPercent(call inspector.Cursor) bool {
 
 // mayBePrintfFormat reports whether a call may read one of its operands as a format in which % starts a verb.
 func (p *Pass) mayBePrintfFormat(at inspector.Cursor, operand int) bool {
-	if use, ok := p.sites.Use(at); ok {
+	if use, ok := p.sites.Site(at); ok {
 		languages := use.Language.Languages()
 		return use.FormatAt == operand && (len(languages) == 0 || slices.ContainsFunc(languages, func(l language.Language) bool {
 			return !l.UsesBraces() && l != language.Print
 		}))
 	}
 	call := at.Node().(*ast.CallExpr)
-	_, isUnseen := p.sites.UnseenCallee(call)
+	_, isUnseen := site.UnseenCallee(p.TypesInfo, call)
 	return isUnseen && describe.LastString(p.TypesInfo.TypeOf(call.Fun).Underlying().(*types.Signature)) == operand
 }

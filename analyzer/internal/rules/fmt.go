@@ -74,7 +74,7 @@ func (p *Pass) optionsFor(s *site.Site) check.Options {
 		return check.Options{}
 	}
 	return check.Options{
-		GoVersion: p.goVersion, IsUnbounded: p.sites.Describer.IsUnbounded,
+		GoVersion: p.goVersion, IsUnbounded: s.IsUnbounded,
 		LikeVet:   s.Has(wrapper.Vetted) && (s.OnlyLanguage() == language.Print || p.isConstant(s)),
 		WrapsOnce: s.Has(wrapper.Redacts), EndsLine: s.Has(wrapper.EndsLine),
 	}
@@ -91,7 +91,7 @@ func checkHeading(p *Pass, s *site.Site) (isReported bool) {
 		return false
 	}
 	for _, finding := range check.Unread(text.String(), d, s.Arguments) {
-		p.report(s.Call.Pos(), p.diagnostic(s.Call, verdict{finding, site.Format{Text: text}}))
+		p.reportOn(s, p.diagnostic(s.Call, verdict{finding, site.Format{Text: text}}))
 	}
 	return true
 }
@@ -106,7 +106,7 @@ func checkFirstOfMessage(p *Pass, s *site.Site) (isReported bool) {
 	if t == nil || types.IsInterface(t) || t == types.Typ[types.Invalid] || types.Identical(t, types.Typ[types.String]) {
 		return false
 	}
-	p.report(s.Call.Pos(), newDiagnostic(s.Call, first, "arg-type", "needs a string as the format of its message, but "+
+	p.reportOn(s, newDiagnostic(s.Call, first, "arg-type", "needs a string as the format of its message, but "+
 		excerpt.Clip(describe.Source(p.Fset, first))+" is "+excerpt.Article(describe.TypeName(t, p.Pkg))))
 	return true
 }
@@ -116,7 +116,7 @@ func checkWriterAsArgument(p *Pass, s *site.Site) {
 	if s.OnlyLanguage() != language.Print || s.ArgsAt != 0 || len(s.Operands) == 0 {
 		return
 	}
-	if v := p.sites.Variable(s.Operands[0]); v != nil && !v.IsField() && describe.IsIn(v, "os") && describe.Is(v.Type(), "os", "File") {
-		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Operands[0], rule.Surprising, "takes no writer, so it shows os."+v.Name()+" as a value"))
+	if v := p.syntax.Variable(s.Operands[0]); v != nil && !v.IsField() && describe.IsIn(v, "os") && describe.Is(v.Type(), "os", "File") {
+		p.reportOn(s, newDiagnostic(s.Call, s.Operands[0], rule.Surprising, "takes no writer, so it shows os."+v.Name()+" as a value"))
 	}
 }

@@ -27,7 +27,7 @@ func checkBracesInStandardCall(p *Pass, s *site.Site) {
 		findings = formatcore.CheckPrint(text, len(s.Operands)-1)
 	}
 	for _, finding := range findings {
-		p.report(s.Call.Pos(), p.diagnostic(s.Call, verdict{finding, s.Formats[0]}))
+		p.reportOn(s, p.diagnostic(s.Call, verdict{finding, s.Formats[0]}))
 	}
 }
 

@@ -46,6 +46,8 @@ func checkFormats(p *Pass, s *site.Site) {
 			d.Pos, d.End = s.Origins[v.Arg].Operand.Pos(), s.Origins[v.Arg].Operand.End()
 		}
 		switch {
+		case mayRewriteIntoDeclaredLanguage(s, v), s.Has(wrapper.Contradicted), v.Fix != nil && s.MayMeanOtherTypes():
+			// Even advice would lead a user to break a right program.
 		case naming != nil && i == named:
 			d.SuggestedFixes = naming
 		case !mustNotFix(s):
@@ -56,7 +58,7 @@ func checkFormats(p *Pass, s *site.Site) {
 		if v.WrittenAt.Line > 0 {
 			d.Message += " (the format is at " + v.WrittenAt.String() + ")"
 		}
-		p.report(s.Call.Pos(), d, p.notesOn(s, v)...)
+		p.reportOn(s, d, p.notesOn(s, v)...)
 	}
 }
 
@@ -70,7 +72,7 @@ func (p *Pass) findVerdicts(s *site.Site, despiteIgnore string) []verdict {
 	verdicts := p.verdictsOn(s, call)
 	if slices.ContainsFunc(verdicts, func(v verdict) bool { return v.Rule == "narrowing" || v.Rule == rule.ForeignSyntax }) && !s.OnlyLanguage().IsFmt() {
 		// Only these findings, and their fixes, depend on the range of an argument.
-		p.sites.AddBounds(s)
+		s.AddBounds()
 		verdicts = p.verdictsOn(s, call)
 	}
 	return slices.DeleteFunc(verdicts, func(v verdict) bool { return p.isPercentForPrintf(s, v) })

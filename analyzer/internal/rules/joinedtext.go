@@ -35,7 +35,7 @@ func checkJoinedText(p *Pass, s *site.Site) {
 		return
 	}
 	// A constant does no harm if its braces are escaped, or are fields that the arguments fit.
-	piece, ok := p.findPlainText(sum, func(text string) bool {
+	piece, ok := findPlainText(s, sum, func(text string) bool {
 		return strings.ContainsAny(text, "{}") && !slices.ContainsFunc(s.Format, func(o value.Option) bool {
 			return usesExactly(l, o.String()+" "+text, s.Arguments)
 		})
@@ -45,7 +45,7 @@ func checkJoinedText(p *Pass, s *site.Site) {
 	}
 	message := "joins the run-time string " + excerpt.Clip(describe.Source(p.Fset, piece)) +
 		" to its format, so a brace in it would break the call; write a field in its place, and pass it as an argument"
-	p.report(s.Call.Pos(), newDiagnostic(s.Call, piece, rule.NonConstant, message))
+	p.reportOn(s, newDiagnostic(s.Call, piece, rule.NonConstant, message))
 }
 
 // hasGapInField reports whether run-time text may be a part of a field, such as its width.
@@ -61,9 +61,9 @@ func hasGapInField(l language.Language, o value.Option) bool {
 }
 
 // findPlainText returns an operand of a sum that may hold text with a brace.
-func (p *Pass) findPlainText(sum inspector.Cursor, breaks func(text string) bool) (ast.Expr, bool) {
+func findPlainText(s *site.Site, sum inspector.Cursor, breaks func(text string) bool) (ast.Expr, bool) {
 	for _, term := range flow.Terms(sum) {
-		if p.sites.MayBePlainText(term, breaks) {
+		if s.Graph().MayBePlainText(term, breaks) {
 			return term.Node().(ast.Expr), true
 		}
 	}

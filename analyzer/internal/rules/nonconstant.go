@@ -25,12 +25,12 @@ func checkNonConstant(p *Pass, s *site.Site) {
 		// go vet reports any format that is no constant, but only in code for Go 1.24 or later.
 		isRunTime = (isRunTime || s.Has(wrapper.Vetted) && !p.isConstant(s)) && goversion.Compare(p.goVersion, "go1.24") >= 0
 	}
-	if !isRunTime {
+	if !isRunTime || s.HasPlainFormat() {
 		return
 	}
 	message := "has the run-time string " + excerpt.Clip(describe.Source(p.Fset, s.FormatOperand)) + " as its format, and no arguments"
 	if verbatim := s.OnlyLanguage().Verbatim(); verbatim != "" {
 		message += "; if it is plain text, put " + strconv.Quote(verbatim) + " in front"
 	}
-	p.report(s.Call.Pos(), newDiagnostic(s.Call, s.FormatOperand, rule.NonConstant, message))
+	p.reportOn(s, newDiagnostic(s.Call, s.FormatOperand, rule.NonConstant, message))
 }

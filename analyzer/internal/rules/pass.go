@@ -1,16 +1,20 @@
 // Package rules reads call sites and reports. The rules about a format are checked by
-// package formatcore, and each rule about Go code is a file here. No rule follows a variable.
+// package formatcore, and each rule about Go code is a file here. A rule has no search of its own: what it
+// needs to know of variables, wrappers and other files, it asks of the site.
 package rules
 
 import (
+	"fmt"
 	"go/ast"
 	"go/token"
 	"go/types"
+	"runtime/debug"
 	"slices"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/message"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
@@ -31,19 +35,21 @@ type Settings struct {
 type Pass struct {
 	*analysis.Pass
 	Settings
+	syntax        flow.Syntax
 	sites         *site.Result
 	messages      *message.Result
 	mapper        literal.Mapper
 	ignores       []*ignore // in the order of the source
 	ignoresByLine map[token.Pos][]*ignore
 	findings      []finding.Finding
+	failures      []string
 	goVersion     string // of the file at hand
 }
 
 // Run applies the rules to a package.
 func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, settings Settings) *finding.Result {
 	p := &Pass{
-		Pass: pass, Settings: settings, sites: sites, messages: messages,
+		Pass: pass, Settings: settings, syntax: flow.Syntax{Info: pass.TypesInfo}, sites: sites, messages: messages,
 		mapper:        literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
 		ignoresByLine: map[token.Pos][]*ignore{},
 	}
@@ -51,8 +57,8 @@ func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, sett
 	if sites.NewerVersion != 0 {
 		reportOutdated(p)
 	}
-	for file := range sites.Root.Children() {
-		p.goVersion = sites.GoVersionAt(file.Node().Pos())
+	for _, file := range sites.Files {
+		p.goVersion = p.syntax.GoVersionAt(file.Node().Pos())
 		for call := range file.Preorder((*ast.CallExpr)(nil)) {
 			p.checkCall(call)
 		}
@@ -60,13 +66,15 @@ func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, sett
 	if sites.NewerVersion == 0 {
 		checkDirectives(p)
 		checkHandOvers(p)
+		checkDeclarations(p)
 		checkTranslations(p)
 		checkUnusedIgnores(p) // It needs to know what the others have found.
 	}
-	return &finding.Result{Findings: p.findings, Messages: slices.Concat(messages.Extracted, messages.LeftOut)}
+	return &finding.Result{Findings: p.findings, Failures: p.failures, Messages: slices.Concat(messages.Extracted, messages.LeftOut)}
 }
 
 func (p *Pass) checkCall(call inspector.Cursor) {
+	defer p.survive(call.Node().(*ast.CallExpr))
 	s, formats := p.sites.Site(call)
 	switch {
 	case formats && s.OnlyLanguage().IsFmt():
@@ -86,6 +94,18 @@ func (p *Pass) checkCall(call inspector.Cursor) {
 	}
 }
 
+// survive turns a panic in the check of one call into a finding that nothing silences, so that the other calls are still checked.
+func (p *Pass) survive(call *ast.CallExpr) {
+	cause := recover()
+	if cause == nil {
+		return
+	}
+	d := newDiagnostic(call, call, rule.Unchecked, fmt.Sprintf("could not be checked, because of a fault in fmtxvet; please report it: %v", cause))
+	p.findings = append(p.findings, finding.Finding{Diagnostic: d})
+	p.failures = append(p.failures, fmt.Sprintf("the check of the call at %v panicked: %v\n%s", p.Fset.Position(call.Pos()), cause, debug.Stack()))
+	p.Report(d)
+}
+
 // newDiagnostic returns a finding at a part of a call. Its message starts with the rule and the callee.
 func newDiagnostic(call *ast.CallExpr, at ast.Node, rule, message string) analysis.Diagnostic {
 	name := types.ExprString(call.Fun)
@@ -93,6 +113,14 @@ func newDiagnostic(call *ast.CallExpr, at ast.Node, rule, message string) analys
 		name = method.Sel.Name
 	}
 	return analysis.Diagnostic{Pos: at.Pos(), End: at.End(), Category: rule, Message: rule + ": " + name + " " + message}
+}
+
+// reportOn reports a finding on a site, and says what it rests on if that is not the callee's code.
+func (p *Pass) reportOn(s *site.Site, d analysis.Diagnostic, notes ...finding.Note) {
+	if s.Ground.IsDeclaration() {
+		d.Message += "; this rests on " + describeDeclaration(s.Ground, s.OnlyLanguage())
+	}
+	p.report(s.Call.Pos(), d, notes...)
 }
 
 // report reports d, about the code that starts at pos, unless a flag or a directive silences it.

@@ -72,7 +72,7 @@ func (p *Pass) findFieldForVariables(message string, args []ast.Expr) (found for
 	if len(fields) != len(args) || slices.ContainsFunc(fields, isText) || slices.ContainsFunc(args, p.isAttr) {
 		return found, false
 	}
-	first := p.sites.Variable(args[0])
+	first := p.syntax.Variable(args[0])
 	found.Start, found.End = fields[0].Start, fields[0].End
 	return found, first != nil && strings.EqualFold(first.Name(), fields[0].Name)
 }

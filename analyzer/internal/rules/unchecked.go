@@ -3,33 +3,36 @@ package rules
 import (
 	"go/ast"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/rule"
 )
 
 func listUnchecked(p *Pass, s *site.Site) {
-	if !p.ListUnchecked || s.OnlyLanguage().IsFmt() && s.Format == nil || s.IsTyped || s.MayNotFormat || p.sites.PassesOwnSlice(s) || s.IsForwarding {
+	if !p.ListUnchecked || s.OnlyLanguage().IsFmt() && s.Format == nil || s.IsTyped || s.MayNotFormat || s.PassesOwnSlice() || s.IsForwarding {
 		return
 	}
 	if reason := p.whyUnchecked(s); reason != "" {
-		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call, rule.Unchecked, reason+directiveFor(p, s)))
+		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call, rule.Unchecked, reason+directiveFor(s)))
 	}
 }
 
-func directiveFor(p *Pass, s *site.Site) string {
+func directiveFor(s *site.Site) string {
 	if s.KnowsFormats() {
 		return ""
 	}
-	if name, ok := p.sites.UnseenTranslation(s); ok {
+	if name, ok := s.UnseenTranslation(); ok {
 		return "; if " + name + " translates it, declare that with //fmtx:translate"
 	}
-	if !s.IsSpelledOut && !s.Has(wrapper.Compiles) && s.FormatOperand != nil {
-		return "; if the function around it is a wrapper, declare that with //fmtx:format"
+	if !s.IsSpelledOut && !s.Has(wrapper.Compiles) && s.FormatOperand != nil && s.OnlyLanguage() != language.Unknown {
+		return "; if the function around it is a wrapper, declare that with //fmtx:format " + s.OnlyLanguage().InDirective()
 	}
 	return ""
 }
@@ -39,9 +42,20 @@ func listUnseenCallee(p *Pass, at inspector.Cursor) {
 		return
 	}
 	call := at.Node().(*ast.CallExpr)
-	if name, ok := p.sites.UnseenCallee(call); ok {
-		p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, "may take a format; if it formats it, declare "+name+" with //fmtx:format"))
+	name, ok := site.UnseenCallee(p.TypesInfo, call)
+	if !ok {
+		return
 	}
+	advice := "if it reads package fmt's verbs, declare " + name + " with //fmtx:format printf"
+	if slices.ContainsFunc(call.Args, p.hasBraceFields) {
+		advice = "if it reads Brace fields, declare " + name + " with //fmtx:format brace"
+	}
+	p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, "may take a format; "+advice))
+}
+
+func (p *Pass) hasBraceFields(operand ast.Expr) bool {
+	text, _ := literal.Value(p.TypesInfo, operand)
+	return !strings.Contains(text, "%") && len(formatcore.CheckPrint(text, 1)) > 0
 }
 
 func (p *Pass) whyUnchecked(s *site.Site) string {

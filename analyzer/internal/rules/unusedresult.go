@@ -19,7 +19,7 @@ func checkUnusedResult(p *Pass, s *site.Site) {
 }
 
 func checkUnusedResultOfTemplateFor(p *Pass, at inspector.Cursor) {
-	if call := at.Node().(*ast.CallExpr); isDropped(at) && p.sites.OnlyReturnsText(call) {
+	if call := at.Node().(*ast.CallExpr); isDropped(at) && site.OnlyReturnsText(p.TypesInfo, call) {
 		reportUnusedResult(p, call)
 	}
 }

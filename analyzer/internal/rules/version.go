@@ -15,7 +15,7 @@ import (
 func reportOutdated(p *Pass) {
 	// Some drivers drop what is said of a generated file, so those come last.
 	var written, generated []inspector.Cursor
-	for file := range p.sites.Root.Children() {
+	for _, file := range p.sites.Files {
 		if ast.IsGenerated(file.Node().(*ast.File)) {
 			generated = append(generated, file)
 		} else {

@@ -14,9 +14,9 @@ import (
 
 // checkMissingDots offers no fix, because the slice may be meant as a list.
 func checkMissingDots(p *Pass, s *site.Site) {
-	if p.sites.PassesOwnSlice(s) {
+	if s.PassesOwnSlice() {
 		name := describe.Source(p.Fset, s.Operands[0])
-		p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Operands[0], rule.Wrapper, "gets "+name+" as one argument; forward them with "+name+"..."))
+		p.reportOn(s, newDiagnostic(s.Call, s.Operands[0], rule.Wrapper, "gets "+name+" as one argument; forward them with "+name+"..."))
 	}
 }
 

@@ -6,8 +6,11 @@
 package site
 
 import (
+	"go/token"
 	"reflect"
 	"slices"
+	"strings"
+	"sync"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/analysis/passes/inspect"
@@ -36,7 +39,7 @@ func NewAnalyzer(funcs *directive.Funcs) *analysis.Analyzer {
 
 // A Result is what is known of one package. It is not safe for concurrent use.
 type Result struct {
-	*wrapper.Graph
+	Files []inspector.Cursor
 	// Directives are all that the package has, in the order of the source.
 	Directives []directive.Directive
 	// Malformed has the reason for each directive that declares something, and is malformed.
@@ -44,24 +47,92 @@ type Result struct {
 	// NewerVersion is the language version of the program's fmtx if that is above the analyzer's, and otherwise 0.
 	NewerVersion int64
 
-	funcs     *directive.Funcs
+	funcs *directive.Funcs
+	// whole takes all files as evidence, and answers for the tests. program leaves the tests out, so that
+	// a test double has no bearing on a call outside them. The two are the same if that leaves nothing out.
+	whole   *resolver
+	program func() *resolver
+}
+
+// A resolver makes sites from the graph of some files.
+type resolver struct {
+	*wrapper.Graph
 	redacting *describe.Describer
 }
 
 func resolve(pass *analysis.Pass, funcs *directive.Funcs) *Result {
-	r := &Result{Directives: directive.All(pass), Malformed: map[int]error{}, NewerVersion: readVersion(pass), funcs: funcs}
+	r := &Result{
+		Files:      slices.Collect(pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root().Children()),
+		Directives: directive.All(pass), Malformed: map[int]error{}, NewerVersion: readVersion(pass), funcs: funcs,
+	}
 	declared := directive.NewDeclarations(pass, funcs)
 	for i, d := range r.Directives {
 		if d.Verb != "ignore" {
 			r.Malformed[i] = declared.Apply(d)
 		}
 	}
-	r.Graph = wrapper.Solve(value.New(pass, pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root(), declared))
-	r.redacting = &describe.Describer{Fset: pass.Fset, Pkg: pass.Pkg, Info: pass.TypesInfo, Redacts: true}
-	r.ExportNeverReturns(pass.ExportObjectFact)
-	r.ExportFacts()
+	newResolver := func(files []inspector.Cursor) *resolver {
+		redacting := &describe.Describer{Fset: pass.Fset, Pkg: pass.Pkg, Info: pass.TypesInfo, Redacts: true}
+		return &resolver{wrapper.Solve(value.New(pass, files, declared)), redacting}
+	}
+	r.whole = newResolver(r.Files)
+	r.whole.ExportNeverReturns(pass.ExportObjectFact)
+	r.whole.ExportFacts()
+	r.program = sync.OnceValue(func() *resolver {
+		files := slices.DeleteFunc(slices.Clone(r.Files), func(file inspector.Cursor) bool { return r.isInTest(file.Node().Pos()) })
+		if len(files) == len(r.Files) {
+			return r.whole
+		}
+		return newResolver(files)
+	})
 	return r
 }
 
+func (r *Result) isInTest(pos token.Pos) bool {
+	file := r.whole.Pass.Fset.File(pos)
+	return file != nil && strings.HasSuffix(file.Name(), "_test.go")
+}
+
+func (r *Result) resolverAt(pos token.Pos) *resolver {
+	if r.isInTest(pos) {
+		return r.whole
+	}
+	return r.program()
+}
+
+// Site reports whether a call formats, and how.
+func (r *Result) Site(call inspector.Cursor) (*Site, bool) {
+	return r.resolverAt(call.Node().Pos()).site(call)
+}
+
+// Mismatches returns the places where a function is handed to callers that write another language.
+func (r *Result) Mismatches() []wrapper.Mismatch {
+	return fromBoth(r, (*wrapper.Graph).Mismatches, func(m wrapper.Mismatch) token.Pos { return m.At.Node().Pos() })
+}
+
+// Contradictions returns the objects whose code reads another language than the one that is declared.
+func (r *Result) Contradictions() []wrapper.Contradiction {
+	return fromBoth(r, (*wrapper.Graph).Contradictions, func(c wrapper.Contradiction) token.Pos { return c.Object.Pos() })
+}
+
+// CallsWith returns the calls whose callee has a trait.
+func (r *Result) CallsWith(trait wrapper.Traits) []inspector.Cursor {
+	find := func(g *wrapper.Graph) []inspector.Cursor { return g.CallsWith(trait) }
+	return fromBoth(r, find, func(call inspector.Cursor) token.Pos { return call.Node().Pos() })
+}
+
+// fromBoth asks the graph of the program, and the whole graph for what lies in tests.
+func fromBoth[T any](r *Result, ask func(*wrapper.Graph) []T, position func(T) token.Pos) []T {
+	all := ask(r.program().Graph)
+	if r.program() != r.whole {
+		all = append(all, slices.DeleteFunc(ask(r.whole.Graph), func(found T) bool { return !r.isInTest(position(found)) })...)
+	}
+	return all
+}
+
 // MatchedFuncs returns the names in the flag -funcs that mean something in the package.
-func (r *Result) MatchedFuncs() []string { return r.funcs.Matched(r.Info) }
+func (r *Result) MatchedFuncs() []string { return r.funcs.Matched(r.whole.Info) }
+
+// WholeGraph returns the graph of all files. It is for the search for catalogues and for the
+// migration, which follow values themselves. It is no method, because a rule has no use for it.
+func WholeGraph(r *Result) *wrapper.Graph { return r.whole.Graph }

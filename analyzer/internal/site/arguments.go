@@ -16,7 +16,7 @@ import (
 )
 
 // addArguments fills in the arguments of a site, in the core's terms.
-func (r *Result) addArguments(s *Site) {
+func (r *resolver) addArguments(s *Site) {
 	call := &s.Arguments
 	call.Wraps = s.Has(wrapper.Wraps)
 	describer := r.Describer
@@ -72,7 +72,7 @@ func (r *Result) addArguments(s *Site) {
 	}
 }
 
-func (r *Result) addTuple(s *Site, tuple *types.Tuple) {
+func (r *resolver) addTuple(s *Site, tuple *types.Tuple) {
 	for v := range tuple.Variables() {
 		s.Arguments.Args = append(s.Arguments.Args, r.Describer.ArgOfType(v.Type()))
 		s.Origins = append(s.Origins, Origin{})
@@ -84,7 +84,7 @@ func (r *Result) addTuple(s *Site, tuple *types.Tuple) {
 
 // describeItem also returns the expression that a message is to name, if there
 // is one, and whether a variable brings that to the call.
-func (r *Result) describeItem(item value.Item, describer *describe.Describer) (arg formatcore.Arg, shown inspector.Cursor, isHeld bool) {
+func (r *resolver) describeItem(item value.Item, describer *describe.Describer) (arg formatcore.Arg, shown inspector.Cursor, isHeld bool) {
 	at, as := item.Expr()
 	switch {
 	case at.Valid():
@@ -115,17 +115,21 @@ func (r *Result) describeItem(item value.Item, describer *describe.Describer) (a
 }
 
 // haveSameType is false for the results of fmtx.Named, whose one type hides their names and values.
-func (r *Result) haveSameType(a, b inspector.Cursor) bool {
+func (r *resolver) haveSameType(a, b inspector.Cursor) bool {
 	return types.Identical(r.TypeOf(a), r.TypeOf(b)) && !describe.IsNamed(r.TypeOf(a))
 }
 
-func (r *Result) guards() guard.Reader {
+func (r *resolver) guards() guard.Reader {
 	return guard.Reader{Flow: r.Index, Describer: r.Describer, Sizes: r.Pass.TypesSizes}
 }
 
+// IsUnbounded reports whether the type of an argument is a type parameter whose constraint lists no types.
+func (s *Site) IsUnbounded(t *formatcore.Type) bool { return s.resolver.Describer.IsUnbounded(t) }
+
 // AddBounds adds to the arguments of a site the ranges that the code around
 // them ensures. Few calls depend on those, and finding them is slow.
-func (r *Result) AddBounds(s *Site) {
+func (s *Site) AddBounds() {
+	r := s.resolver
 	for i, origin := range s.Origins {
 		if origin.Value.Valid() && s.Arguments.Args[i].Constant == nil {
 			s.Arguments.Args[i].Bounds = r.guards().Bounds(origin.Value)

@@ -17,7 +17,7 @@ import (
 
 // markReceivers tells the core which arguments are or hold the receiver of
 // the formatting method that the call is in. It knows whether a field calls that.
-func (r *Result) markReceivers(s *Site) {
+func (r *resolver) markReceivers(s *Site) {
 	function := flow.Function(s.At)
 	if !function.Valid() {
 		return
@@ -43,7 +43,7 @@ func (r *Result) markReceivers(s *Site) {
 
 // findReceiver describes e, and reports whether it is the receiver of method
 // or a literal that holds it.
-func (r *Result) findReceiver(e ast.Expr, method *types.Func, at inspector.Cursor) (formatcore.Arg, bool) {
+func (r *resolver) findReceiver(e ast.Expr, method *types.Func, at inspector.Cursor) (formatcore.Arg, bool) {
 	t := r.Info.TypeOf(e)
 	arg := formatcore.Arg{Type: r.Describer.Type(t)}
 	if arg.Type == nil {
@@ -76,7 +76,7 @@ func (r *Result) findReceiver(e ast.Expr, method *types.Func, at inspector.Curso
 
 // findReceiverInLiteral describes a literal of the type t, with those of its
 // parts that hold the receiver of method.
-func (r *Result) findReceiverInLiteral(lit *ast.CompositeLit, t types.Type, method *types.Func, at inspector.Cursor) formatcore.Arg {
+func (r *resolver) findReceiverInLiteral(lit *ast.CompositeLit, t types.Type, method *types.Func, at inspector.Cursor) formatcore.Arg {
 	arg := formatcore.Arg{Type: r.Describer.Type(t)}
 	var parts formatcore.ArgParts
 	fields, isStruct := t.Underlying().(*types.Struct)
@@ -111,7 +111,7 @@ func (r *Result) findReceiverInLiteral(lit *ast.CompositeLit, t types.Type, meth
 
 // isReceiver reports whether e is the unchanged receiver of method, its
 // address or what it points to, and has that method.
-func (r *Result) isReceiver(e ast.Expr, method *types.Func, at inspector.Cursor) bool {
+func (r *resolver) isReceiver(e ast.Expr, method *types.Func, at inspector.Cursor) bool {
 	operand := ast.Unparen(e)
 	switch outer := operand.(type) {
 	case *ast.StarExpr:
@@ -129,7 +129,7 @@ func (r *Result) isReceiver(e ast.Expr, method *types.Func, at inspector.Cursor)
 	return r.hasMethod(t, method)
 }
 
-func (r *Result) hasMethod(t types.Type, method *types.Func) bool {
+func (r *resolver) hasMethod(t types.Type, method *types.Func) bool {
 	found, _, _ := types.LookupFieldOrMethod(t, false, r.Pass.Pkg, method.Name())
 	fn, ok := found.(*types.Func)
 	return ok && fn.Origin() == method
@@ -137,7 +137,7 @@ func (r *Result) hasMethod(t types.Type, method *types.Func) bool {
 
 // isReceiverChanged reports whether a method assigns to its receiver or to a part of
 // it, which is how a recursion would end.
-func (r *Result) isReceiverChanged(receiver *types.Var, at inspector.Cursor) bool {
+func (r *resolver) isReceiverChanged(receiver *types.Var, at inspector.Cursor) bool {
 	usage := r.Usage(receiver, at)
 	return len(usage.Writes) > 1 || slices.ContainsFunc(usage.Reads, func(part inspector.Cursor) bool {
 		for {
@@ -163,7 +163,7 @@ func hasBranch(function inspector.Cursor) bool {
 
 // dependsOnSpec reports whether a call in an AppendSpec method may run only
 // for some specs. Such a method may well define one spec by another.
-func (r *Result) dependsOnSpec(call inspector.Cursor, method *types.Func) bool {
+func (r *resolver) dependsOnSpec(call inspector.Cursor, method *types.Func) bool {
 	if method.Name() != "AppendSpec" {
 		return false
 	}

@@ -47,6 +47,8 @@ type Site struct {
 	MayNotFormat bool
 	// RestsOnAssumption means that a finding may be wrong if the code is not as the manual assumes.
 	RestsOnAssumption bool
+
+	resolver *resolver
 }
 
 // A Format is one format that may reach a call, in one language.
@@ -71,13 +73,12 @@ type Origin struct {
 	Value inspector.Cursor
 }
 
-// Site reports whether a call formats, and how.
-func (r *Result) Site(at inspector.Cursor) (*Site, bool) {
+func (r *resolver) site(at inspector.Cursor) (*Site, bool) {
 	use, ok := r.Use(at)
 	if !ok {
 		return nil, false
 	}
-	s := &Site{At: at, Call: at.Node().(*ast.CallExpr), Use: use}
+	s := &Site{At: at, Call: at.Node().(*ast.CallExpr), Use: use, resolver: r}
 	s.RestsOnAssumption = use.Has(wrapper.Assumed|wrapper.UsesText) || use.Format.Has(value.Assumptions) || use.Language.Has(value.Assumptions)
 	isTuple := r.Tuple(s.Call) != nil
 	if at := use.FormatAt; at >= 0 && at < len(s.Call.Args) && describe.IsString(r.TypeOf(flow.Operand(s.At, at))) {
@@ -133,7 +134,7 @@ func (s *Site) addFormats() {
 }
 
 // addFirstText gives a call without a format its first argument in place of one, if that is a constant string.
-func (r *Result) addFirstText(s *Site) {
+func (r *resolver) addFirstText(s *Site) {
 	s.Formats[0].IsKnown, s.Formats[0].IsSure = true, true
 	if items := s.Args.CommonItems(); len(items) > 0 {
 		if at, _ := items[0].Expr(); at.Valid() && at.Parent() == s.At {
@@ -155,7 +156,7 @@ func (s *Site) OnlyLanguage() language.Language {
 	return s.Formats[0].Language
 }
 
-func (r *Result) givesNoArguments(s *Site) bool {
+func (r *resolver) givesNoArguments(s *Site) bool {
 	if s.IsSpelledOut || s.ArgsAt < 0 || s.ArgsAt >= len(s.Call.Args) {
 		return len(s.Operands) == 0
 	}
@@ -163,8 +164,25 @@ func (r *Result) givesNoArguments(s *Site) bool {
 	return r.Info.Types[s.Call.Args[s.ArgsAt]].IsNil() || slices.ContainsFunc(r.Of(operand), func(o value.Option) bool { return o.Kind == value.List && len(o.Items) == 0 })
 }
 
+// HasPlainFormat reports whether the operand with the format can have no field, although it may not be known:
+//
+//	logf(strings.Repeat("-", width))
+//	logf(strings.ReplaceAll(name, "%", "%%"))
+func (s *Site) HasPlainFormat() bool {
+	return s.resolver.Of(flow.Operand(s.At, s.FormatAt)).IsPlainIn(s.OnlyLanguage())
+}
+
+// MayMeanOtherTypes reports whether the call may be right for types that the analyzer does not see,
+// because an argument depends on a type parameter, or the call on a constant that differs between builds.
+func (s *Site) MayMeanOtherTypes() bool {
+	return s.resolver.FollowsConstantCondition(s.At) || slices.ContainsFunc(s.Origins, func(o Origin) bool {
+		return o.Value.Valid() && len(describe.TypeParamsIn(s.resolver.TypeOf(o.Value))) > 0
+	})
+}
+
 // PassesOwnSlice reports whether a function hands on its format, and its own list of arguments as the only argument.
-func (r *Result) PassesOwnSlice(s *Site) bool {
+func (s *Site) PassesOwnSlice() bool {
+	r := s.resolver
 	isPrint := s.OnlyLanguage() == language.Print
 	if len(s.Operands) != 1 || !isPrint && (s.FormatOperand == nil || s.KnowsFormats()) {
 		return false
@@ -189,14 +207,14 @@ func (r *Result) PassesOwnSlice(s *Site) bool {
 
 // UnseenCallee returns the name of an interface method or a function value that
 // is called with a format and arguments, and of which nothing else is known.
-func (r *Result) UnseenCallee(call *ast.CallExpr) (string, bool) {
-	function := r.Info.Types[call.Fun]
-	if !function.IsValue() || typeutil.StaticCallee(r.Info, call) != nil {
+func UnseenCallee(info *types.Info, call *ast.CallExpr) (string, bool) {
+	function := info.Types[call.Fun]
+	if !function.IsValue() || typeutil.StaticCallee(info, call) != nil {
 		return "", false
 	}
 	sig, ok := function.Type.Underlying().(*types.Signature)
 	_, isLiteral := ast.Unparen(call.Fun).(*ast.FuncLit)
-	switch callee := typeutil.Callee(r.Info, call); {
+	switch callee := typeutil.Callee(info, call); {
 	case !ok || !describe.TakesStringAndList(sig) || isLiteral || describe.IsStandardPrinter(callee):
 		return "", false
 	case callee != nil:
@@ -206,15 +224,18 @@ func (r *Result) UnseenCallee(call *ast.CallExpr) (string, bool) {
 }
 
 // UnseenTranslation returns the name of a function that makes the format of a call from a string.
-func (r *Result) UnseenTranslation(s *Site) (string, bool) {
+func (s *Site) UnseenTranslation() (string, bool) {
 	call, ok := ast.Unparen(s.FormatOperand).(*ast.CallExpr)
 	if !ok {
 		return "", false
 	}
-	callee := typeutil.Callee(r.Info, call)
+	callee := typeutil.Callee(s.resolver.Info, call)
 	if callee == nil {
 		return "", false
 	}
 	sig, ok := callee.Type().Underlying().(*types.Signature)
 	return callee.Name(), ok && describe.LastString(sig) >= 0
 }
+
+// Graph serves the rules that have a search of their own.
+func (s *Site) Graph() *wrapper.Graph { return s.resolver.Graph }

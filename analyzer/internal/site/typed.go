@@ -13,7 +13,7 @@ import (
 )
 
 // valueOfTemplateFor describes the T of a call whose first result is a *fmtx.TemplateFor[T].
-func (r *Result) valueOfTemplateFor(call *ast.CallExpr) (*formatcore.Type, bool) {
+func (r *resolver) valueOfTemplateFor(call *ast.CallExpr) (*formatcore.Type, bool) {
 	result := r.Info.TypeOf(call)
 	if tuple, ok := result.(*types.Tuple); ok && tuple.Len() > 0 {
 		result = tuple.At(0).Type()
@@ -42,8 +42,8 @@ func typeArgumentOfTemplateFor(t types.Type) (types.Type, bool) {
 }
 
 // OnlyReturnsText reports whether a call is of a method of a TemplateFor that formats and has no other effect.
-func (r *Result) OnlyReturnsText(call *ast.CallExpr) bool {
-	fn, _ := typeutil.Callee(r.Info, call).(*types.Func)
+func OnlyReturnsText(info *types.Info, call *ast.CallExpr) bool {
+	fn, _ := typeutil.Callee(info, call).(*types.Func)
 	if fn == nil || fn.Signature().Recv() == nil || !slices.Contains([]string{"Format", "TryFormat", "Append"}, fn.Name()) {
 		return false
 	}

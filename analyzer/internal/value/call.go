@@ -78,12 +78,22 @@ func (e *Evaluator) wellKnown(at inspector.Cursor, c class) (Value, bool) {
 		}
 		return unknown, true
 	case "strings.Replace", "strings.ReplaceAll":
-		old, isConstant := literal.Value(e.Info, call.Args[min(1, len(call.Args)-1)])
-		replacement, isKnown := literal.Value(e.Info, call.Args[min(2, len(call.Args)-1)])
-		if isConstant && isKnown && old != "" && strings.Trim(old, "\r\n\t") == "" && !strings.ContainsAny(replacement, "%{}") {
-			return e.evaluate(first, c).altered(Trimmed), true
+		replacesAll := len(call.Args) == 3 || e.keyOf(call.Args[len(call.Args)-1]) == "-1"
+		return e.replaced(e.evaluate(first, c), call.Args[1:min(3, len(call.Args))], replacesAll), true
+	case "(*strings.Replacer).Replace":
+		method, _ := call.Fun.(*ast.SelectorExpr)
+		if method != nil {
+			if maker, ok := method.X.(*ast.CallExpr); ok && e.Callee(maker) == "strings.NewReplacer" && !maker.Ellipsis.IsValid() {
+				return e.replaced(e.evaluate(first, c), maker.Args, true), true
+			}
 		}
 		return unknown, true
+	case "strings.Repeat":
+		return e.repeated(at), true
+	case "strings.ToUpper", "strings.ToLower":
+		return tameText(e.evaluate(first, c).tame()), true
+	case "strconv.Itoa", "strconv.FormatInt", "strconv.FormatUint", "strconv.FormatFloat", "strconv.FormatBool", "encoding/hex.EncodeToString":
+		return tameText(allSigns), true
 	case "sync.OnceValue", "sync.OnceValues":
 		if isCopied(resultOf(e.TypeOf(first))) { // Otherwise one caller could change what the next gets.
 			return e.evaluate(first, c), true
@@ -143,6 +153,8 @@ func (e *Evaluator) printed(at inspector.Cursor) Value {
 			return unknown
 		case (written == "%s" || written == "%v") && types.Identical(e.TypeOf(flow.Operand(at, d.Arg+1)), types.Typ[types.String]):
 			shown = e.Of(flow.Operand(at, d.Arg+1))
+		case !strings.ContainsRune("cqU", d.Letter): // Those show a number as any character.
+			shown = e.shown(flow.Operand(at, d.Arg+1))
 		}
 		all = concat(concat(all, TextValue(Part{Text: layout[end:d.Start]})), shown)
 		end = d.End
@@ -236,6 +248,9 @@ func (e *Evaluator) resultOfBody(function inspector.Cursor) Value {
 	if c != holdsPrinter && c != holdsFiles && slices.ContainsFunc(all, func(o Option) bool { return !o.tellsOfResult() }) {
 		return unknown
 	}
+	if !all.IsComplete() && len(all.Params()) == 0 && c == holdsString {
+		return tameText(all.tame()) // That keeps the fact of a String method small.
+	}
 	return oneOrUnknown(e.Summarize(all, sig)).with(func(o *Option) {
 		if o.IsKnown() {
 			o.Marks |= Kept
@@ -243,9 +258,9 @@ func (e *Evaluator) resultOfBody(function inspector.Cursor) Value {
 	})
 }
 
-// tellsOfResult reports whether an option is known, or at least holds a parameter.
+// tellsOfResult reports whether an option is known, or at least holds a parameter or tame text.
 func (o Option) tellsOfResult() bool {
-	return o.IsKnown() || o.Kind == Parameter || slices.ContainsFunc(o.Text, func(p Part) bool { return p.Param != Param{} })
+	return o.IsKnown() || o.Kind == Parameter || slices.ContainsFunc(o.Text, func(p Part) bool { return p.Param != Param{} || p.isTameGap() })
 }
 
 // hasDeferredAccess reports whether a deferred call may change a named result.

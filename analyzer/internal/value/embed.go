@@ -2,7 +2,6 @@ package value
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
 
 	"golang.org/x/tools/go/ast/inspector"
@@ -15,7 +14,7 @@ func (e *Evaluator) embedded(v *types.Var) (Value, bool) {
 	if !describe.Is(v.Type(), "embed", "FS") {
 		return nil, false
 	}
-	name, ok := e.Root.FindByPos(v.Pos(), v.Pos()+token.Pos(len(v.Name())))
+	name, ok := e.NameOf(v)
 	if !ok {
 		return nil, false
 	}

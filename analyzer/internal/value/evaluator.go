@@ -41,10 +41,12 @@ type memoKey struct {
 	class  class
 }
 
-// New returns the evaluator of a package, whose syntax is below root.
-func New(pass *analysis.Pass, root inspector.Cursor, declared *directive.Declarations) *Evaluator {
+// New returns an evaluator that takes some files of a package as its evidence.
+func New(pass *analysis.Pass, files []inspector.Cursor, declared *directive.Declarations) *Evaluator {
+	index := flow.NewIndex(pass.TypesInfo, files)
+	index.ImportFact = pass.ImportObjectFact
 	return &Evaluator{
-		Index:     &flow.Index{Info: pass.TypesInfo, Root: root, ImportFact: pass.ImportObjectFact},
+		Index:     index,
 		Pass:      pass,
 		Describer: &describe.Describer{Fset: pass.Fset, Pkg: pass.Pkg, Info: pass.TypesInfo, DeclareSpecs: declared.AddSpecs},
 		Declared:  declared,

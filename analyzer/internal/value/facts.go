@@ -79,8 +79,8 @@ func (e *Evaluator) changes(v *types.Var) bool {
 	if v.IsField() || c == holdsFiles || !isStorable(c) || !e.imported(v).IsComplete() {
 		return false
 	}
-	usage := e.Usage(v, e.Root)
-	return len(usage.Writes) > 0 || usage.Aliased || c.isComposite() && !e.useOf(v, e.Root).isOnlyRead()
+	usage := e.Usage(v, flow.Anywhere)
+	return len(usage.Writes) > 0 || usage.Aliased || c.isComposite() && !e.useOf(v, flow.Anywhere).isOnlyRead()
 }
 
 // withOwner tells the functions in a fact whose fact that is.
@@ -125,7 +125,7 @@ func (e *Evaluator) ExportFacts(number func(owner types.Object, function Option)
 	for _, file := range e.Pass.Files {
 		x.budget += 4 * int(file.FileEnd-file.FileStart)
 	}
-	for at := range e.Root.Preorder((*ast.FuncDecl)(nil)) {
+	for at := range e.Preorder((*ast.FuncDecl)(nil)) {
 		if fn, ok := e.Info.Defs[at.Node().(*ast.FuncDecl).Name].(*types.Func); ok && fn.Exported() && e.IsOpen(fn) {
 			x.export(fn, e.result(Option{Kind: Function, object: fn}))
 		}
@@ -145,7 +145,7 @@ func (e *Evaluator) exportChanges() {
 		}
 		added := unknown
 		if c := classOf(v.Type()); c == holdsString || c == holdsDialect {
-			added = e.written(v, e.Usage(v, e.Root), nil)
+			added = e.written(v, e.Usage(v, flow.Anywhere), nil)
 		}
 		changed[fullName(v)] = join(changed[fullName(v)], added)
 	}

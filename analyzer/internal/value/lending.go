@@ -20,6 +20,10 @@ type Lending struct {
 	Escapes []inspector.Cursor
 	// IsChanged means that one of those sets an element.
 	IsChanged bool
+	// Reads are the other uses of elements, as in args[0], range args and fmt.Println(args).
+	Reads []inspector.Cursor
+	// Counts are the uses that tell only the length, as in len(args) and for range args.
+	Counts []inspector.Cursor
 
 	seen map[*types.Var]bool
 }
@@ -46,10 +50,18 @@ func (e *Evaluator) lend(l *Lending, use inspector.Cursor) {
 	parent := use.Parent()
 	var target ast.Expr
 	switch kind, index := use.ParentEdge(); kind {
-	case edge.RangeStmt_X, edge.BinaryExpr_X, edge.BinaryExpr_Y:
+	case edge.BinaryExpr_X, edge.BinaryExpr_Y:
+		return
+	case edge.RangeStmt_X:
+		if parent.Node().(*ast.RangeStmt).Value == nil {
+			l.Counts = append(l.Counts, use)
+		} else {
+			l.Reads = append(l.Reads, use)
+		}
 		return
 	case edge.IndexExpr_X:
 		if !flow.IsModified(parent) {
+			l.Reads = append(l.Reads, use)
 			return
 		}
 		l.IsChanged = true
@@ -87,9 +99,12 @@ func (e *Evaluator) lend(l *Lending, use inspector.Cursor) {
 func (e *Evaluator) lendToCall(l *Lending, at inspector.Cursor, index int) bool {
 	call := at.Node().(*ast.CallExpr)
 	switch callee := e.Callee(call); {
-	case callee == "copy", callee == "clear":
-		l.IsChanged = l.IsChanged || index == 0
-		return index > 0
+	case callee == "len", callee == "cap":
+		l.Counts = append(l.Counts, flow.Operand(at, index))
+		return true
+	case (callee == "copy" || callee == "clear") && index == 0:
+		l.IsChanged = true
+		return false
 	case e.IsConversion(call), slices.Contains([]string{"append", "slices.Clone", "slices.Clip", "slices.Grow", "slices.Insert", "slices.Concat"}, callee):
 		if describe.IsList(e.TypeOf(at)) {
 			e.lend(l, flow.Outer(at))
@@ -104,5 +119,9 @@ func (e *Evaluator) lendToCall(l *Lending, at inspector.Cursor, index int) bool 
 			return true
 		}
 	}
-	return e.onlyShows(call)
+	isRead := e.Callee(call) == "copy" || e.onlyShows(call)
+	if isRead {
+		l.Reads = append(l.Reads, flow.Operand(at, index))
+	}
+	return isRead
 }

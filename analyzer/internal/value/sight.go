@@ -2,6 +2,7 @@ package value
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
 
@@ -26,13 +27,14 @@ type sight struct {
 // A reach is the exported fields, the interface methods and the named types that some types lead to.
 type reach struct {
 	pkg          *types.Package
+	isEvidence   func(token.Pos) bool
 	throughCalls bool // it includes the parameters and results of functions and methods
 	objects      map[types.Object]bool
 	seen         map[types.Type]bool
 }
 
 func (e *Evaluator) newReach(throughCalls bool) *reach {
-	return &reach{e.Pass.Pkg, throughCalls, map[types.Object]bool{}, map[types.Type]bool{}}
+	return &reach{e.Pass.Pkg, e.isEvidence, throughCalls, map[types.Object]bool{}, map[types.Type]bool{}}
 }
 
 func (r *reach) add(t types.Type) {
@@ -48,7 +50,7 @@ func (r *reach) add(t types.Type) {
 		if t.Obj().Pkg() == r.pkg {
 			r.objects[t.Obj()] = true
 			r.add(t.Origin().Underlying())
-			r.addMembers(slices.Collect(t.Origin().Methods()))
+			r.addMembers(slices.DeleteFunc(slices.Collect(t.Origin().Methods()), func(m *types.Func) bool { return !r.isEvidence(m.Pos()) }))
 		}
 	case *types.TypeParam:
 		r.add(t.Constraint())
@@ -98,12 +100,21 @@ func (e *Evaluator) IsOpen(obj types.Object) bool {
 	case e.sight.open == nil:
 		e.sight.open = e.newReach(true)
 		for _, name := range e.Pass.Pkg.Scope().Names() {
-			if member := e.Pass.Pkg.Scope().Lookup(name); member.Exported() {
+			if member := e.Pass.Pkg.Scope().Lookup(name); member.Exported() && e.isEvidence(member.Pos()) {
 				e.sight.open.add(member.Type())
 			}
 		}
 	}
 	return e.sight.open.objects[obj]
+}
+
+// isEvidence is false for the declarations of a test, if the evaluator leaves those out.
+func (e *Evaluator) isEvidence(pos token.Pos) bool {
+	if len(e.Files) == len(e.Pass.Files) {
+		return true
+	}
+	_, ok := e.FileAt(pos)
+	return ok
 }
 
 // IsSetOutOfSight reports whether a field may be set without being named: by a
@@ -176,13 +187,13 @@ func (e *Evaluator) mayBeZero(field *types.Var) bool {
 		}
 	}
 	owner := e.sight.owners[field]
-	for _, instance := range e.Info.Instances {
-		if owner != nil && slices.Contains(slices.Collect(instance.TypeArgs.Types()), owner.Type()) {
+	for name, instance := range e.Info.Instances {
+		if owner != nil && slices.Contains(slices.Collect(instance.TypeArgs.Types()), owner.Type()) && e.isEvidence(name.Pos()) {
 			return true // Generic code can make a zero value without naming the type.
 		}
 	}
 	return owner == nil || owner.Exported() && e.IsOpen(owner) ||
-		slices.ContainsFunc(e.Usage(owner, e.Root).Reads, func(name inspector.Cursor) bool { return e.mayMakeZero(name, field) })
+		slices.ContainsFunc(e.Usage(owner, flow.Anywhere).Reads, func(name inspector.Cursor) bool { return e.mayMakeZero(name, field) })
 }
 
 // mayMakeZero reports whether a mention of a struct type may lead to a struct in which a field is zero.

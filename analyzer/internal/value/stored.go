@@ -42,7 +42,7 @@ func (e *Evaluator) held(v *types.Var) Value {
 		if !imported.IsComplete() || c == holdsFiles && imported != nil {
 			return imported
 		}
-		all := e.written(v, e.Usage(v, e.Root), imported)
+		all := e.written(v, e.Usage(v, flow.Anywhere), imported)
 		if e.IsOpen(v) {
 			return all.marked(Exported)
 		}
@@ -57,7 +57,7 @@ func (e *Evaluator) heldByField(field *types.Var, c class) Value {
 	if needsAll && e.IsOpen(field) {
 		return unknown
 	}
-	all := e.written(field, e.Usage(field, e.Root), nil)
+	all := e.written(field, e.Usage(field, flow.Anywhere), nil)
 	switch {
 	case !needsAll || !all.IsComplete():
 		return all

@@ -18,7 +18,7 @@ func (e *Evaluator) Stores(v *types.Var, at inspector.Cursor) (stores []inspecto
 	if flow.IsLocal(v) && len(usage.Writes) == 0 {
 		return nil, false // It has no name.
 	}
-	if flow.IsLocal(v) {
+	if v.Kind() == types.ParamVar {
 		return e.operandsFor(v, flow.Function(usage.Writes[0].Name))
 	}
 	isAll = !usage.Aliased && (!v.IsField() || !e.IsSetOutOfSight(v))
@@ -67,7 +67,7 @@ func (e *Evaluator) operandsFor(param *types.Var, function inspector.Cursor) (op
 func (e *Evaluator) mentionsOf(function inspector.Cursor) (mentions []inspector.Cursor, isAll bool) {
 	if decl, ok := function.Node().(*ast.FuncDecl); ok {
 		fn := e.Info.Defs[decl.Name].(*types.Func)
-		return e.Usage(fn, e.Root).Reads, !e.IsOpen(fn) && (decl.Recv == nil || !e.mayBeCalledAbstractly(fn))
+		return e.Usage(fn, flow.Anywhere).Reads, !e.IsOpen(fn) && (decl.Recv == nil || !e.mayBeCalledAbstractly(fn))
 	}
 	if stmt, ok := function.Parent().Node().(*ast.AssignStmt); ok && len(stmt.Lhs) == len(stmt.Rhs) {
 		if v := e.Variable(stmt.Lhs[function.ParentEdgeIndex()]); v != nil && flow.IsLocal(v) {

@@ -53,7 +53,7 @@ func (v Value) renamed(rename func(Param) Param) Value {
 // Summarize returns a value in the code of a function as its callers are to see it.
 // If sig is nil, the value must be a summary but for holes of some other function, which become unknown.
 func (e *Evaluator) Summarize(v Value, sig *types.Signature) Value {
-	v = v.withParts(func(p *Part) { *p = Part{Text: p.Text, Role: p.Role, Param: p.Param} }).with(func(o *Option) {
+	v = v.withParts(func(p *Part) { *p = Part{Text: p.Text, Role: p.Role, Param: p.Param, Tame: p.Tame} }).with(func(o *Option) {
 		o.filedAs, o.lendings = nil, nil
 		o.Items = slices.Clone(o.Items)
 		for i, item := range o.Items {

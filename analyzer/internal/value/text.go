@@ -24,6 +24,7 @@ type Part struct {
 	Text  string
 	Role  Role
 	Param Param // that fills the gap, if one does
+	Tame  Signs // that the text of the gap lacks, or has only doubled
 
 	source literal.Part // without its Value
 }

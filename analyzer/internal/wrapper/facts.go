@@ -12,7 +12,6 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 )
 
@@ -66,14 +65,15 @@ func (g *Graph) ExportFacts() {
 	maps.DeleteFunc(held, func(_ types.Object, all []Reading) bool {
 		return !slices.ContainsFunc(all, func(r Reading) bool { return r.State == Formats })
 	})
-	objects := g.exportedObjects(held)
-	g.spreadWrites()
-	for _, obj := range objects {
+	objects := slices.AppendSeq(g.exported, maps.Keys(held))
+	slices.SortFunc(objects, func(a, b types.Object) int { return cmp.Compare(a.Pos(), b.Pos()) })
+	for _, obj := range slices.Compact(objects) {
 		fact := nodeFact{Reading: opaque, Held: held[obj], Params: g.writesOfParams(obj)}
 		if n := g.nodes[nodeKey{object: g.canonical(obj)}]; n != nil {
-			fact.Reading, fact.Relays = n.output(), g.relaysOf(n)
-			if n.function == nil {
-				fact.Writes = n.writes
+			fact.Reading, fact.Relays = g.output(n), g.relaysOf(n)
+			if n.isPlace() {
+				// An importer weighs the declaration of a place anew, since it may store more there.
+				fact.Reading, fact.Writes = n.seen(), n.writes
 			}
 		}
 		if fact.Held != nil || fact.Params != nil || fact.Writes != (Writes{}) || g.isWorthFact(obj, fact.Reading) {
@@ -83,10 +83,9 @@ func (g *Graph) ExportFacts() {
 	g.exportAdditions()
 }
 
-// exportedObjects returns those that may need a fact, with their nodes solved.
-func (g *Graph) exportedObjects(held map[types.Object][]Reading) []types.Object {
-	objects := slices.Collect(maps.Keys(held))
-	for at := range g.Root.Preorder((*ast.FuncDecl)(nil), (*ast.ValueSpec)(nil), (*ast.Field)(nil)) {
+// addExportedNodes finds the objects that may need a fact, and gives them nodes.
+func (g *Graph) addExportedNodes() {
+	for at := range g.Preorder((*ast.FuncDecl)(nil), (*ast.ValueSpec)(nil), (*ast.Field)(nil)) {
 		var names []*ast.Ident
 		switch node := at.Node().(type) {
 		case *ast.FuncDecl:
@@ -101,15 +100,14 @@ func (g *Graph) exportedObjects(held map[types.Object][]Reading) []types.Object 
 				continue
 			}
 			obj := g.Info.Defs[name]
-			if obj != nil && !flow.IsLocal(obj) && held[obj] == nil && (describe.TakesList(obj.Type()) || len(functionParams(obj)) > 0 || g.nodes[nodeKey{object: obj}] != nil) && g.IsOpen(obj) {
-				objects = append(objects, obj)
+			if obj != nil && !flow.IsLocal(obj) && (describe.TakesList(obj.Type()) || len(functionParams(obj)) > 0 || g.nodes[nodeKey{object: obj}] != nil) && g.IsOpen(obj) {
+				g.exported = append(g.exported, obj)
 			}
 		}
 	}
-	slices.SortFunc(objects, func(a, b types.Object) int { return cmp.Compare(a.Pos(), b.Pos()) })
-	for _, obj := range objects {
+	for _, obj := range g.exported {
 		if describe.TakesList(obj.Type()) {
-			g.node(nodeKey{object: obj}, g.Root)
+			g.node(nodeKey{object: obj}, flow.Anywhere)
 		}
 		if fn, ok := obj.(*types.Func); ok && g.Declarations()[fn].Valid() {
 			for _, param := range functionParams(fn) {
@@ -117,8 +115,6 @@ func (g *Graph) exportedObjects(held map[types.Object][]Reading) []types.Object 
 			}
 		}
 	}
-	g.drain()
-	return objects
 }
 
 // isWorthFact reports whether a reading differs from what an importer would take it to be without a fact.
@@ -127,5 +123,5 @@ func (g *Graph) isWorthFact(obj types.Object, r Reading) bool {
 		_, isKnown := wellKnown(fn)
 		return !isKnown && (r.State == Formats || r.State == Silent && describe.TakesList(fn.Type()))
 	}
-	return g.Declared.Of(obj).Language == language.Unknown && (r.State != Silent || r.Has(Unproven))
+	return r.State != Silent || r.Has(Unproven)
 }

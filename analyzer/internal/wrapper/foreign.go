@@ -85,7 +85,7 @@ func (g *Graph) additionsTo(place types.Object) *node {
 func (g *Graph) connectForeignVariables() {
 	for _, v := range g.ForeignVariables() {
 		if describe.TakesList(v.Type()) {
-			g.connectStores(g.placeFor(v), v, g.Root)
+			g.connectStores(g.placeFor(v), v, flow.Anywhere)
 		}
 	}
 }
@@ -115,7 +115,7 @@ func (g *Graph) exportAdditions() {
 	g.additionsNamed(placeName{})
 	var fact additionsFact
 	for name, n := range g.foreign.additions {
-		a := addition{name, n.output(), n.writes, g.foreign.disputed[name]}
+		a := addition{name, n.seen(), n.writes, g.foreign.disputed[name]}
 		a.Reading.Traits &^= Vetted
 		if n.ownersWrites != (Writes{}) {
 			a.Writes = Writes{}
@@ -167,7 +167,7 @@ func (r relay) apply(place Reading) Reading {
 // relaysOf returns the open places that a node passes its format on to, directly or through functions.
 func (g *Graph) relaysOf(n *node) []relay {
 	switch {
-	case n == nil || n.reading.State == Opaque:
+	case n == nil || n.reading.State == Opaque || n.declaration != nil:
 		return nil
 	case n.relays != nil:
 		return n.relays

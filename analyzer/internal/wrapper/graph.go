@@ -12,12 +12,11 @@
 // So a decorator, which leads back to its own interface, changes nothing, and each edge is followed
 // only a few times.
 //
-// The worklist runs twice. The first run spreads the readings that format. The second lets each function
-// that still does something else with its arguments become [Opaque], and spreads that. Without this
-// order, a function could be given up before its callee is known to format.
+// The worklist runs in stages, so that no node is judged before the stronger evidence has arrived. See [stage].
 package wrapper
 
 import (
+	"cmp"
 	"go/ast"
 	"go/types"
 	"slices"
@@ -27,6 +26,7 @@ import (
 	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/directive"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
@@ -45,16 +45,32 @@ type Graph struct {
 	handOvers []handOver
 	unnamed   typeutil.Map // see canonical
 
-	queue       []*node
-	isSecondRun bool
+	declared []*node
+	exported []types.Object
+
+	queue []*node
+	stage stage
 }
+
+// A stage is one run of the worklist.
+type stage uint8
+
+const (
+	// spreadingBodies spreads the readings of the well-known functions.
+	spreadingBodies stage = iota
+	// spreadingDeclarations spreads those of the declared nodes whose code has shown no language.
+	spreadingDeclarations
+	// givingUp makes each function [Opaque] that still does something else with its arguments, and spreads that.
+	givingUp
+)
 
 // A nodeKey is an object, or a literal, or one of the functions in an object's fact.
 type nodeKey struct {
-	object   types.Object
-	literal  inspector.Cursor
-	number   int
-	declared language.Language // by the flag -funcs, which may hold for only some ways to name the object
+	object  types.Object
+	literal inspector.Cursor
+	number  int
+	// flagged is what the flag -funcs says, which may hold for only some ways to name the object.
+	flagged directive.Declaration
 }
 
 type node struct {
@@ -64,8 +80,10 @@ type node struct {
 	isUnseen bool
 	isQueued bool
 
-	// isDeclared means that a directive or a flag gives the reading of a place, whatever is stored there.
-	isDeclared bool
+	// isFixed means that it has its reading whatever is stored in it.
+	isFixed bool
+	// declaration is nil unless a directive or a flag gives it a language. Its reading is still that of its code.
+	declaration *declaration
 
 	storedIn []store
 	sources  []*node // the nodes that are stored in it
@@ -105,16 +123,22 @@ type target struct {
 // Solve builds the graph of a package, and finds the reading of each node.
 func Solve(e *value.Evaluator) *Graph {
 	g := &Graph{Evaluator: e, nodes: map[nodeKey]*node{}, calls: map[inspector.Cursor]*call{}}
-	for at := range g.Root.Preorder((*ast.CallExpr)(nil)) {
+	for at := range g.Preorder((*ast.CallExpr)(nil)) {
 		if c := g.callAt(at); c != nil {
 			g.inOrder = append(g.inOrder, c)
 		}
 		g.connectForeignParams(at)
 	}
+	g.addDeclaredNodes()
 	g.connectConversions()
 	g.connectForeignVariables()
 	g.drain()
-	g.isSecondRun = true
+	g.stage = spreadingDeclarations
+	for _, n := range g.declared {
+		g.announce(n)
+	}
+	g.drain()
+	g.stage = givingUp
 	for _, n := range g.functions {
 		g.enqueue(n)
 		for _, s := range n.storedIn {
@@ -122,6 +146,9 @@ func Solve(e *value.Evaluator) *Graph {
 		}
 	}
 	g.drain()
+	g.addExportedNodes()
+	g.drain()
+	g.spreadWrites()
 	return g
 }
 
@@ -177,7 +204,15 @@ func (g *Graph) nodeOf(function value.Option) *node {
 			obj = named.Origin().Obj() // The receiver may be any value of its type.
 		}
 	}
-	return g.node(nodeKey{object: obj, declared: g.Declared.ByFlag(obj, g.SelectionAt(at)).Language}, at)
+	return g.node(g.keyOf(obj, g.SelectionAt(at)), at)
+}
+
+// keyOf returns the key of an object, which a selection may name. A directive takes precedence over the flag -funcs.
+func (g *Graph) keyOf(obj types.Object, selection *types.Selection) nodeKey {
+	if d := g.Declared.ByFlag(obj, selection); d.Language != language.Unknown && g.Declared.Of(obj).Language == language.Unknown {
+		return nodeKey{object: obj, flagged: d}
+	}
+	return nodeKey{object: obj}
 }
 
 // node returns the node with a key, which is mentioned at. A new one gets its edges and is queued.
@@ -190,33 +225,29 @@ func (g *Graph) node(key nodeKey, at inspector.Cursor) *node {
 	g.nodes[key] = n
 	g.enqueue(n)
 	if key.object == nil {
-		g.addBody(n, key.literal, language.Unknown)
+		g.addBody(n, key.literal)
 		return n
 	}
-	declared := g.Declared.Of(key.object).Language
+	fact, hasFact := g.factOf(key.object)
 	fn, _ := key.object.(*types.Func)
-	if fn != nil && key.number == 0 && (declared != language.Unknown || key.declared == language.Unknown) {
-		if known, ok := wellKnown(fn); ok {
-			n.reading, n.isDeclared = known, true
-			return n
-		}
-		if decl, ok := g.Declarations()[fn]; ok {
-			g.addBody(n, decl, declared)
-			return n
+	isConcrete := fn != nil && !describe.IsAbstract(fn)
+	// The fact of a function has taken its directive into account.
+	if key.number == 0 && (!isConcrete || !hasFact || key.flagged.Entry != "") {
+		if n.declaration = newDeclaration(key.object, cmp.Or(key.flagged, g.Declared.Of(key.object))); n.declaration != nil {
+			g.declared = append(g.declared, n)
 		}
 	}
-	fact, hasFact := g.factOf(key.object)
-	switch {
+	known, isKnown := wellKnown(fn)
+	switch decl := g.Declarations()[fn]; {
 	case key.number > 0:
 		n.reading = fact.held(key.number)
-	case declared != language.Unknown && (!hasFact || fn == nil || describe.IsAbstract(fn)):
-		n.reading, n.isDeclared = declaredReading(key.object.Type(), declared), true
-		if v, ok := key.object.(*types.Var); ok && v.Pkg() == g.Pass.Pkg && !flow.IsLocal(v) {
-			g.connectStores(n, v, at)
-		}
-	case declared == language.Unknown && key.declared != language.Unknown:
-		n.reading = declaredReading(key.object.Type(), key.declared)
-	case fn != nil && !describe.IsAbstract(fn) && !hasFact:
+	case key.flagged.Entry != "":
+		g.connectFlagged(n, at)
+	case isKnown:
+		n.reading, n.isFixed = known, true
+	case decl.Valid():
+		g.addBody(n, decl)
+	case isConcrete && !hasFact:
 		n.reading = opaque
 	case key.object.Pkg() != g.Pass.Pkg:
 		g.connectForeign(n, fact)
@@ -224,6 +255,15 @@ func (g *Graph) node(key nodeKey, at inspector.Cursor) *node {
 		g.connectPlace(n, at)
 	}
 	return n
+}
+
+// connectFlagged links a node that the flag -funcs declares to the node of the same object without the flag.
+func (g *Graph) connectFlagged(n *node, at inspector.Cursor) {
+	if v, ok := n.object.(*types.Var); ok && v.Kind() == types.LocalVar {
+		g.connectStores(n, v, at)
+		return
+	}
+	g.link(g.node(nodeKey{object: n.object}, at), n, func(r Reading) Reading { return r })
 }
 
 // canonical returns one object for the same method of identical interfaces that have
@@ -256,32 +296,46 @@ func (g *Graph) drain() {
 		n := g.queue[0]
 		g.queue = g.queue[1:]
 		n.isQueued = false
-		if n.function != nil && !g.reread(n) {
-			continue
+		if n.function == nil || g.reread(n) {
+			g.announce(n)
 		}
-		for _, s := range n.storedIn {
-			g.pass(n, s)
-		}
-		for _, caller := range n.callers {
-			g.enqueue(caller)
-		}
-		for i := 0; n.reading.State == Formats && i < len(n.calls); i++ {
-			g.findWrapperAround(n.calls[i])
+	}
+}
+
+// announce tells all that depend on a node that its output has changed.
+func (g *Graph) announce(n *node) {
+	for _, s := range n.storedIn {
+		g.pass(n, s)
+	}
+	for _, caller := range n.callers {
+		g.enqueue(caller)
+	}
+	if g.output(n).State == Formats {
+		for _, c := range n.calls {
+			g.findWrapperAround(c)
 		}
 	}
 }
 
 // pass joins the reading of a node to that of a place where it is stored.
 func (g *Graph) pass(n *node, s store) {
-	if joined := s.place.reading.join(s.through(n.output())); !s.place.isDeclared && !equal(joined, s.place.reading) {
+	if joined := s.place.reading.join(s.through(g.output(n))); !s.place.isFixed && !equal(joined, s.place.reading) {
 		s.place.reading = joined
 		g.enqueue(s.place)
 	}
 }
 
-// output returns the reading as callers get it.
-func (n *node) output() Reading {
-	if n.isUnseen {
+// output returns the reading of a node as callers get it.
+func (g *Graph) output(n *node) Reading {
+	if n.declaration != nil {
+		return g.declaredOutput(n)
+	}
+	return n.seen()
+}
+
+// seen returns what the code says of a node, whatever is declared.
+func (n *node) seen() Reading {
+	if n.isUnseen || n.declaration != nil && n.declaration.mayHoldAnything {
 		return n.reading.with(Unproven | Assumed | LeadsOutOfSight)
 	}
 	return n.reading
@@ -292,7 +346,7 @@ func (g *Graph) readingOf(t target) Reading {
 	if t.node == nil {
 		return Reading{Traits: Assumed | LeadsOutOfSight}
 	}
-	return g.bound(t.output(), t.function)
+	return g.bound(g.output(t.node), t.function)
 }
 
 func (g *Graph) bound(r Reading, function value.Option) Reading {
@@ -400,7 +454,7 @@ func (g *Graph) Use(at inspector.Cursor) (Use, bool) {
 // CallsWith returns the calls that format, and whose callee has a trait.
 func (g *Graph) CallsWith(trait Traits) (found []inspector.Cursor) {
 	for _, c := range g.inOrder {
-		if slices.ContainsFunc(c.targets, func(t target) bool { return t.node != nil && t.reading.Has(trait) }) {
+		if slices.ContainsFunc(c.targets, func(t target) bool { return t.node != nil && g.output(t.node).Has(trait) }) {
 			found = append(found, c.at)
 		}
 	}
@@ -422,7 +476,7 @@ func (g *Graph) OnlyFormats(lists value.Value) bool {
 func (g *Graph) leavesList(at inspector.Cursor) bool {
 	c := g.calls[at]
 	return c != nil && !slices.ContainsFunc(c.targets, func(t target) bool {
-		return t.node == nil || !describe.IsStandardPrinter(t.object) && (t.reading.State != Formats || t.isUnseen)
+		return t.node == nil || !describe.IsStandardPrinter(t.object) && (g.output(t.node).State != Formats || t.isUnseen)
 	})
 }
 

@@ -58,6 +58,8 @@ func (g *Graph) Mismatches() (all []Mismatch) {
 // only returns an example of a language that a reader cannot read, unless some caller writes what it can.
 func (w Writes) only(reader language.Language) (Example, bool) {
 	switch {
+	case w.AreRewritten:
+		return Example{}, false
 	case reader.UsesBraces():
 		return w.Verbs, w.Verbs != Example{} && w.Braces == Example{}
 	case reader == language.Unknown || reader == language.Print:
@@ -97,7 +99,7 @@ func (g *Graph) writesThrough(holder *types.Var, h handOver) (w Writes, ok bool)
 	}
 	at := h.at
 	if holder.Kind() == types.ParamVar {
-		at, _ = g.Root.FindByPos(holder.Pos(), holder.Pos())
+		at, _ = g.NameOf(holder)
 	}
 	usage := g.Usage(holder, at)
 	for _, read := range usage.Reads {

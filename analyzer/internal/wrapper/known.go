@@ -14,6 +14,9 @@ import (
 
 // wellKnown returns the reading of a function whose body would not tell it.
 func wellKnown(fn *types.Func) (Reading, bool) {
+	if fn == nil {
+		return Reading{}, false
+	}
 	if fn.Exported() && describe.IsIn(fn, importpath.Library, importpath.Catalog) {
 		return libraryReading(fn), true
 	}
@@ -160,9 +163,4 @@ func plainReading(sig *types.Signature, l language.Language) Reading {
 		r.Format = value.TextValue(formatOf(describe.LastString(sig) + 1))
 	}
 	return r
-}
-
-// declaredReading is that of a function which is said to format. It is not known whether it wraps errors or adds names, so both pass.
-func declaredReading(t types.Type, l language.Language) Reading {
-	return plainReading(t.Underlying().(*types.Signature), l).with(Wraps | AddsNames)
 }

@@ -71,7 +71,11 @@ func (g *Graph) link(n, place *node, through func(Reading) Reading) {
 // markUnseen notes that a place may hold anything, and so may the places that it is stored in.
 // What that means for an interface method is up to [conversions.connect].
 func markUnseen(place *node) {
-	if !place.isUnseen && !place.isDeclared && !describe.IsAbstract(place.object) {
+	switch {
+	case place.isUnseen || place.isFixed || describe.IsAbstract(place.object):
+	case place.declaration != nil:
+		place.declaration.mayHoldAnything = true
+	default:
 		place.isUnseen = true
 		for _, s := range place.storedIn {
 			markUnseen(s.place)
@@ -120,7 +124,7 @@ func (g *Graph) placeFor(obj types.Object) *node {
 	if obj.Pkg() != g.Pass.Pkg {
 		return g.additionsTo(obj)
 	}
-	return g.node(nodeKey{object: obj}, g.Root)
+	return g.node(nodeKey{object: obj}, flow.Anywhere)
 }
 
 // conversions is the state of [Graph.connectConversions].
@@ -164,7 +168,7 @@ func (c *conversions) connect(from types.Type, method *types.Func, traits Traits
 	if !ok || implementation.Origin() == method.Origin() {
 		return ok
 	}
-	source := c.node(nodeKey{object: implementation.Origin(), declared: c.Declared.ByFlag(implementation, nil).Language}, c.Root)
+	source := c.node(c.keyOf(implementation.Origin(), nil), flow.Anywhere)
 	place := c.placeFor(method.Origin())
 	if at.Valid() {
 		c.handOvers = append(c.handOvers, handOver{at: at, from: target{node: source}, to: place, method: method})
@@ -176,7 +180,7 @@ func (c *conversions) connect(from types.Type, method *types.Func, traits Traits
 		isVetted := method.Pkg() == c.Pass.Pkg && traits == 0 && goversion.Compare(c.GoVersionAt(method.Pos()), "go1.26") >= 0
 		c.link(source, place, func(r Reading) Reading {
 			// An open interface is assumed to have only implementations like those in sight. A closed one needs proof.
-			if !isOpen && c.isSecondRun && r.Has(LeadsOutOfSight) && (r.State == Silent || r.Has(Unproven)) {
+			if !isOpen && c.stage == givingUp && r.Has(LeadsOutOfSight) && (r.State == Silent || r.Has(Unproven)) {
 				return opaque
 			}
 			if !isVetted {
@@ -201,7 +205,7 @@ func (c *conversions) connectAsserted(t flow.Transfer, method *types.Func) {
 		return
 	}
 	c.asserted = append(c.asserted, assertion{t.From, method})
-	if place := c.placeFor(method.Origin()); !place.isDeclared {
+	if place := c.placeFor(method.Origin()); !place.isFixed {
 		place.reading = place.reading.with(Assumed)
 	}
 	for _, boxed := range c.boxed {

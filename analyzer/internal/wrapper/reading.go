@@ -24,6 +24,7 @@ const (
 type Reading struct {
 	State  State
 	Traits Traits
+	Ground Ground
 	// Format has one option, and Args one list unless the node only compiles.
 	Language, Format, Args value.Value
 	// These are of a message: its context, its plural form, and a list of the number that chooses the form.
@@ -64,6 +65,8 @@ const (
 	PrintsIfEmpty
 	// Redacts means that it formats with cockroachdb's redact.
 	Redacts
+	// Contradicted means that it is declared to read another language.
+	Contradicted
 	// Vetted means that go vet's printf check knows it too.
 	Vetted
 	// Unproven means that nothing shows that a call leads here. Such a reading can only contradict another.
@@ -182,9 +185,7 @@ func (r Reading) join(other Reading) Reading {
 		joined.Context = unknownContext
 	}
 	joined.Traits = (r.Traits|other.Traits)&^needBoth | r.Traits&other.Traits
-	if r.language().IsFmt() && r.Has(Wraps) != other.Has(Wraps) {
-		joined.Traits &^= Wraps // One of the two would print a %w as a mistake.
-	}
+	joined.Ground = weaker(r.Ground, other.Ground)
 	if !equal(r.Heading, other.Heading) {
 		joined.Heading = nil
 	}

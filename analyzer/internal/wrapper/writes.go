@@ -23,7 +23,11 @@ import (
 )
 
 // Writes say in which languages the callers of a node write their formats, by one example of each.
-type Writes struct{ Verbs, Braces Example }
+type Writes struct {
+	Verbs, Braces Example
+	// AreRewritten means that some caller passes on a format that it has rewritten, so that the examples may be for that caller.
+	AreRewritten bool
+}
 
 // An Example is a call whose format uses all its arguments in one language, and has no field in the other. The zero Example is none.
 type Example struct {
@@ -34,6 +38,7 @@ type Example struct {
 func (w *Writes) add(more Writes) (isChanged bool) {
 	before := *w
 	w.Verbs, w.Braces = cmp.Or(w.Verbs, more.Verbs), cmp.Or(w.Braces, more.Braces)
+	w.AreRewritten = w.AreRewritten || more.AreRewritten
 	return *w != before
 }
 
@@ -41,8 +46,13 @@ func (w *Writes) add(more Writes) (isChanged bool) {
 func (g *Graph) writtenAt(at inspector.Cursor) (w Writes) {
 	call := at.Node().(*ast.CallExpr)
 	sig, ok := g.Info.TypeOf(call.Fun).Underlying().(*types.Signature)
-	if !ok || !sig.Variadic() || !describe.TakesStringAndList(sig) || call.Ellipsis.IsValid() || len(call.Args) < sig.Params().Len() {
+	if !ok || !sig.Variadic() || !describe.TakesStringAndList(sig) || len(call.Args) < sig.Params().Len() {
 		return w
+	}
+	if call.Ellipsis.IsValid() {
+		// A decorator may translate, as in d.next.Infof(strings.ReplaceAll(format, "{}", "%v"), args...).
+		formats := g.Of(flow.Operand(at, describe.LastString(sig)))
+		return Writes{AreRewritten: !formats.IsComplete() && len(formats.Params()) == 0}
 	}
 	format, _ := literal.Value(g.Info, call.Args[describe.LastString(sig)])
 	if !strings.ContainsAny(format, "%{") {
@@ -152,7 +162,7 @@ func (g *Graph) connectForeignParams(at inspector.Cursor) {
 			return
 		}
 		if fact, _ := g.factOf(fn.Origin()); i < len(fact.Params) {
-			g.handOver(flow.Operand(at, i), &node{object: sig.Params().At(i), ownersWrites: fact.Params[i], isDeclared: true})
+			g.handOver(flow.Operand(at, i), &node{object: sig.Params().At(i), ownersWrites: fact.Params[i], isFixed: true})
 		}
 	}
 }

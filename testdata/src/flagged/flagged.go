@@ -31,10 +31,18 @@ func disabled() {
 }
 
 func declared(l *log.Logger, opaque logs.Opaque, hooks logs.Hooks, sink logs.Sink) {
-	log.Printf("{:d}", "x")    // want `^arg-type`
+	log.Printf("{:d}", "x")    // want `^foreign-syntax: .* left over$`
 	l.Printf("%d", 1.5)        // want `^arg-type`
-	opaque.Logf("{:d}", "x")   // want `^arg-type`
+	opaque.Logf("{:d}", "x")   // want `^arg-type: .*; this rests on -funcs, which declares that logs.Opaque.Logf reads Brace; .* write -funcs=logs.Opaque.Logf=printf$`
 	hooks.Other("{0:u8}", 300) // want `^arg-value`
 	log.Panicf("%d", 1)
-	sink.Other("{:d}", "x") // want `^unchecked: .* declare Other with //fmtx:format`
+	sink.Other("{:d}", "x") // want `^unchecked: .* declare Other with //fmtx:format brace$`
+	sink.Other("%d", "x")   // want `^unchecked: .* declare Other with //fmtx:format printf$`
+}
+
+func noticef(format string, args ...any) { log.Printf("notice: "+format, args...) } // want `^wrong-dialect: -funcs declares that noticef reads Brace, .* write -funcs=noticef=printf`
+
+func contradicted() {
+	noticef("%d left", 1)
+	noticef("%d left", "x") // want `^arg-type`
 }

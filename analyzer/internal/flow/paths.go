@@ -1,0 +1,87 @@
+package flow
+
+import (
+	"go/ast"
+	"go/token"
+	"slices"
+
+	"golang.org/x/tools/go/ast/edge"
+	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/cfg"
+)
+
+// IsDead reports whether no path through a function comes to a node in it, as under if false.
+func (x *Index) IsDead(at, function inspector.Cursor) bool {
+	_, isReached := x.graph(function).place(at)
+	return !isReached
+}
+
+// Bypasses reports whether some path through a function, from its start to its
+// end, passes one of the uses and none of the stops. Here the loop bypasses Printf:
+//
+//	if strings.Contains(message, "%") {
+//		log.Printf(message, args...)
+//		return
+//	}
+//	for _, arg := range args { … }
+func (x *Index) Bypasses(function inspector.Cursor, uses, stops []inspector.Cursor) bool {
+	g := x.graph(function)
+	isStop := map[*cfg.Block]bool{}
+	for _, stop := range stops {
+		if p, ok := g.place(stop); ok {
+			isStop[p.block] = true
+		}
+	}
+	fromStart := spread([]*cfg.Block{g.entry}, isStop, func(b *cfg.Block) []*cfg.Block { return g.succs[b] })
+	toEnd := spread(g.ends, isStop, func(b *cfg.Block) []*cfg.Block { return g.preds[b] })
+	return slices.ContainsFunc(uses, func(use inspector.Cursor) bool {
+		p, ok := g.place(use)
+		return ok && fromStart[p.block] && toEnd[p.block]
+	})
+}
+
+// spread returns the blocks that some blocks lead to without entering a stop.
+func spread(from []*cfg.Block, isStop map[*cfg.Block]bool, next func(*cfg.Block) []*cfg.Block) map[*cfg.Block]bool {
+	reached := map[*cfg.Block]bool{}
+	for todo := slices.Clone(from); len(todo) > 0; todo = todo[1:] {
+		if block := todo[0]; !isStop[block] && !reached[block] {
+			reached[block] = true
+			todo = append(todo, next(block)...)
+		}
+	}
+	return reached
+}
+
+// FollowsConstantCondition reports whether a constant decides a branch that comes before a node, or lies around it, in its
+// top-level declaration. The constant may have another value in another build, and the node may be meant only for that:
+//
+//	if runtime.GOOS == "windows" && verbose { … }
+//	switch strconv.IntSize { … }
+func (x *Index) FollowsConstantCondition(at inspector.Cursor) bool {
+	first, isKnown := x.firstConstantCondition[Declaration(at)]
+	if !isKnown {
+		for condition := range Declaration(at).Preorder() {
+			if e, ok := condition.Node().(ast.Expr); ok && x.Info.Types[e].Value != nil && decidesBranch(condition) {
+				first = e.Pos()
+				break
+			}
+		}
+		if x.firstConstantCondition == nil {
+			x.firstConstantCondition = map[inspector.Cursor]token.Pos{}
+		}
+		x.firstConstantCondition[Declaration(at)] = first
+	}
+	return first.IsValid() && first < at.Node().Pos()
+}
+
+func decidesBranch(at inspector.Cursor) bool {
+	switch at.ParentEdgeKind() {
+	case edge.IfStmt_Cond, edge.ForStmt_Cond, edge.SwitchStmt_Tag:
+		return true
+	case edge.CaseClause_List:
+		stmt, ok := at.Parent().Parent().Parent().Node().(*ast.SwitchStmt)
+		return ok && stmt.Tag == nil
+	}
+	operation, ok := at.Parent().Node().(*ast.BinaryExpr)
+	return ok && (operation.Op == token.LAND || operation.Op == token.LOR)
+}
