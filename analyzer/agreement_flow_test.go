@@ -166,7 +166,11 @@ func (d drawer) guardedCalls(terms []string) string {
 	case 1:
 		return "switch " + boxed + ".(type) {\ncase " + term + ":\n" + call() + "default:\n" + call() + "}\n"
 	case 2:
-		return "switch " + boxed + ".(type) {\ncase " + term + ", " + terms[1] + ":\n" + call() + d.maybe(2, "return\n") + "}\n" + call()
+		leave := d.maybe(2, "return\n")
+		if len(terms) == 2 {
+			leave = "" // The last call would be dead code, in which a field that fits no type is still reported.
+		}
+		return "switch " + boxed + ".(type) {\ncase " + term + ", " + terms[1] + ":\n" + call() + leave + "}\n" + call()
 	case 3:
 		return "if " + test + " {\n" + call() + "} else {\n" + call() + "}\n"
 	case 4:

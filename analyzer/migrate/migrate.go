@@ -8,7 +8,6 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"math"
 	"slices"
 	"strings"
 
@@ -210,11 +209,6 @@ func (m *migration) translateText(at inspector.Cursor, operand ast.Expr, format 
 	if slices.ContainsFunc(args.Args, func(arg formatcore.Arg) bool { return arg.Type == nil || arg.Name != "" }) {
 		return nil, errors.New("an argument is named")
 	}
-	for i, e := range exprs {
-		if m.isLength(e) {
-			args.Args[i].Bounds = &[2]int64{0, math.MaxInt64}
-		}
-	}
 	m.narrowStringers(format, exprs, args.Args)
 	for _, i := range asText {
 		args.Args[i] = m.describer.ArgOfType(types.Typ[types.String])
@@ -226,7 +220,7 @@ func (m *migration) translateText(at inspector.Cursor, operand ast.Expr, format 
 func (m *migration) convert(exprs []ast.Expr, conversions []formatcore.Conversion) (edits []analysis.TextEdit, _ error) {
 	for _, conversion := range conversions {
 		// The compiler may read a converted variable before a later call, and a plain one after it.
-		if !m.describer.HasEffects(exprs[conversion.Arg]) && slices.ContainsFunc(exprs[conversion.Arg+1:], m.describer.HasEffects) {
+		if !m.flow.HasEffects(exprs[conversion.Arg]) && slices.ContainsFunc(exprs[conversion.Arg+1:], m.flow.HasEffects) {
 			return nil, errors.New("an argument needs converting, and a later one may change it")
 		}
 		wrap, ok := describe.Convert(m.Pkg, exprs[conversion.Arg], conversion.To)
@@ -236,15 +230,4 @@ func (m *migration) convert(exprs []ast.Expr, conversions []formatcore.Conversio
 		edits = append(edits, wrap...)
 	}
 	return edits, nil
-}
-
-// isLength reports whether e calls len or cap, and so is never negative. Package
-// guard knows more bounds, but they may be too tight, and a rewrite must be sure.
-func (m *migration) isLength(e ast.Expr) bool {
-	call, ok := ast.Unparen(e).(*ast.CallExpr)
-	if !ok {
-		return false
-	}
-	builtin, ok := typeutil.Callee(m.TypesInfo, call).(*types.Builtin)
-	return ok && (builtin.Name() == "len" || builtin.Name() == "cap")
 }

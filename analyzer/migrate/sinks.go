@@ -140,8 +140,8 @@ func (s sink) hasEffects(terms []inspector.Cursor, args []ast.Expr, side int) bo
 	if s.Built != nil {
 		terms = slices.Concat(terms, s.Built[side].Args)
 	}
-	return slices.ContainsFunc(args, s.Describer.HasEffects) ||
-		slices.ContainsFunc(terms, func(at inspector.Cursor) bool { return s.Describer.HasEffects(at.Node().(ast.Expr)) })
+	return slices.ContainsFunc(args, s.HasEffects) ||
+		slices.ContainsFunc(terms, func(at inspector.Cursor) bool { return s.HasEffects(at.Node().(ast.Expr)) })
 }
 
 // printMethod returns the name of the function of package log that takes finished text in place of the callee.

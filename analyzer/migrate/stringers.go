@@ -59,7 +59,7 @@ func (m *migration) durationsAsText(format string, exprs []ast.Expr) (indexes []
 		t := m.TypesInfo.TypeOf(e)
 		_, isNamed := types.Unalias(t).(*types.Named)
 		// The compiler may read the receiver before a later call, and a plain variable after it.
-		if isNamed && describe.Is(t, "time", "Duration") && isOnlyUnderS(format, i) && !slices.ContainsFunc(exprs[i+1:], m.describer.HasEffects) {
+		if isNamed && describe.Is(t, "time", "Duration") && isOnlyUnderS(format, i) && !slices.ContainsFunc(exprs[i+1:], m.flow.HasEffects) {
 			indexes = append(indexes, i)
 		}
 	}

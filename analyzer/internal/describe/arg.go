@@ -4,9 +4,10 @@ import (
 	"go/ast"
 	"go/constant"
 	"go/types"
+	"math"
+	"slices"
 
-	"golang.org/x/tools/go/types/typeutil"
-
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/importpath"
@@ -29,10 +30,10 @@ func (d *Describer) Args(exprs []ast.Expr) ([]formatcore.Arg, func(i int) (arg, 
 // Arg describes an argument, and returns the expression of its value, which
 // for a call of fmtx.Named is the one inside.
 func (d *Describer) Arg(e ast.Expr) (formatcore.Arg, ast.Expr) {
-	t := d.Info.TypeOf(e)
+	t, syntax := d.Info.TypeOf(e), flow.Syntax{Info: d.Info}
 	call, _ := ast.Unparen(e).(*ast.CallExpr)
 	if call != nil && len(call.Args) == 2 && Name(t) == namedArg {
-		if fn := typeutil.StaticCallee(d.Info, call); fn != nil && fn.FullName() == importpath.Library+".Named" {
+		if syntax.Callee(call) == importpath.Library+".Named" {
 			arg, value := d.Arg(call.Args[1])
 			name, known := literal.Value(d.Info, call.Args[0])
 			arg.Name, arg.AnyName = name, !known
@@ -41,6 +42,9 @@ func (d *Describer) Arg(e ast.Expr) (formatcore.Arg, ast.Expr) {
 	}
 	arg := d.ArgOfType(t)
 	arg.Constant = d.constant(e)
+	if call != nil && t == types.Typ[types.Int] && slices.Contains([]string{"len", "cap"}, syntax.Callee(call)) {
+		arg.Bounds = &[2]int64{0, math.MaxInt64}
+	}
 	return arg, e
 }
 

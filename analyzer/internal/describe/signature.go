@@ -69,9 +69,6 @@ func IsIn(obj types.Object, paths ...string) bool {
 	return obj != nil && obj.Pkg() != nil && slices.Contains(paths, obj.Pkg().Path())
 }
 
-// IsStandardPrinter reports whether obj is of a standard package that takes package fmt's formats.
-func IsStandardPrinter(obj types.Object) bool { return IsIn(obj, "fmt", "log", "testing") }
-
 // Is reports whether t is the type that a package declares under a name, or a pointer to it.
 func Is(t types.Type, path, name string) bool {
 	if pointer, ok := types.Unalias(t).(*types.Pointer); ok {

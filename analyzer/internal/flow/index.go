@@ -57,8 +57,6 @@ type Index struct {
 	graphs       map[inspector.Cursor]*graph
 	declarations map[*types.Func]inspector.Cursor
 	noReturn     map[*types.Func]bool
-	// firstConstantCondition is by top-level declaration, and invalid if that has none.
-	firstConstantCondition map[inspector.Cursor]token.Pos
 }
 
 // NewIndex returns the index of some files of a package.

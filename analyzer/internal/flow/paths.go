@@ -52,29 +52,40 @@ func spread(from []*cfg.Block, isStop map[*cfg.Block]bool, next func(*cfg.Block)
 	return reached
 }
 
-// FollowsConstantCondition reports whether a constant decides a branch that comes before a node, or lies around it, in its
-// top-level declaration. The constant may have another value in another build, and the node may be meant only for that:
+// A Marker finds the nodes of some kind in each top-level declaration, once.
+type Marker struct {
+	matches func(inspector.Cursor) bool
+	found   map[inspector.Cursor][]token.Pos
+}
+
+// CountBefore returns how many such nodes start before another, in the same declaration.
+func (m *Marker) CountBefore(at inspector.Cursor) int {
+	found, isKnown := m.found[Declaration(at)]
+	if !isKnown {
+		for node := range Declaration(at).Preorder() {
+			if m.matches(node) {
+				found = append(found, node.Node().Pos())
+			}
+		}
+		m.found[Declaration(at)] = found
+	}
+	count, _ := slices.BinarySearch(found, at.Node().Pos())
+	return count
+}
+
+// NewMarker returns the marker of the nodes that match.
+func NewMarker(matches func(inspector.Cursor) bool) Marker {
+	return Marker{matches, map[inspector.Cursor][]token.Pos{}}
+}
+
+// IsConstantCondition reports whether a node is a constant that decides a branch. It may have another value in another build:
 //
 //	if runtime.GOOS == "windows" && verbose { … }
 //	switch strconv.IntSize { … }
-func (x *Index) FollowsConstantCondition(at inspector.Cursor) bool {
-	first, isKnown := x.firstConstantCondition[Declaration(at)]
-	if !isKnown {
-		for condition := range Declaration(at).Preorder() {
-			if e, ok := condition.Node().(ast.Expr); ok && x.Info.Types[e].Value != nil && decidesBranch(condition) {
-				first = e.Pos()
-				break
-			}
-		}
-		if x.firstConstantCondition == nil {
-			x.firstConstantCondition = map[inspector.Cursor]token.Pos{}
-		}
-		x.firstConstantCondition[Declaration(at)] = first
+func (x Syntax) IsConstantCondition(at inspector.Cursor) bool {
+	if e, ok := at.Node().(ast.Expr); !ok || x.Info.Types[e].Value == nil {
+		return false
 	}
-	return first.IsValid() && first < at.Node().Pos()
-}
-
-func decidesBranch(at inspector.Cursor) bool {
 	switch at.ParentEdgeKind() {
 	case edge.IfStmt_Cond, edge.ForStmt_Cond, edge.SwitchStmt_Tag:
 		return true

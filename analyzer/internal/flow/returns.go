@@ -9,6 +9,8 @@ import (
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/cfg"
 	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 )
 
 // NeverReturns is the fact of a function whose every path panics, exits or
@@ -52,7 +54,7 @@ func (x *Index) neverReturns(fn *types.Func) bool {
 	body := x.bodyOf(fn)
 	x.noReturn[fn] = false // A recursive call is taken to return.
 	switch {
-	case endsGoroutine(fn):
+	case known.Lookup(fn).Effect == known.Exits:
 		x.noReturn[fn] = true
 	case body != nil:
 		x.noReturn[fn] = !mayBeIntrinsic(fn, body) && x.hasNoWayOut(body)
@@ -60,15 +62,6 @@ func (x *Index) neverReturns(fn *types.Func) bool {
 		x.noReturn[fn] = x.ImportFact(fn, new(NeverReturns))
 	}
 	return x.noReturn[fn]
-}
-
-// endsGoroutine knows the two functions whose bodies do not tell, because the runtime does their work.
-func endsGoroutine(fn *types.Func) bool {
-	switch fn.Name() {
-	case "Exit", "Goexit":
-		return fn.FullName() == "syscall.Exit" || fn.FullName() == "runtime.Goexit"
-	}
-	return false
 }
 
 // mayBeIntrinsic reports whether the compiler may put other code in place of a body.

@@ -6,10 +6,13 @@ import (
 	"go/types"
 	goversion "go/version"
 	"iter"
+	"slices"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 )
 
 // Outer returns the outermost expression that means the same as the name or
@@ -111,46 +114,6 @@ func (x Syntax) Variable(e ast.Expr) *types.Var {
 	return nil
 }
 
-// Target returns the variable or the field that gets a value on the right side
-// of an assignment or a declaration, as a whole or as an element. It may be nil.
-func (x Syntax) Target(value inspector.Cursor) *types.Var {
-	var target ast.Expr
-	switch i := value.ParentEdgeIndex(); node := value.Parent().Node().(type) {
-	case *ast.AssignStmt:
-		if i < len(node.Lhs) {
-			target = node.Lhs[i]
-		}
-	case *ast.ValueSpec:
-		if i < len(node.Names) {
-			target = node.Names[i]
-		}
-	}
-	if element, ok := target.(*ast.IndexExpr); ok {
-		target = element.X
-	}
-	return x.Variable(target)
-}
-
-// Parameter returns the parameter that gets an operand of a call, and the declaration
-// of its function. The parameter is nil unless this package has the body of the callee.
-func (x *Index) Parameter(call *ast.CallExpr, operand int) (*types.Var, inspector.Cursor) {
-	fn := typeutil.StaticCallee(x.Info, call)
-	if fn == nil {
-		return nil, inspector.Cursor{}
-	}
-	if selector, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr); ok {
-		if selection := x.Info.Selections[selector]; selection != nil && selection.Kind() == types.MethodExpr {
-			operand--
-		}
-	}
-	decl, ok := x.Declarations()[fn.Origin()]
-	params := fn.Origin().Signature().Params()
-	if !ok || operand < 0 || params.Len() == 0 {
-		return nil, inspector.Cursor{}
-	}
-	return params.At(min(operand, params.Len()-1)), decl
-}
-
 // Callee returns the full name of the function, the method or the built-in that a call names, or "".
 func (x Syntax) Callee(call *ast.CallExpr) string {
 	switch callee := typeutil.Callee(x.Info, call).(type) {
@@ -160,6 +123,11 @@ func (x Syntax) Callee(call *ast.CallExpr) string {
 		return callee.Origin().FullName()
 	}
 	return ""
+}
+
+// EffectOf returns what a call of a well-known function does with its operands, or 0.
+func (x Syntax) EffectOf(call *ast.CallExpr) known.Effect {
+	return known.Lookup(typeutil.Callee(x.Info, call)).Effect
 }
 
 // IsConversion reports whether a call converts its one operand.
@@ -288,4 +256,21 @@ func ReceiverName(method *ast.FuncDecl) string {
 		}
 	}
 	return ""
+}
+
+// HasEffects reports whether evaluating e may do anything but give a value.
+func (x Syntax) HasEffects(e ast.Expr) (has bool) {
+	ast.Inspect(e, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.FuncLit:
+			return false
+		case *ast.UnaryExpr:
+			has = has || n.Op == token.ARROW
+		case *ast.CallExpr:
+			pure := x.Info.Types[n.Fun].IsType() || slices.Contains([]string{"len", "cap", "min", "max"}, x.Callee(n))
+			has = has || !pure
+		}
+		return !has
+	})
+	return has
 }

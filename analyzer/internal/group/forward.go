@@ -12,6 +12,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/internal/printf"
@@ -151,7 +152,7 @@ func (b *body) readCall(f *Forward, call *ast.CallExpr) bool {
 		return false
 	case describe.IsIn(function, "fmt"):
 		f.Kind = ToFmt
-	case describe.IsStandardPrinter(function):
+	case known.IsStandardPrinter(function):
 		f.Kind = ToStandard
 	default:
 		f.Kind, f.MayBePlain = ToForeign, use.Has(wrapper.MayBePlain)

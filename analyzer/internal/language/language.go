@@ -2,7 +2,9 @@
 package language
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore"
@@ -23,22 +25,61 @@ const (
 	firstDialect
 )
 
+// Properties are what a language allows.
+type Properties struct {
+	// Name is what a message calls it.
+	Name string
+	// OfLibrary means that fmtx reads it. Code in any other language has not chosen our rules, so the flag -fmt governs its checks.
+	OfLibrary bool
+	// TakesFormat is false if it has only a list of arguments.
+	TakesFormat bool
+	// UsesBraces means that its fields are written in braces.
+	UsesBraces bool
+	// Verbatim is the format that shows one string as it is, if there is one.
+	Verbatim string
+	// ShowsAnything means that a slice or a function is a plausible argument, since every value has some text.
+	ShowsAnything bool
+	// FailsToWrap means that a field which wraps an error prints a mistake in a call that makes no error.
+	FailsToWrap bool
+	// ConstantSince is the version of Go from which a format without arguments has to be constant.
+	ConstantSince string
+}
+
+// properties has a row for each language. A language that is not known is a dialect that is chosen at run time.
+var properties = [...]Properties{
+	Unknown: {Name: "an unknown language", OfLibrary: true, TakesFormat: true},
+	Printf:  {Name: "printf", TakesFormat: true, Verbatim: "%s", ShowsAnything: true, FailsToWrap: true, ConstantSince: "go1.24"},
+	Print:   {Name: "print", ShowsAnything: true},
+	Message: {Name: "printf", ShowsAnything: true},
+
+	firstDialect + Language(formatcore.Brace):   dialect(formatcore.Brace, true),
+	firstDialect + Language(formatcore.BraceV5): dialect(formatcore.BraceV5, true),
+	firstDialect + Language(formatcore.Tcl):     dialect(formatcore.Tcl, false),
+	firstDialect + Language(formatcore.MtFmt):   dialect(formatcore.MtFmt, true),
+}
+
+func dialect(d formatcore.Dialect, usesBraces bool) Properties {
+	return Properties{Name: d.String(), OfLibrary: true, TakesFormat: true, UsesBraces: usesBraces, Verbatim: d.Verbatim()}
+}
+
+// Properties returns the row of the language. A program may name a dialect that the library does not have.
+func (l Language) Properties() Properties {
+	if int(l) >= len(properties) {
+		return dialect(formatcore.Dialect(l-firstDialect), true)
+	}
+	return properties[l]
+}
+
 // Of returns the language of a dialect.
 func Of(d formatcore.Dialect) Language { return firstDialect + Language(d) }
 
 // Named reads a language in a flag or a directive, where the default is Brace.
 func Named(name string) (Language, error) {
-	switch strings.ToLower(name) {
-	case "printf":
-		return Printf, nil
-	case "print":
-		return Print, nil
-	}
-	d, ok := formatcore.LookupDialect(name)
-	if !ok && name != "" {
+	i := slices.IndexFunc(properties[:], func(p Properties) bool { return strings.EqualFold(p.Name, cmp.Or(name, "Brace")) })
+	if i <= 0 {
 		return Unknown, fmt.Errorf("unknown dialect %q", name)
 	}
-	return Of(d), nil
+	return Language(i), nil
 }
 
 // Dialect returns the dialect of fmtx that l is, if it is one.
@@ -46,21 +87,13 @@ func (l Language) Dialect() (formatcore.Dialect, bool) {
 	return formatcore.Dialect(l - firstDialect), l >= firstDialect
 }
 
-func (l Language) String() string {
-	if d, ok := l.Dialect(); ok {
-		return d.String()
-	}
-	return [...]string{"an unknown language", "printf", "print", "printf"}[l]
-}
+func (l Language) String() string { return l.Properties().Name }
 
 // InDirective returns the name by which a directive or the flag -funcs declares the language.
 func (l Language) InDirective() string { return strings.ToLower(l.String()) }
 
-// IsFmt reports whether package fmt, or something like it, reads the language.
-func (l Language) IsFmt() bool { return l != Unknown && l < firstDialect }
-
 // UsesBraces reports whether the fields of the language are written in braces.
-func (l Language) UsesBraces() bool { return l >= firstDialect && l != Of(formatcore.Tcl) }
+func (l Language) UsesBraces() bool { return l.Properties().UsesBraces }
 
 // Check returns the findings on a format in a call. There are none in an unknown language.
 func (l Language) Check(format string, call formatcore.Call, options check.Options) []formatcore.Finding {
@@ -89,15 +122,4 @@ func (l Language) IsMalformed(format string) bool {
 	}
 	d, ok := l.Dialect()
 	return ok && formatcore.Parse(d, format).Err() != nil
-}
-
-// Verbatim returns the format that shows one string as it is, or "" if there is none.
-func (l Language) Verbatim() string {
-	if d, ok := l.Dialect(); ok {
-		return d.Verbatim()
-	}
-	if l == Printf {
-		return "%s"
-	}
-	return ""
 }

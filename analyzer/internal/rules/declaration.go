@@ -21,7 +21,7 @@ func describeDeclaration(ground wrapper.Ground, l language.Language) string {
 		l = language.Printf
 	}
 	description := fmt.Sprintf("%s, which declares that %s reads %v", declarerOf(ground), ground.Name, l)
-	if !l.IsFmt() {
+	if l.Properties().OfLibrary {
 		description += "; if it reads package fmt's verbs, write " + declarationOf(ground, language.Printf)
 	}
 	return description

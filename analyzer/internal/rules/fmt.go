@@ -70,9 +70,6 @@ func (p *Pass) isConstant(s *site.Site) bool {
 
 // optionsFor returns what the check of package fmt's formats needs to know of a call.
 func (p *Pass) optionsFor(s *site.Site) check.Options {
-	if !s.OnlyLanguage().IsFmt() {
-		return check.Options{}
-	}
 	return check.Options{
 		GoVersion: p.goVersion, IsUnbounded: s.IsUnbounded,
 		LikeVet:   s.Has(wrapper.Vetted) && (s.OnlyLanguage() == language.Print || p.isConstant(s)),

@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/tools/go/types/typeutil"
 
-	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/formatcore"
@@ -16,7 +16,7 @@ import (
 // checkBracesInStandardCall looks for a brace field in a format of the standard library, or in
 // the first string that it prints without a format.
 func checkBracesInStandardCall(p *Pass, s *site.Site) {
-	if !s.IsSpelledOut || len(s.Formats) != 1 || !describe.IsStandardPrinter(typeutil.Callee(p.TypesInfo, s.Call)) {
+	if !s.IsSpelledOut || len(s.Formats) != 1 || !known.IsStandardPrinter(typeutil.Callee(p.TypesInfo, s.Call)) {
 		return
 	}
 	var findings []formatcore.Finding

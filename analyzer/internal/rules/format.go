@@ -69,13 +69,10 @@ func (p *Pass) findVerdicts(s *site.Site, despiteIgnore string) []verdict {
 		call.IntBits = 8 * int(p.TypesSizes.Sizeof(types.Typ[types.Int]))
 	}
 	call.Skip = func(rule string) bool { return rule != despiteIgnore && p.isOff(rule, s.Call.Pos()) }
-	verdicts := p.verdictsOn(s, call)
-	if slices.ContainsFunc(verdicts, func(v verdict) bool { return v.Rule == "narrowing" || v.Rule == rule.ForeignSyntax }) && !s.OnlyLanguage().IsFmt() {
-		// Only these findings, and their fixes, depend on the range of an argument.
-		s.AddBounds()
-		verdicts = p.verdictsOn(s, call)
-	}
-	return slices.DeleteFunc(verdicts, func(v verdict) bool { return p.isPercentForPrintf(s, v) })
+	return slices.DeleteFunc(p.verdictsOn(s, call), func(v verdict) bool {
+		isDoubledPercent := v.Rule == rule.ForeignSyntax && v.Language.UsesBraces() && v.Field == "%%"
+		return v.Rule == "narrowing" && s.MayBeInRange(v.Arg) || isDoubledPercent && s.MayMakeFormat()
+	})
 }
 
 // verdictsOn returns the findings that are proven: those on a format that surely arrives, and one

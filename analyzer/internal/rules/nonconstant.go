@@ -20,16 +20,13 @@ func checkNonConstant(p *Pass, s *site.Site) {
 	if s.FormatOperand == nil || !s.IsSpelledOut || len(s.Operands) > 0 || s.MayNotFormat {
 		return
 	}
-	isRunTime := !s.KnowsFormats()
-	if s.OnlyLanguage().IsFmt() {
-		// go vet reports any format that is no constant, but only in code for Go 1.24 or later.
-		isRunTime = (isRunTime || s.Has(wrapper.Vetted) && !p.isConstant(s)) && goversion.Compare(p.goVersion, "go1.24") >= 0
-	}
-	if !isRunTime || s.HasPlainFormat() {
+	// go vet reports any format that is no constant, even one whose values are known.
+	isRunTime := !s.KnowsFormats() || s.Has(wrapper.Vetted) && !p.isConstant(s)
+	if !isRunTime || goversion.Compare(p.goVersion, s.Properties().ConstantSince) < 0 || s.HasPlainFormat() {
 		return
 	}
 	message := "has the run-time string " + excerpt.Clip(describe.Source(p.Fset, s.FormatOperand)) + " as its format, and no arguments"
-	if verbatim := s.OnlyLanguage().Verbatim(); verbatim != "" {
+	if verbatim := s.Properties().Verbatim; verbatim != "" {
 		message += "; if it is plain text, put " + strconv.Quote(verbatim) + " in front"
 	}
 	p.reportOn(s, newDiagnostic(s.Call, s.FormatOperand, rule.NonConstant, message))

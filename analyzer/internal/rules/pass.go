@@ -77,7 +77,7 @@ func (p *Pass) checkCall(call inspector.Cursor) {
 	defer p.survive(call.Node().(*ast.CallExpr))
 	s, formats := p.sites.Site(call)
 	switch {
-	case formats && s.OnlyLanguage().IsFmt():
+	case formats && !s.Properties().OfLibrary:
 		checkFmtCall(p, s)
 	case p.sites.NewerVersion != 0:
 	case formats:

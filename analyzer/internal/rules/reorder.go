@@ -7,7 +7,6 @@ import (
 
 	"golang.org/x/tools/go/analysis"
 
-	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/directive"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 )
@@ -21,8 +20,7 @@ func (s span) End() token.Pos { return s.end }
 // reorder returns the edits that put the arguments in a new order, if that
 // cannot change what they are.
 func (p *Pass) reorder(s *site.Site, order []int) (edits []analysis.TextEdit, ok bool) {
-	describer := describe.Describer{Info: p.TypesInfo}
-	if len(s.Operands) != len(order) || slices.ContainsFunc(s.Operands, describer.HasEffects) {
+	if len(s.Operands) != len(order) || slices.ContainsFunc(s.Operands, p.syntax.HasEffects) {
 		return nil, false
 	}
 	pieces, ok := p.movablePieces(s)

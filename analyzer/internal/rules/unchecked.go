@@ -16,7 +16,7 @@ import (
 )
 
 func listUnchecked(p *Pass, s *site.Site) {
-	if !p.ListUnchecked || s.OnlyLanguage().IsFmt() && s.Format == nil || s.IsTyped || s.MayNotFormat || s.PassesOwnSlice() || s.IsForwarding {
+	if !p.ListUnchecked || !s.Properties().TakesFormat || s.IsTyped || s.MayNotFormat || s.PassesOwnSlice() || s.IsForwarding {
 		return
 	}
 	if reason := p.whyUnchecked(s); reason != "" {

@@ -24,7 +24,7 @@ func reportOutdated(p *Pass) {
 	}
 	for _, file := range append(written, generated...) {
 		for at := range file.Preorder((*ast.CallExpr)(nil)) {
-			if s, ok := p.sites.Site(at); ok && !s.OnlyLanguage().IsFmt() {
+			if s, ok := p.sites.Site(at); ok && s.Properties().OfLibrary {
 				p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call.Fun, rule.Version, fmt.Sprintf(
 					"is not checked, nor is any other call into fmtx in this package: the program's fmtx has language version %d, "+
 						"and this analyzer only %d; rebuild it from the program's fmtx",

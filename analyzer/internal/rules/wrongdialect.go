@@ -31,7 +31,7 @@ func describeMismatch(m wrapper.Mismatch, source string, given ast.Expr) string 
 	} else if subject != source {
 		callee = "f"
 	}
-	written, rendered, verbatim := "Brace fields", "fmtx.Format", m.Reads.Verbatim()
+	written, rendered, verbatim := "Brace fields", "fmtx.Format", m.Reads.Properties().Verbatim
 	if m.Reads.UsesBraces() {
 		written, rendered = "printf verbs", "fmt.Sprintf"
 	}

@@ -58,6 +58,14 @@ type Result struct {
 type resolver struct {
 	*wrapper.Graph
 	redacting *describe.Describer
+
+	constantConditions, testsOfType flow.Marker
+}
+
+func newResolver(g *wrapper.Graph) *resolver {
+	r := &resolver{Graph: g, redacting: &describe.Describer{Fset: g.Pass.Fset, Pkg: g.Pass.Pkg, Info: g.Info, Redacts: true}}
+	r.constantConditions, r.testsOfType = flow.NewMarker(r.IsConstantCondition), flow.NewMarker(r.isTestOfType)
+	return r
 }
 
 func resolve(pass *analysis.Pass, funcs *directive.Funcs) *Result {
@@ -71,11 +79,10 @@ func resolve(pass *analysis.Pass, funcs *directive.Funcs) *Result {
 			r.Malformed[i] = declared.Apply(d)
 		}
 	}
-	newResolver := func(files []inspector.Cursor) *resolver {
-		redacting := &describe.Describer{Fset: pass.Fset, Pkg: pass.Pkg, Info: pass.TypesInfo, Redacts: true}
-		return &resolver{wrapper.Solve(value.New(pass, files, declared)), redacting}
+	solve := func(files []inspector.Cursor) *resolver {
+		return newResolver(wrapper.Solve(value.New(pass, files, declared)))
 	}
-	r.whole = newResolver(r.Files)
+	r.whole = solve(r.Files)
 	r.whole.ExportNeverReturns(pass.ExportObjectFact)
 	r.whole.ExportFacts()
 	r.program = sync.OnceValue(func() *resolver {
@@ -83,7 +90,7 @@ func resolve(pass *analysis.Pass, funcs *directive.Funcs) *Result {
 		if len(files) == len(r.Files) {
 			return r.whole
 		}
-		return newResolver(files)
+		return solve(files)
 	})
 	return r
 }

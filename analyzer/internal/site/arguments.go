@@ -9,7 +9,6 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
-	"github.com/fmtx/fmtx/analyzer/internal/guard"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
@@ -46,7 +45,7 @@ func (r *resolver) addArguments(s *Site) {
 			origin.Operand = at.Node().(ast.Expr)
 		}
 		// A function that code has put into an interface is not one that it forgot to call.
-		isBoxedFunc := isHeld && s.OnlyLanguage().IsFmt() && call.Args[i].Type != nil && call.Args[i].Type.Kind == reflect.Func
+		isBoxedFunc := isHeld && s.Properties().ShowsAnything && call.Args[i].Type != nil && call.Args[i].Type.Kind == reflect.Func
 		if s.Has(wrapper.ChangesArgs) || isBoxedFunc {
 			call.Args[i] = formatcore.Arg{}
 		}
@@ -100,7 +99,7 @@ func (r *resolver) describeItem(item value.Item, describer *describe.Describer) 
 		if len(held) > 1 {
 			arg.Constant = nil
 		}
-		r.guards().NarrowType(shown, &arg)
+		arg.Type = r.narrowType(shown, arg.Type)
 		// A value that is passed for a parameter takes the type of that, unless it is an interface.
 		if as != nil && !types.IsInterface(as) && !types.Identical(r.TypeOf(at), as) {
 			arg = describer.ArgOfType(as)
@@ -119,20 +118,5 @@ func (r *resolver) haveSameType(a, b inspector.Cursor) bool {
 	return types.Identical(r.TypeOf(a), r.TypeOf(b)) && !describe.IsNamed(r.TypeOf(a))
 }
 
-func (r *resolver) guards() guard.Reader {
-	return guard.Reader{Flow: r.Index, Describer: r.Describer, Sizes: r.Pass.TypesSizes}
-}
-
 // IsUnbounded reports whether the type of an argument is a type parameter whose constraint lists no types.
 func (s *Site) IsUnbounded(t *formatcore.Type) bool { return s.resolver.Describer.IsUnbounded(t) }
-
-// AddBounds adds to the arguments of a site the ranges that the code around
-// them ensures. Few calls depend on those, and finding them is slow.
-func (s *Site) AddBounds() {
-	r := s.resolver
-	for i, origin := range s.Origins {
-		if origin.Value.Valid() && s.Arguments.Args[i].Constant == nil {
-			s.Arguments.Args[i].Bounds = r.guards().Bounds(origin.Value)
-		}
-	}
-}

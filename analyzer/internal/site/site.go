@@ -10,6 +10,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
@@ -156,6 +157,9 @@ func (s *Site) OnlyLanguage() language.Language {
 	return s.Formats[0].Language
 }
 
+// Properties returns those of the call's language.
+func (s *Site) Properties() language.Properties { return s.OnlyLanguage().Properties() }
+
 func (r *resolver) givesNoArguments(s *Site) bool {
 	if s.IsSpelledOut || s.ArgsAt < 0 || s.ArgsAt >= len(s.Call.Args) {
 		return len(s.Operands) == 0
@@ -175,7 +179,7 @@ func (s *Site) HasPlainFormat() bool {
 // MayMeanOtherTypes reports whether the call may be right for types that the analyzer does not see,
 // because an argument depends on a type parameter, or the call on a constant that differs between builds.
 func (s *Site) MayMeanOtherTypes() bool {
-	return s.resolver.FollowsConstantCondition(s.At) || slices.ContainsFunc(s.Origins, func(o Origin) bool {
+	return s.resolver.constantConditions.CountBefore(s.At) > 0 || slices.ContainsFunc(s.Origins, func(o Origin) bool {
 		return o.Value.Valid() && len(describe.TypeParamsIn(s.resolver.TypeOf(o.Value))) > 0
 	})
 }
@@ -191,7 +195,7 @@ func (s *Site) PassesOwnSlice() bool {
 	if list == nil || list.Kind() != types.ParamVar || !describe.IsList(list.Type()) {
 		return false
 	}
-	if s.OnlyLanguage().IsFmt() {
+	if s.Properties().ShowsAnything {
 		function := flow.Function(r.Usage(list, s.At).Writes[0].Name)
 		if sig := r.Signature(function); sig == nil || !sig.Variadic() || sig.Params().At(sig.Params().Len()-1) != list {
 			return false // Package fmt shows a slice well.
@@ -215,7 +219,7 @@ func UnseenCallee(info *types.Info, call *ast.CallExpr) (string, bool) {
 	sig, ok := function.Type.Underlying().(*types.Signature)
 	_, isLiteral := ast.Unparen(call.Fun).(*ast.FuncLit)
 	switch callee := typeutil.Callee(info, call); {
-	case !ok || !describe.TakesStringAndList(sig) || isLiteral || describe.IsStandardPrinter(callee):
+	case !ok || !describe.TakesStringAndList(sig) || isLiteral || known.IsStandardPrinter(callee):
 		return "", false
 	case callee != nil:
 		return callee.Name(), true
@@ -236,6 +240,3 @@ func (s *Site) UnseenTranslation() (string, bool) {
 	sig, ok := callee.Type().Underlying().(*types.Signature)
 	return callee.Name(), ok && describe.LastString(sig) >= 0
 }
-
-// Graph serves the rules that have a search of their own.
-func (s *Site) Graph() *wrapper.Graph { return s.resolver.Graph }

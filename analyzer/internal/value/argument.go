@@ -10,6 +10,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 )
 
 // Arguments returns the expressions that may give an argument its value. It looks through the variables
@@ -72,7 +73,7 @@ func (e *Evaluator) isInspected(v *types.Var, at inspector.Cursor) bool {
 		use := flow.Outer(read)
 		call, isCall := use.Parent().Node().(*ast.CallExpr)
 		return use.ParentEdgeKind() == edge.TypeAssertExpr_X ||
-			isCall && (e.IsConversion(call) || e.Callee(call) == "reflect.TypeOf" || e.Callee(call) == "reflect.ValueOf")
+			isCall && (e.IsConversion(call) || e.EffectOf(call) == known.Inspects)
 	})
 	e.inspected[v] = verdict
 	return verdict

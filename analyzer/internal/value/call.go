@@ -1,6 +1,7 @@
 package value
 
 import (
+	"cmp"
 	"go/ast"
 	"go/types"
 	"slices"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
@@ -61,46 +63,36 @@ func (e *Evaluator) called(at inspector.Cursor, c class) Value {
 // wellKnown evaluates the calls of built-ins and of standard functions whose bodies would not tell enough.
 func (e *Evaluator) wellKnown(at inspector.Cursor, c class) (Value, bool) {
 	call, first := at.Node().(*ast.CallExpr), flow.Operand(at, 0)
-	switch e.Callee(call) {
-	case "make":
+	last := len(call.Args) - 1
+	switch effect := e.EffectOf(call); {
+	case e.Callee(call) == "make":
 		return e.zero(e.TypeOf(at), c), true
-	case "append":
+	case e.Callee(call) == "append":
 		return e.afterUse(e.evaluate(first, c), &tableUse{additions: []inspector.Cursor{at}}, e.TypeOf(at)), true
-	case "cmp.Or":
+	case effect == known.ChoosesFirst:
 		return e.firstSet(at, c), !call.Ellipsis.IsValid()
-	case "fmt.Sprintf":
+	case effect == known.Sprintf:
 		return e.printed(at), true
-	case "strings.TrimSpace":
-		return e.evaluate(first, c).altered(Trimmed), true
-	case "strings.Trim", "strings.TrimLeft", "strings.TrimRight", "strings.TrimPrefix", "strings.TrimSuffix":
-		if cut, ok := literal.Value(e.Info, call.Args[len(call.Args)-1]); ok && strings.TrimSpace(cut) == "" {
-			return e.evaluate(first, c).altered(Trimmed), true
-		}
-		return unknown, true
-	case "strings.Replace", "strings.ReplaceAll":
-		replacesAll := len(call.Args) == 3 || e.keyOf(call.Args[len(call.Args)-1]) == "-1"
-		return e.replaced(e.evaluate(first, c), call.Args[1:min(3, len(call.Args))], replacesAll), true
-	case "(*strings.Replacer).Replace":
+	case effect == known.Trims:
+		cut, isConstant := literal.Value(e.Info, call.Args[last])
+		return e.evaluate(first, c).altered(Trimmed), last == 0 || isConstant && strings.TrimSpace(cut) == ""
+	case effect == known.Replaces:
+		return e.replaced(e.evaluate(first, c), call.Args[1:min(3, last+1)], last == 2 || e.keyOf(call.Args[last]) == "-1"), true
+	case effect == known.ReplacesPairs:
 		method, _ := call.Fun.(*ast.SelectorExpr)
-		if method != nil {
-			if maker, ok := method.X.(*ast.CallExpr); ok && e.Callee(maker) == "strings.NewReplacer" && !maker.Ellipsis.IsValid() {
-				return e.replaced(e.evaluate(first, c), maker.Args, true), true
-			}
+		if maker, ok := cmp.Or(method, new(ast.SelectorExpr)).X.(*ast.CallExpr); ok && e.Callee(maker) == "strings.NewReplacer" && !maker.Ellipsis.IsValid() {
+			return e.replaced(e.evaluate(first, c), maker.Args, true), true
 		}
-		return unknown, true
-	case "strings.Repeat":
+	case effect == known.Repeats:
 		return e.repeated(at), true
-	case "strings.ToUpper", "strings.ToLower":
+	case effect == known.ChangesCase:
 		return tameText(e.evaluate(first, c).tame()), true
-	case "strconv.Itoa", "strconv.FormatInt", "strconv.FormatUint", "strconv.FormatFloat", "strconv.FormatBool", "encoding/hex.EncodeToString":
+	case effect == known.MakesDigits:
 		return tameText(allSigns), true
-	case "sync.OnceValue", "sync.OnceValues":
-		if isCopied(resultOf(e.TypeOf(first))) { // Otherwise one caller could change what the next gets.
-			return e.evaluate(first, c), true
-		}
-		return unknown, true
-	case "io/fs.Sub":
-		return textAs(Directory, e.Of(flow.Operand(at, len(call.Args)-1)), e.evaluate(first, c)), true
+	case effect == known.Memoizes: // Unless its result is copied, one caller could change what the next gets.
+		return e.evaluate(first, c), isCopied(resultOf(e.TypeOf(first)))
+	case effect == known.Descends:
+		return textAs(Directory, e.Of(flow.Operand(at, last)), e.evaluate(first, c)), true
 	}
 	return nil, false
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 )
 
 // A Lending is what code does with a list of arguments in a local variable, and with the lists that it builds from it.
@@ -105,7 +106,7 @@ func (e *Evaluator) lendToCall(l *Lending, at inspector.Cursor, index int) bool 
 	case (callee == "copy" || callee == "clear") && index == 0:
 		l.IsChanged = true
 		return false
-	case e.IsConversion(call), slices.Contains([]string{"append", "slices.Clone", "slices.Clip", "slices.Grow", "slices.Insert", "slices.Concat"}, callee):
+	case e.IsConversion(call), callee == "append", slices.Contains([]known.Effect{known.Clones, known.Resizes, known.Concatenates, known.Inserts}, e.EffectOf(call)):
 		if describe.IsList(e.TypeOf(at)) {
 			e.lend(l, flow.Outer(at))
 		}

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 )
 
 // An Item is one argument of a list, or the rest of the list.
@@ -97,17 +98,17 @@ func (e *Evaluator) listBuiltBy(at inspector.Cursor) Value {
 	call := at.Node().(*ast.CallExpr)
 	operand := func(i int) Value { return e.evaluate(flow.Operand(at, i), holdsList) }
 	startsAtZero := len(call.Args) > 1 && e.keyOf(call.Args[1]) == "0"
-	switch callee := e.Callee(call); {
+	switch callee, effect := e.Callee(call), e.EffectOf(call); {
 	case len(call.Args) == 0 || e.Tuple(call) != nil:
 	case callee == "append":
 		return operand(0).then(e.variadicFrom(at, 1))
 	case callee == "make" && startsAtZero:
 		return ListValue()
-	case callee == "slices.Clone", callee == "slices.Clip", callee == "slices.Grow":
+	case effect == known.Clones, effect == known.Resizes:
 		return operand(0)
-	case callee == "slices.Insert" && startsAtZero:
+	case effect == known.Inserts && startsAtZero:
 		return e.variadicFrom(at, 2).then(operand(0))
-	case callee == "slices.Concat" && !call.Ellipsis.IsValid():
+	case effect == known.Concatenates && !call.Ellipsis.IsValid():
 		all := ListValue()
 		for i := range call.Args {
 			all = all.then(operand(i))

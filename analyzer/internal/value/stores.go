@@ -39,7 +39,6 @@ func (e *Evaluator) operandsFor(param *types.Var, function inspector.Cursor) (op
 	}
 	sig := e.Signature(function)
 	index := slices.Index(slices.Collect(sig.Params().Variables()), param)
-	isVariadic := sig.Variadic() && index == sig.Params().Len()-1
 	mentions, isAll := e.mentionsOf(function)
 	for _, mention := range mentions {
 		at := flow.Outer(mention)
@@ -49,14 +48,9 @@ func (e *Evaluator) operandsFor(param *types.Var, function inspector.Cursor) (op
 		call, _ := at.Parent().Node().(*ast.CallExpr)
 		selection := e.SelectionAt(flow.Unparen(at))
 		isPlainCall := at.ParentEdgeKind() == edge.CallExpr_Fun && (selection == nil || selection.Kind() == types.MethodVal)
-		switch {
-		case isPlainCall && isVariadic && e.Tuple(call) == nil:
-			for i := index; i < len(call.Args); i++ {
-				operands = append(operands, flow.Operand(at.Parent(), i))
-			}
-		case isPlainCall && index >= 0 && index < len(call.Args) && (index == 0 || e.Tuple(call) == nil):
+		if isPlainCall && index >= 0 && index < len(call.Args) && (index == 0 || e.Tuple(call) == nil) {
 			operands = append(operands, flow.Operand(at.Parent(), index))
-		default:
+		} else {
 			isAll = false
 		}
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/internal/importpath"
 )
 
@@ -107,7 +108,7 @@ func (e *Evaluator) onlyReads(use inspector.Cursor, t types.Type) bool {
 		return isCopied(t) || index < len(targets) && e.isAliasOnlyRead(targets[index], parent)
 	case edge.CallExpr_Args:
 		call := parent.Node().(*ast.CallExpr)
-		if e.onlyShows(call) || copiesElements(e.Callee(call), index) && isCopied(flow.ElementOf(t)) {
+		if e.onlyShows(call) || e.copiesElements(call, index) && isCopied(flow.ElementOf(t)) {
 			return true
 		}
 	}
@@ -124,24 +125,12 @@ func (e *Evaluator) isAliasOnlyRead(name ast.Expr, at inspector.Cursor) bool {
 
 // onlyShows reports whether a call is known to change nothing that its operands lead to, and to keep none of it.
 func (e *Evaluator) onlyShows(call *ast.CallExpr) bool {
-	switch e.Callee(call) {
-	case "len", "cap", "strings.Join", "reflect.DeepEqual", "maps.Keys", "maps.Equal", "slices.Contains", "slices.Index", "slices.Equal",
-		"encoding/json.Marshal", "encoding/json.MarshalIndent", "(*encoding/json.Encoder).Encode":
-		return true
-	case "fmt.Scan", "fmt.Scanf", "fmt.Scanln", "fmt.Sscan", "fmt.Sscanf", "fmt.Sscanln", "fmt.Fscan", "fmt.Fscanf", "fmt.Fscanln":
-		return false
-	}
-	callee := typeutil.Callee(e.Info, call)
-	return describe.IsStandardPrinter(callee) || describe.IsIn(callee, importpath.Library, importpath.Catalog)
+	return slices.Contains([]known.Effect{known.OnlyReads, known.Sprintf}, e.EffectOf(call)) || slices.Contains([]string{"len", "cap"}, e.Callee(call)) ||
+		describe.IsIn(typeutil.Callee(e.Info, call), importpath.Library, importpath.Catalog)
 }
 
-// copiesElements reports whether a function does no more with one of its operands than to copy its elements.
-func copiesElements(callee string, operand int) bool {
-	switch callee {
-	case "append", "copy", "maps.Copy":
-		return operand > 0
-	case "maps.Values", "maps.All", "maps.Clone", "slices.Values", "slices.All", "slices.Clone", "slices.Concat":
-		return true
-	}
-	return false
+// copiesElements reports whether a call does no more with one of its operands than to copy its elements.
+func (e *Evaluator) copiesElements(call *ast.CallExpr, operand int) bool {
+	return slices.Contains([]known.Effect{known.CopiesElements, known.Clones, known.Concatenates}, e.EffectOf(call)) ||
+		operand > 0 && (e.Callee(call) == "append" || e.Callee(call) == "copy" || e.EffectOf(call) == known.CopiesInto)
 }

@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 )
 
@@ -159,3 +160,17 @@ func (v Value) altered(marks Marks) Value {
 }
 
 var messageID = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\w+([-./:]\w+)*$`) })
+
+// HasGapInField reports whether run-time text, other than a wrapper's format, may be a part of a field, as in "%."+digits+"f".
+func (o Option) HasGapInField(l language.Language) bool {
+	before := ""
+	for _, part := range o.Text {
+		if part.IsGap() && part.Param.Number == 0 && l.IsMalformed(before) {
+			return true
+		}
+		if before += part.Text; part.Param.Number != 0 {
+			before = ""
+		}
+	}
+	return false
+}

@@ -102,8 +102,8 @@ func pairUp(own Reading, argsAt int) (all Reading) {
 
 // choosing returns r with one of its formats and one list, in which the parameter argsAt must come once.
 func (r Reading) choosing(format value.Option, list value.Value, argsAt int) Reading {
-	parts, ok := withRoles(format, r.language())
-	if !ok || format.Kind == value.Unknown {
+	parts, ok := withRoles(format)
+	if !ok || format.HasGapInField(r.language()) || format.Kind == value.Unknown {
 		return opaque
 	}
 	r.Format = value.TextValue(parts...)
@@ -124,14 +124,14 @@ func (r Reading) choosing(format value.Option, list value.Value, argsAt int) Rea
 	// Arguments of its own that no constant field takes are meant for the run-time text.
 	s := r.shape()
 	hasPositional := slices.ContainsFunc(slices.Concat(s.before, s.after), func(item value.Item) bool { return item.Name == "" && !item.IsRest })
-	if len(s.beside) > 0 && hasPositional && (argsAt != 0 && s.addsOnlyText(r.language()) || argsAt == 0 && r.language().IsFmt()) {
+	if len(s.beside) > 0 && hasPositional && (argsAt != 0 && s.addsOnlyText(r.language()) || argsAt == 0 && !r.language().Properties().OfLibrary) {
 		return opaque
 	}
 	return r
 }
 
 // withRoles takes the last parameter in a text as the format, and any other run-time part as text beside it.
-func withRoles(format value.Option, l language.Language) (parts []value.Part, ok bool) {
+func withRoles(format value.Option) (parts []value.Part, ok bool) {
 	parts = slices.Clone(format.Text)
 	last, hasGaps := -1, false
 	for i, part := range parts {
@@ -149,16 +149,6 @@ func withRoles(format value.Option, l language.Language) (parts []value.Part, ok
 	}
 	if last >= 0 {
 		parts[last].Role = value.Format
-	}
-	// Run-time text in the middle of a field is no plain text.
-	before := ""
-	for _, part := range parts {
-		if part.Role == value.Beside && part.Param.Number == 0 && l.IsMalformed(before) {
-			return nil, false
-		}
-		if before += part.Text; part.IsGap() {
-			before = ""
-		}
 	}
 	return parts, last >= 0 || !hasGaps
 }

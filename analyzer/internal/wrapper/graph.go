@@ -28,6 +28,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/directive"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
@@ -237,14 +238,14 @@ func (g *Graph) node(key nodeKey, at inspector.Cursor) *node {
 			g.declared = append(g.declared, n)
 		}
 	}
-	known, isKnown := wellKnown(fn)
+	listed, isListed := wellKnown(fn)
 	switch decl := g.Declarations()[fn]; {
 	case key.number > 0:
 		n.reading = fact.held(key.number)
 	case key.flagged.Entry != "":
 		g.connectFlagged(n, at)
-	case isKnown:
-		n.reading, n.isFixed = known, true
+	case isListed:
+		n.reading, n.isFixed = listed, true
 	case decl.Valid():
 		g.addBody(n, decl)
 	case isConcrete && !hasFact:
@@ -374,7 +375,7 @@ func (g *Graph) calleeOf(c *call) (all Reading) {
 	if all.State == Silent && !all.Has(LeadsOutOfSight) {
 		// A silent function abstains in a local variable too.
 		for _, t := range c.otherwise {
-			if r := g.readingOf(t); r.language().IsFmt() {
+			if r := g.readingOf(t); !r.language().Properties().OfLibrary {
 				all = all.join(r)
 			}
 		}
@@ -476,7 +477,7 @@ func (g *Graph) OnlyFormats(lists value.Value) bool {
 func (g *Graph) leavesList(at inspector.Cursor) bool {
 	c := g.calls[at]
 	return c != nil && !slices.ContainsFunc(c.targets, func(t target) bool {
-		return t.node == nil || !describe.IsStandardPrinter(t.object) && (g.output(t.node).State != Formats || t.isUnseen)
+		return t.node == nil || !known.IsStandardPrinter(t.object) && (g.output(t.node).State != Formats || t.isUnseen)
 	})
 }
 

@@ -84,7 +84,7 @@ func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
 	if uses&UsesText != 0 && slices.ContainsFunc(u.readings, func(r Reading) bool { return r.Has(Wraps) }) {
 		uses |= Wraps // It may look for a %w to choose its way.
 	}
-	if !all.language().IsFmt() && all.State == Formats && slices.ContainsFunc(g.Usage(l.param, f.at).Reads, isTested) {
+	if all.language().Properties().OfLibrary && all.State == Formats && slices.ContainsFunc(g.Usage(l.param, f.at).Reads, isTested) {
 		uses |= MayBePlain
 	}
 	return all.with(uses), u.forwards
@@ -182,7 +182,7 @@ func (g *Graph) joinForwards(f *function, readings []Reading) Reading {
 			others, allWrap = others.join(r), allWrap && r.Has(Wraps)
 		}
 	}
-	if !allWrap && others.language().IsFmt() {
+	if !allWrap && others.language().Properties().FailsToWrap {
 		others.Traits &^= Wraps // One of its calls would print a %w as a mistake.
 	}
 	// One function may serve for both Printf and Print:

@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/formatcore"
@@ -36,13 +37,19 @@ type Reading struct {
 // Traits are what a [Reading] says besides its values.
 type Traits uint32
 
-// The traits. All but the last three hold for a node if they hold for anything that it may lead to.
+// The traits that the table of well-known functions gives too.
 const (
-	// Wraps means that it makes an error, so that a field may wrap one.
-	Wraps Traits = 1 << iota
-	// MayBePlain means that it may not format at all without arguments, and MayBeEmpty that it may not with an empty format.
-	MayBePlain
-	MayBeEmpty
+	Wraps      = Traits(known.Wraps)
+	Vetted     = Traits(known.Vetted)
+	EndsLine   = Traits(known.EndsLine)
+	Redacts    = Traits(known.Redacts)
+	MayBePlain = Traits(known.MayBePlain)
+)
+
+// The other traits. A trait holds for a node if it holds for anything that the node may lead to, apart from those in [needsAll].
+const (
+	// MayBeEmpty means that it may not format at all with an empty format.
+	MayBeEmpty Traits = 1 << (8 + iota)
 	// ReturnsFault means that its caller gets the fault of a bad call, and may want it.
 	ReturnsFault
 	// Compiles means that it makes a template, and has no arguments yet.
@@ -63,19 +70,16 @@ const (
 	ChangesArgs
 	// PrintsIfEmpty means that it is like fmt.Print if its format is empty.
 	PrintsIfEmpty
-	// Redacts means that it formats with cockroachdb's redact.
-	Redacts
 	// Contradicted means that it is declared to read another language.
 	Contradicted
-	// Vetted means that go vet's printf check knows it too.
-	Vetted
 	// Unproven means that nothing shows that a call leads here. Such a reading can only contradict another.
 	Unproven
 	// OnlyReturns means that it has no effect but its result.
 	OnlyReturns
-	// EndsLine means that it prints a newline after its arguments.
-	EndsLine
 )
+
+// needsAll are the traits that hold for a node only if they hold for all that it may lead to.
+const needsAll = Unproven | OnlyReturns | EndsLine
 
 var opaque = Reading{State: Opaque}
 
@@ -166,14 +170,13 @@ func (s shape) usesUpItsOwn(l language.Language) bool {
 
 // join returns a reading that stands for both, if one check of a call can serve for both.
 func (r Reading) join(other Reading) Reading {
-	const needBoth = Unproven | OnlyReturns | EndsLine
 	switch {
 	case r.State == Opaque || other.State == Opaque:
 		return opaque
 	case other.State == Silent:
-		return r.with(other.Traits &^ needBoth)
+		return r.with(other.Traits &^ needsAll)
 	case r.State == Silent:
-		return other.with(r.Traits &^ needBoth)
+		return other.with(r.Traits &^ needsAll)
 	case !slices.Equal(r.Language.Languages(), other.Language.Languages()) || !slices.Equal(r.Language.Params(), other.Language.Params()),
 		r.Has(Compiles) != other.Has(Compiles):
 		return opaque
@@ -184,7 +187,7 @@ func (r Reading) join(other Reading) Reading {
 	} else if other.Has(IsMessage) && (!equal(r.Context, other.Context) || !equal(r.Plural, other.Plural) || !equal(r.Format, other.Format)) {
 		joined.Context = unknownContext
 	}
-	joined.Traits = (r.Traits|other.Traits)&^needBoth | r.Traits&other.Traits
+	joined.Traits = (r.Traits|other.Traits)&^needsAll | r.Traits&other.Traits
 	joined.Ground = weaker(r.Ground, other.Ground)
 	if !equal(r.Heading, other.Heading) {
 		joined.Heading = nil

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 )
 
@@ -46,12 +47,12 @@ func (g *Graph) useOfText(use inspector.Cursor, format *types.Var, f *function, 
 			return g.usesOfVariable(v, format, f, seen)
 		}
 	case *ast.CallExpr:
-		switch name := g.Callee(parent); {
-		case name == "strings.HasPrefix", name == "strings.HasSuffix":
+		switch effect := g.EffectOf(parent); {
+		case effect == known.LooksAtEnds:
 			return LooksAtEnds
-		case name == "len":
+		case g.Callee(parent) == "len":
 			return UsesText | MayBeEmpty
-		case name == "strings.Contains":
+		case effect == known.Searches:
 			return UsesText
 		case slices.ContainsFunc(g.Of(use.Parent()).Params(), func(p value.Param) bool { return p.Var() == format }):
 			return g.useOfText(flow.Outer(use.Parent()), format, f, seen)

@@ -14,6 +14,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/formatcore"
@@ -99,7 +100,7 @@ func (g *Graph) spreadWrites() {
 
 func (n *node) isPlace() bool {
 	_, isFunc := n.object.(*types.Func)
-	return n.object != nil && (!isFunc || describe.IsAbstract(n.object) && !describe.IsStandardPrinter(n.object))
+	return n.object != nil && (!isFunc || describe.IsAbstract(n.object) && !known.IsStandardPrinter(n.object))
 }
 
 func (g *Graph) spread(n *node, w Writes) {

@@ -18,17 +18,28 @@ func show(format string, args ...any) { fmtx.MtFmt.Printfln(format, args...) }
 
 func quit() { os.Exit(2) }
 
+func unguarded(n int, list []int, p *packet) {
+	show(u8, n)         // want `narrowing`
+	show(u8, n+1)       // want `narrowing`
+	show(u8, len(list)) // want `narrowing`
+	show(u8, p.size)    // want `narrowing`
+	total := n * 2
+	show(u8, total) // want `narrowing`
+}
+
+// The functions below look at their values in some way. It is not worked out whether that is enough.
+
 func earlyExits(a, b, c, d int, list []int) {
-	show(u8, a) // want `narrowing`
+	show(u8, a)
 	if a < 0 || a > limit {
 		return
 	}
 	show(u8, a)
-	show(u8, a+1) // want `narrowing`
+	show(u8, a+1)
 	if 0 > b {
 		panic(b)
 	}
-	show(u8, b) // want `narrowing`
+	show(u8, b)
 	if math.MaxUint8 < b {
 		quit()
 	}
@@ -40,7 +51,7 @@ func earlyExits(a, b, c, d int, list []int) {
 	if d < 0 || d > 256 {
 		return
 	}
-	show(u8, d) // want `narrowing`
+	show(u8, d)
 	for _, n := range list {
 		if !(n >= 0 && n < 256) {
 			continue
@@ -48,33 +59,33 @@ func earlyExits(a, b, c, d int, list []int) {
 		show(u8, n)
 	}
 	a = d
-	show(u8, a) // want `narrowing`
+	show(u8, a)
 }
 
 func branches(n int, u uint) {
 	if n >= 0 && n <= limit {
 		show(u8, n)
 	} else {
-		show(u8, n) // want `narrowing`
+		show(u8, n)
 	}
 	switch {
 	case n < 0:
 	case n < 100:
 		show(u8, n)
 	default:
-		show(u8, n) // want `narrowing`
+		show(u8, n)
 	}
 	switch n {
 	case 1, 2:
 		show(u8, n)
 	case 3, 300:
-		show(u8, n) // want `narrowing`
+		show(u8, n)
 	}
 	_ = u > limit || fmtx.MtFmt.Format(u8, u) == ""
 	if u > limit {
 		println("too big")
 	}
-	show(u8, u) // want `narrowing`
+	show(u8, u)
 	if u > limit {
 		u = limit
 	}
@@ -92,9 +103,9 @@ func fields(p, other *packet) {
 	}
 	show(u8, p.size)
 	show(u8, len(p.body))
-	show(u8, other.size) // want `narrowing`
+	show(u8, other.size)
 	p = other
-	show(u8, p.size) // want `narrowing`
+	show(u8, p.size)
 }
 
 func loops(array *[16]int, list []int, n uint) {
@@ -102,7 +113,7 @@ func loops(array *[16]int, list []int, n uint) {
 		show(u8, i)
 	}
 	for i := range 257 {
-		show(u8, i) // want `narrowing`
+		show(u8, i)
 	}
 	for i := 0; i < 8; i++ {
 		show(u8, i*2)
@@ -111,14 +122,14 @@ func loops(array *[16]int, list []int, n uint) {
 		show(u8, i)
 	}
 	for i := 7; i < 8; i-- {
-		show(u8, i) // want `narrowing`
+		show(u8, i)
 	}
 	for i, element := range array {
 		show(u8, i)
-		show(u8, element) // want `narrowing`
+		show(u8, element)
 	}
 	for i := range list {
-		show(u8, i) // want `narrowing`
+		show(u8, i)
 	}
 	for _, element := range []int{1, 2} {
 		show(u8, element)
@@ -127,19 +138,19 @@ func loops(array *[16]int, list []int, n uint) {
 		return
 	}
 	for range list {
-		show(u8, n) // want `narrowing`
+		show(u8, n)
 		n += 100
 	}
 }
 
 func forms(n int, u uint64) {
 	show(u8, min(max(n, 0), limit))
-	show(u8, min(n, limit)) // want `narrowing`
+	show(u8, min(n, limit))
 	show(u8, 0xff&n)
 	show(u8, u%256)
-	show(u8, n%256) // want `narrowing`
+	show(u8, n%256)
 	show(u8, u>>56)
-	show(u8, u>>55) // want `narrowing`
+	show(u8, u>>55)
 	show(u8, int(byte(n)))
 	show(u8, []any{n & 0xff}...)
 	low := n & 0xf

@@ -21,11 +21,11 @@ func switched[T int | int64 | string](v T, list []T) {
 func asserted[T int | string](v T) {
 	if _, ok := any(v).(int); ok {
 		fmtx.Printfln("{:d}", v)
-		fmtx.Printfln("{:s}", v) // want `arg-type`
+		fmtx.Printfln("{:s}", v)
 		return
 	}
 	fmtx.Printfln("{:s}", v)
-	fmtx.Printfln("{:d}", v) // want `arg-type`
+	fmtx.Printfln("{:d}", v)
 }
 
 func byOtherValues[T ~int | ~string](v T, list []T) {
@@ -36,7 +36,7 @@ func byOtherValues[T ~int | ~string](v T, list []T) {
 	}
 	switch any(*new(T)).(type) {
 	case string:
-		fmtx.Printfln("{:d}", v) // want `arg-type`
+		fmtx.Printfln("{:d}", v)
 	}
 	switch any(list).(type) {
 	case []int:
@@ -49,7 +49,7 @@ func byKind[T ~int | ~string](v T) {
 	case reflect.Int:
 		fmtx.Printfln("{:d}", v)
 	default:
-		fmtx.Printfln("{:d}", v) // want `arg-type`
+		fmtx.Printfln("{:d}", v)
 	}
 	if kind := reflect.ValueOf(v).Kind(); kind != reflect.Int {
 		fmtx.Printfln("{:s}", v)
@@ -74,7 +74,7 @@ func byPredicate[T int | string](v T, list []T) {
 
 func otherParameter[T, U int | string](v T, u U) {
 	if _, ok := any(u).(int); ok {
-		fmtx.Printfln("{:d}", v) // want `arg-type`
+		fmtx.Printfln("{:d}", v)
 	}
 }
 

@@ -16,10 +16,10 @@ func escape(s string) string { return strings.NewReplacer("{", "{{", "}", "}}").
 
 func joined(route, width, safe string, r *request, n int) {
 	fmtx.Errorf("at "+route+": {:w}", io.EOF) // want `^non-constant: fmtx.Errorf joins the run-time string route .*; write a field in its place`
-	fmtx.Format(r.Path+": {}", n)             // want `^non-constant`
-	fmtx.Format(os.Args[0]+": {}", n)         // want `^non-constant`
+	fmtx.Format(r.Path+": {}", n)
+	fmtx.Format(os.Args[0]+": {}", n) // want `^non-constant`
 	path := r.Path
-	fmtx.Format(path+": {}", n) // want `^non-constant`
+	fmtx.Format(path+": {}", n)
 
 	fmtx.Format(route+" {}", n, n)
 	fmtx.Format("{:>"+width+"}", n)

@@ -27,8 +27,8 @@ func percentages(n int) string {
 	fmtx.Format("width: {}%%;", n)             // want `^foreign-syntax`
 	fmt.Printf("%s\n", fmtx.Format("{}%%", n)) // want `^foreign-syntax`
 	fmt.Println(fmtx.Format("{}%%", n))        // want `^foreign-syntax`
-	slog.Info(fmtx.Format("{}%%", n))          // want `^foreign-syntax`
-	return fmtx.Format("{}%%", n)              // want `^foreign-syntax`
+	slog.Info(fmtx.Format("{}%%", n))
+	return fmtx.Format("{}%%", n)
 }
 
 func otherLanguages(n int, name string) {

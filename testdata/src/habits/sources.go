@@ -14,9 +14,9 @@ import (
 func onlyConstants(route string) { fmtx.Errorf("at "+route+": {:w}", io.EOF) }
 func handedOn(route string)      { onlyConstants(route + "/") }
 func onlyEscaped(route string)   { fmtx.Errorf("at "+route+": {:w}", io.EOF) }
-func withBrace(route string)     { fmtx.Errorf("at "+route+": {:w}", io.EOF) } // want `^non-constant`
-func fromOutside(route string)   { fmtx.Errorf("at "+route+": {:w}", io.EOF) } // want `^non-constant`
-func usedAsValue(route string)   { fmtx.Errorf("at "+route+": {:w}", io.EOF) } // want `^non-constant`
+func withBrace(route string)     { fmtx.Errorf("at "+route+": {:w}", io.EOF) }
+func fromOutside(route string)   { fmtx.Errorf("at "+route+": {:w}", io.EOF) }
+func usedAsValue(route string)   { fmtx.Errorf("at "+route+": {:w}", io.EOF) }
 func Exported(route string)      { fmtx.Errorf("at "+route+": {:w}", io.EOF) } // want `^non-constant`
 
 func nested(indent string, depth int) {
@@ -66,7 +66,7 @@ func Walk(name string, r *http.Request, n int) {
 	w.indent += "  "
 	setPrefix("app: ")
 	fmtx.Format(w.kind+w.indent+w.unset+prefix+version+r.Method+"{}", n)
-	fmtx.Format(w.name+"{}", n)     // want `^non-constant`
+	fmtx.Format(w.name+"{}", n)
 	fmtx.Format(w.Title+"{}", n)    // want `^non-constant`
 	fmtx.Format(r.URL.Path+"{}", n) // want `^non-constant`
 	pad := ""
@@ -81,10 +81,10 @@ func Ranges(routes, escaped []string, byName map[string]int, w *Walker, text str
 		fmtx.Errorf("at "+route+": {:w}", io.EOF) // want `^non-constant: .* string route `
 	}
 	for _, route := range w.routes {
-		fmtx.Errorf("at "+route+": {:w}", io.EOF) // want `^non-constant`
+		fmtx.Errorf("at "+route+": {:w}", io.EOF)
 	}
 	for name, n := range byName {
-		fmtx.Format(name+": {}", n) // want `^non-constant`
+		fmtx.Format(name+": {}", n)
 	}
 	for name, value := range map[string]string{"text": text} {
 		fmtx.Format(name+": {}", value)

@@ -1,0 +1,137 @@
+// Package known has all that the analyzer knows of other people's libraries without reading their code.
+//
+// A function is listed by its full import path, never by its name alone. It is here because its body
+// would not tell enough, as with package fmt itself, or because reading that would need a search.
+package known
+
+import (
+	"go/types"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/internal/importpath"
+)
+
+// A Function is what is known of one. The zero Function is nothing.
+type Function struct {
+	// Language, if it is not unknown, is what the function reads its last string and its list in.
+	Language language.Language
+	Manner   Manner
+	Effect   Effect
+}
+
+// A Manner says how a function that formats does so.
+type Manner uint8
+
+// The manners.
+const (
+	// Wraps means that it takes %w.
+	Wraps Manner = 1 << iota
+	// Vetted means that go vet's printf check knows it too.
+	Vetted
+	// EndsLine means that it prints a newline after its arguments.
+	EndsLine
+	// Redacts means that it formats with cockroachdb's redact.
+	Redacts
+	// MayBePlain means that it takes a format without arguments as plain text.
+	MayBePlain
+)
+
+// An Effect is what a function does with its operands.
+type Effect uint8
+
+// The effects.
+const (
+	// OnlyReads means that it changes nothing that its operands lead to, and keeps none of it.
+	OnlyReads Effect = iota + 1
+	// CopiesElements means that it does no more with a table than to copy its elements.
+	CopiesElements
+	// CopiesInto means that it copies the elements of its second operand into its first.
+	CopiesInto
+	// Resizes means that its result is its first operand with another capacity.
+	Resizes
+	// Clones means that its result has the elements of its first operand, Concatenates those of all
+	// its operands, and Inserts those of the first with the others at the index that the second gives.
+	Clones
+	Concatenates
+	Inserts
+	// Sprintf is the effect of fmt.Sprintf.
+	Sprintf
+	// Trims means that it cuts white space, or what its second operand lists, from the ends of a string.
+	Trims
+	// Replaces is like strings.ReplaceAll or strings.Replace, and ReplacesPairs like the method of a strings.Replacer.
+	Replaces
+	ReplacesPairs
+	Repeats
+	ChangesCase
+	// MakesDigits means that its result has only letters, digits, signs and points.
+	MakesDigits
+	// LooksAtEnds means that it tests how a string starts or ends, and Searches that it looks for a part anywhere.
+	LooksAtEnds
+	Searches
+	// ChoosesFirst is the effect of cmp.Or, Memoizes that of sync.OnceValue, and Descends that of fs.Sub.
+	ChoosesFirst
+	Memoizes
+	Descends
+	// Inspects means that it tells the dynamic type of its operand.
+	Inspects
+	// Exits means that it never returns, although its body does not show that.
+	Exits
+)
+
+// Lookup returns what is known of a function, which may be nil.
+func Lookup(obj types.Object) Function {
+	fn, ok := obj.(*types.Func)
+	if !ok || fn.Pkg() == nil {
+		return Function{}
+	}
+	if byParameters := families[fn.Pkg().Path()]; byParameters != nil && fn.Signature().Variadic() {
+		return byParameters(fn)
+	}
+	return table()[key{fn.Pkg().Path(), receiverOf(fn), fn.Name()}]
+}
+
+// A key names a function. Its receiver is empty unless it is a method.
+type key struct{ path, receiver, name string }
+
+func receiverOf(fn *types.Func) string {
+	if fn.Signature().Recv() == nil {
+		return ""
+	}
+	t := fn.Signature().Recv().Type()
+	if pointer, ok := types.Unalias(t).(*types.Pointer); ok {
+		t = pointer.Elem()
+	}
+	if named, ok := types.Unalias(t).(*types.Named); ok {
+		return named.Obj().Name()
+	}
+	return "?"
+}
+
+var table = sync.OnceValue(func() map[key]Function {
+	all := map[key]Function{}
+	for _, row := range rows {
+		for name := range strings.FieldsSeq(row.names) {
+			for receiver := range strings.SplitSeq(row.receivers, ",") {
+				all[key{row.path, receiver, name}] = row.Function
+			}
+		}
+	}
+	return all
+})
+
+// IsStandardPrinter reports whether obj is a function of the standard library that formats.
+func IsStandardPrinter(obj types.Object) bool { return Lookup(obj).Manner&Vetted != 0 }
+
+// TakesAnyText reports whether obj is of a package that is often given text, and has nothing against braces.
+func TakesAnyText(obj types.Object) bool {
+	return obj != nil && obj.Pkg() != nil && slices.Contains([]string{"fmt", "log", "os", importpath.Library}, obj.Pkg().Path())
+}
+
+// HasNoBraces reports whether v is a field of the standard library that holds an identifier, a token or an address.
+func HasNoBraces(v *types.Var) bool {
+	fields := []string{"net/http.Method", "net/http.Proto", "net/http.RemoteAddr", "net/url.Scheme", "go/ast.Name", "reflect.Name"}
+	return v.IsField() && v.Pkg() != nil && slices.Contains(fields, v.Pkg().Path()+"."+v.Name())
+}

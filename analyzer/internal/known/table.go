@@ -1,0 +1,111 @@
+package known
+
+import (
+	"go/types"
+	"slices"
+
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+)
+
+const (
+	printf = language.Printf
+	plain  = language.Print
+	redact = "github.com/cockroachdb/redact"
+)
+
+// rows is the table of well-known functions. The receivers are joined by commas, and an empty one stands for the package's own functions.
+var rows = []struct {
+	path, receivers, names string
+	Function
+}{
+	{"fmt", "", "Errorf", Function{printf, Vetted | Wraps, OnlyReads}},
+	{"fmt", "", "Sprintf", Function{printf, Vetted, Sprintf}},
+	{"fmt", "", "Appendf Fprintf Printf", Function{printf, Vetted, OnlyReads}},
+	{"fmt", "", "Append Fprint Print Sprint", Function{plain, Vetted, OnlyReads}},
+	{"fmt", "", "Appendln Fprintln Println Sprintln", Function{plain, Vetted | EndsLine, OnlyReads}},
+	{"log", ",Logger", "Fatalf Panicf Printf", Function{printf, Vetted, OnlyReads}},
+	{"log", ",Logger", "Fatal Panic Print", Function{plain, Vetted, OnlyReads}},
+	{"log", ",Logger", "Fatalln Panicln Println", Function{plain, Vetted | EndsLine, OnlyReads}},
+	{"testing", "common,TB", "Errorf Fatalf Logf Skipf", Function{printf, Vetted, OnlyReads}},
+	{"testing", "common,TB", "Error Fatal Log Skip", Function{plain, Vetted, OnlyReads}},
+
+	// redact has a copy of package fmt. The two functions of cockroachdb's errors test for
+	// an empty format, which would look as if they printed plain text. All others lead to these.
+	{redact, "", "HelperForErrorf", Function{printf, Redacts | Wraps, 0}},
+	{redact, "", "Fprintf Sprintf", Function{printf, Redacts, 0}},
+	{redact, "", "Fprint Sprint", Function{plain, Redacts, 0}},
+	{redact + "/interfaces", "SafeWriter", "Printf", Function{printf, Redacts, 0}},
+	{redact + "/interfaces", "SafeWriter", "Print", Function{plain, Redacts, 0}},
+	{redact + "/builder", "StringBuilder", "Printf", Function{printf, Redacts, 0}},
+	{redact + "/builder", "StringBuilder", "Print", Function{plain, Redacts, 0}},
+	{"github.com/cockroachdb/errors/errutil", "", "WrapWithDepthf", Function{printf, Redacts, 0}},
+	{"github.com/cockroachdb/errors/safedetails", "", "WithSafeDetails", Function{printf, Redacts, 0}},
+
+	{"cmp", "", "Or", Function{Effect: ChoosesFirst}},
+	{"encoding/hex", "", "EncodeToString", Function{Effect: MakesDigits}},
+	{"encoding/json", ",Encoder", "Encode Marshal MarshalIndent", Function{Effect: OnlyReads}},
+	{"io/fs", "", "Sub", Function{Effect: Descends}},
+	{"maps", "", "Equal Keys", Function{Effect: OnlyReads}},
+	{"maps", "", "All Clone Values", Function{Effect: CopiesElements}},
+	{"maps", "", "Copy", Function{Effect: CopiesInto}},
+	{"reflect", "", "DeepEqual", Function{Effect: OnlyReads}},
+	{"reflect", "", "TypeOf ValueOf", Function{Effect: Inspects}},
+	{"runtime", "", "Goexit", Function{Effect: Exits}},
+	{"slices", "", "Contains Equal Index", Function{Effect: OnlyReads}},
+	{"slices", "", "All Values", Function{Effect: CopiesElements}},
+	{"slices", "", "Clone", Function{Effect: Clones}},
+	{"slices", "", "Clip Grow", Function{Effect: Resizes}},
+	{"slices", "", "Concat", Function{Effect: Concatenates}},
+	{"slices", "", "Insert", Function{Effect: Inserts}},
+	{"strconv", "", "FormatBool FormatFloat FormatInt FormatUint Itoa", Function{Effect: MakesDigits}},
+	{"strings", "", "Contains", Function{Effect: Searches}},
+	{"strings", "", "HasPrefix HasSuffix", Function{Effect: LooksAtEnds}},
+	{"strings", "", "Join", Function{Effect: OnlyReads}},
+	{"strings", "", "Repeat", Function{Effect: Repeats}},
+	{"strings", "", "Replace ReplaceAll", Function{Effect: Replaces}},
+	{"strings", "Replacer", "Replace", Function{Effect: ReplacesPairs}},
+	{"strings", "", "ToLower ToUpper", Function{Effect: ChangesCase}},
+	{"strings", "", "Trim TrimLeft TrimPrefix TrimRight TrimSpace TrimSuffix", Function{Effect: Trims}},
+	{"sync", "", "OnceValue OnceValues", Function{Effect: Memoizes}},
+	{"syscall", "", "Exit", Function{Effect: Exits}},
+}
+
+// families are the packages that have too many variadic functions to list, all made alike.
+var families = map[string]func(*types.Func) Function{
+	"github.com/stretchr/testify/assert":  assertion,
+	"github.com/stretchr/testify/require": assertion,
+	"github.com/sirupsen/logrus":          logrusMethod,
+}
+
+// assertion knows those of testify by their parameters. Each hands its message to one function,
+// which takes a lone item as plain text, and otherwise the first item as a format for the others.
+func assertion(fn *types.Func) Function {
+	switch last := fn.Signature().Params().Len(); {
+	case !fn.Exported():
+	case ParameterNamed(fn, "msgAndArgs") == last:
+		return Function{Language: language.Message}
+	case last > 1 && ParameterNamed(fn, "msg") == last-1:
+		return Function{Language: printf, Manner: MayBePlain}
+	}
+	return Function{}
+}
+
+// HeadingOf returns the number of the parameter that a well-known function prints as it is, although it stands where a format could, or 0.
+func HeadingOf(fn *types.Func) int { return ParameterNamed(fn, "failureMessage") }
+
+// logrusMethod knows the interfaces of logrus. They describe its own loggers, but only its tests convert those to them.
+func logrusMethod(fn *types.Func) Function {
+	sig := fn.Signature()
+	switch {
+	case sig.Recv() == nil || !types.IsInterface(sig.Recv().Type()):
+		return Function{}
+	case sig.Params().Len() == 1:
+		return Function{Language: plain}
+	}
+	return Function{Language: printf}
+}
+
+// ParameterNamed returns the number of a parameter, counted from 1, or 0 if there is none.
+func ParameterNamed(fn *types.Func, name string) int {
+	return 1 + slices.IndexFunc(slices.Collect(fn.Signature().Params().Variables()), func(v *types.Var) bool { return v.Name() == name })
+}
