@@ -23,8 +23,8 @@ import (
 
 // callRules are what the bodies of a group ask of its calls.
 type callRules struct {
-	// allWrap means that every format ends in fmt.Errorf, and hasForeign that one ends in a function out of reach.
-	allWrap, hasForeign bool
+	// allWrap means that every format ends in fmt.Errorf, and leavesModule that one ends in a function out of reach.
+	allWrap, leavesModule bool
 	// printsPlain and formatsBare say what may become of a format without arguments.
 	printsPlain, formatsBare bool
 	// addsFields means that some function puts fields of its own beside the caller's.
@@ -38,7 +38,7 @@ func rulesOf(g *group.Group) callRules {
 		r.addsFields = r.addsFields || hasOwnArgs
 		r.formatsBare = r.formatsBare || f.IsFinal() && f.MayBeBare || !f.IsFinal() && hasOwnArgs
 		r.printsPlain = r.printsPlain || f.MayBePlain
-		r.hasForeign = r.hasForeign || f.Kind == group.ToForeign
+		r.leavesModule = r.leavesModule || f.Kind == group.ToOtherModule
 		r.allWrap = r.allWrap && (!f.IsFinal() || wrapsErrors(f))
 	}
 	return r
@@ -52,7 +52,7 @@ func wrapsErrors(f *group.Forward) bool {
 // wraps reports whether %w wraps an error wherever a call of a member leads.
 func (r callRules) wraps(file *group.File, call inspector.Cursor) bool {
 	use, ok := file.Use(call)
-	return r.allWrap || ok && !r.hasForeign && use.Has(wrapper.Wraps) && !use.Has(wrapper.UsesText|wrapper.Assumed)
+	return r.allWrap || ok && !r.leavesModule && use.Has(wrapper.Wraps) && !use.Has(wrapper.UsesText|wrapper.Assumed)
 }
 
 var index = regexp.MustCompile(`\{\d`)

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/group"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
@@ -74,10 +75,7 @@ func (w *mover) readConstants() {
 func (w *mover) expand(file *group.File, e ast.Expr, chain []*constant, found func(*ast.BasicLit, []*constant)) (all literal.Text) {
 	text, _ := literal.Of(file.Info, e)
 	for _, part := range text {
-		id, _ := part.Expr.(*ast.Ident)
-		if selector, ok := part.Expr.(*ast.SelectorExpr); ok {
-			id = selector.Sel
-		}
+		id := flow.Name(part.Expr)
 		if obj := file.Info.Uses[id]; obj != nil {
 			if c := w.constants.declared[obj.Pos()]; c != nil && c.value != nil {
 				w.constants.inFormats[id] = true

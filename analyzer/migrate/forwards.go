@@ -186,7 +186,7 @@ func (w *mover) moveForward(mv *move, f *group.Forward, rules *callRules) error 
 		return errors.New("the wrapper adds to a format or its arguments, which another part of the group looks at")
 	}
 	s := sink{Forward: f, before: before, after: after}
-	s.isLazy = f.Kind == group.ToForeign || w.mayDiscard(f)
+	s.isLazy = f.Kind == group.ToOtherModule || w.mayDiscard(f)
 	// The fields of an error must be in one format, since it unwraps to their arguments.
 	s.isNested = f.IsFinal() && !wraps && len(before.args)+len(after.args) > 0 && !s.hasEffects(f.After, f.Last, 1)
 	if changesArgs && !s.isNested {
@@ -203,15 +203,15 @@ func (w *mover) moveForward(mv *move, f *group.Forward, rules *callRules) error 
 // editOperands keeps the wrapper's text and its caller's in one format.
 func (s sink) editOperands() (edits []analysis.TextEdit) {
 	if s.before.changesText || s.after.changesText {
-		edits = append(edits, replace(s.Format.Node(), s.joinedFormat()))
+		edits = append(edits, literal.Replace(s.Format.Node(), s.joinedFormat()))
 	}
 	switch list := listWith(s.ListName, s.before.args, s.after.args); {
 	case !s.before.changesArgs && !s.after.changesArgs:
 	case s.List != nil:
-		edits = append(edits, replace(s.List, list))
+		edits = append(edits, literal.Replace(s.List, list))
 	default:
 		start := s.At.Node().Pos()
-		edits = append(edits, replace(span{start, start}, s.ListName+" = "+list+"\n"))
+		edits = append(edits, literal.Replace(literal.Span{From: start, To: start}, s.ListName+" = "+list+"\n"))
 	}
 	return edits
 }

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/internal/importpath"
 )
 
@@ -57,17 +58,10 @@ func (m *migration) addImport(file inspector.Cursor, added string) []analysis.Te
 	}
 	first := file.Node().(*ast.File).Decls[0]
 	start := first.Pos()
-	switch decl := first.(type) {
-	case *ast.FuncDecl:
-		if decl.Doc != nil {
-			start = decl.Doc.Pos()
-		}
-	case *ast.GenDecl:
-		if decl.Doc != nil {
-			start = decl.Doc.Pos()
-		}
+	if doc, ok := file.Child(first).FirstChild(); ok {
+		start = min(start, doc.Node().Pos())
 	}
-	return []analysis.TextEdit{replace(span{start, start}, "import "+added+"\n\n")}
+	return []analysis.TextEdit{literal.Replace(literal.Span{From: start, To: start}, "import "+added+"\n\n")}
 }
 
 // staysInUse reports whether anything but the rewritten calls uses an import of package fmt.
@@ -91,14 +85,14 @@ func (m *migration) staysInUse(spec *ast.ImportSpec, file inspector.Cursor, rewr
 // editImport drops an import if told to, and adds another, unless that is empty, to its declaration.
 func (m *migration) editImport(site importSite, drop bool, added string) (edits []analysis.TextEdit) {
 	edit := func(pos, end token.Pos, text string) {
-		edits = append(edits, analysis.TextEdit{Pos: pos, End: end, NewText: []byte(text)})
+		edits = append(edits, literal.Replace(literal.Span{From: pos, To: end}, text))
 	}
 	decl, spec := site.decl, site.spec
 	switch alone := len(decl.Specs) == 1; {
 	case alone && drop && added == "":
 		edits = m.dropImport(decl, spec)
 	case alone && drop:
-		edits = append(edits, replace(spec, added))
+		edits = append(edits, literal.Replace(spec, added))
 	case !decl.Lparen.IsValid() && added != "":
 		edit(spec.Pos(), spec.Pos(), "(\n\t")
 		end := spec.End()
@@ -117,26 +111,20 @@ func (m *migration) editImport(site importSite, drop bool, added string) (edits 
 	return edits
 }
 
-// A span is a range of source, as a node.
-type span struct{ pos, end token.Pos }
-
-func (s span) Pos() token.Pos { return s.pos }
-func (s span) End() token.Pos { return s.end }
-
 // dropImport deletes n, which is spec or its declaration, if it has its lines
 // to itself. In any other layout the import stays for the driver, which drops
 // unused ones from the syntax tree; a dot import, which it would keep, goes blank.
 func (m *migration) dropImport(n ast.Node, spec *ast.ImportSpec) []analysis.TextEdit {
 	file := m.Fset.File(n.Pos())
 	if next := m.line(n.End()) + 1; next <= file.LineCount() && spec.Doc == nil {
-		lines := span{file.LineStart(m.line(n.Pos())), file.LineStart(next)}
+		lines := literal.Span{From: file.LineStart(m.line(n.Pos())), To: file.LineStart(next)}
 		own, _ := m.mapper.Source(n)
 		if all, ok := m.mapper.Source(lines); ok && strings.TrimSpace(all) == own {
-			return []analysis.TextEdit{replace(lines, "")}
+			return []analysis.TextEdit{literal.Replace(lines, "")}
 		}
 	}
 	if spec.Name != nil && spec.Name.Name == "." {
-		return []analysis.TextEdit{replace(spec.Name, "_")}
+		return []analysis.TextEdit{literal.Replace(spec.Name, "_")}
 	}
 	return nil
 }

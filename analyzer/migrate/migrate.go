@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"go/ast"
-	"go/token"
 	"go/types"
 	"slices"
 	"strings"
@@ -70,8 +69,7 @@ type migration struct {
 	taken     map[string]bool // see takenNames
 	root      inspector.Cursor
 	builds    *builds
-	vetted    map[*ast.CallExpr]string       // see vetFindings
-	idents    map[token.Pos]inspector.Cursor // see identAt
+	vetted    map[*ast.CallExpr]string // see vetFindings
 }
 
 // A rewrite is a call to change, and the edits of its operands.
@@ -85,13 +83,9 @@ type rewrite struct {
 func (r rewrite) rename(pkg string) []analysis.TextEdit {
 	fun := ast.Unparen(r.call.Fun)
 	if selector, ok := fun.(*ast.SelectorExpr); ok {
-		return []analysis.TextEdit{replace(selector.X, pkg), replace(selector.Sel, r.equal)}
+		return []analysis.TextEdit{literal.Replace(selector.X, pkg), literal.Replace(selector.Sel, r.equal)}
 	}
-	return []analysis.TextEdit{replace(fun, pkg+"."+r.equal)}
-}
-
-func replace(n ast.Node, text string) analysis.TextEdit {
-	return analysis.TextEdit{Pos: n.Pos(), End: n.End(), NewText: []byte(text)}
+	return []analysis.TextEdit{literal.Replace(fun, pkg+"."+r.equal)}
 }
 
 func run(pass *analysis.Pass, flags settings) error {

@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 )
 
 // meansAtEach reports whether name means obj, or nothing if that is nil, at every rewritten call.
@@ -56,20 +58,14 @@ func takenNames(dir string) map[string]bool {
 	return taken
 }
 
+// namesOf returns the names that a declaration brings into the scope of its package.
 func namesOf(decl ast.Decl) (names []*ast.Ident) {
-	switch decl := decl.(type) {
-	case *ast.FuncDecl:
-		if decl.Recv == nil {
-			names = append(names, decl.Name)
-		}
-	case *ast.GenDecl:
-		for _, spec := range decl.Specs {
-			switch spec := spec.(type) {
-			case *ast.ValueSpec:
-				names = append(names, spec.Names...)
-			case *ast.TypeSpec:
-				names = append(names, spec.Name)
-			}
+	if function, ok := decl.(*ast.FuncDecl); ok && function.Recv == nil {
+		return []*ast.Ident{function.Name}
+	}
+	if group, ok := decl.(*ast.GenDecl); ok {
+		for _, spec := range group.Specs {
+			names = append(names, flow.DeclaredNames(spec)...)
 		}
 	}
 	return names

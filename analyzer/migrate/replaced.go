@@ -2,7 +2,6 @@ package migrate
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
 
 	"golang.org/x/tools/go/ast/edge"
@@ -16,7 +15,7 @@ import (
 // value. It returns "" if there is none. A translation holds only for the
 // format and the types that it was made for.
 func (m *migration) replacedName(call inspector.Cursor, operands []ast.Expr) string {
-	t := tracer{migration: m, user: fileOf(call), seen: map[visit]bool{}}
+	t := tracer{migration: m, user: flow.File(call), seen: map[visit]bool{}}
 	for _, operand := range operands {
 		t.syntax(operand, false)
 		t.shownType(m.TypesInfo.TypeOf(operand))
@@ -78,11 +77,7 @@ func (t *tracer) syntax(n ast.Node, shown bool) {
 
 // dependsOnArguments reports whether a call's type or constant value may follow from its arguments.
 func (t *tracer) dependsOnArguments(call *ast.CallExpr) bool {
-	fun := ast.Unparen(call.Fun)
-	if selector, ok := fun.(*ast.SelectorExpr); ok {
-		fun = selector.Sel
-	}
-	id, _ := fun.(*ast.Ident)
+	id := flow.Name(call.Fun)
 	_, isGeneric := t.TypesInfo.Instances[id]
 	builtin, _ := t.TypesInfo.Uses[id].(*types.Builtin)
 	followsOperands := builtin != nil && builtin.Name() != "len" && builtin.Name() != "cap"
@@ -119,11 +114,11 @@ func (t *tracer) object(obj types.Object, shown bool) {
 		return
 	}
 	t.seen[visit{obj, shown}] = true
-	name, ok := t.identAt(obj.Pos())
+	name, ok := t.flow.NameOf(obj)
 	if !ok {
 		return
 	}
-	if !t.builds.accompanies(fileOf(name), t.user) {
+	if !t.builds.accompanies(flow.File(name), t.user) {
 		for _, owner := range ownersOf(name) {
 			if t.builds.declaresElsewhere(owner) {
 				t.found(owner)
@@ -143,29 +138,15 @@ func (t *tracer) methods(typeName *types.TypeName) {
 	for _, name := range formattingMethods {
 		varies := t.builds.addsMethod(typeName.Name(), name)
 		if method, _, _ := types.LookupFieldOrMethod(typeName.Type(), true, t.Pkg, name); method != nil {
-			if at, ok := t.identAt(method.Pos()); ok && at.ParentEdgeKind() == edge.FuncDecl_Name {
+			if at, ok := t.flow.NameOf(method); ok && at.ParentEdgeKind() == edge.FuncDecl_Name {
 				isOwn := flow.ReceiverName(at.Parent().Node().(*ast.FuncDecl)) == typeName.Name()
-				varies = varies && !isOwn || !t.builds.accompanies(fileOf(at), t.user)
+				varies = varies && !isOwn || !t.builds.accompanies(flow.File(at), t.user)
 			}
 		}
 		if varies {
 			t.found(typeName.Name() + "." + name)
 		}
 	}
-}
-
-// identAt returns the identifier that starts at pos, if the package has one.
-func (m *migration) identAt(pos token.Pos) (inspector.Cursor, bool) {
-	if m.idents == nil {
-		m.idents = map[token.Pos]inspector.Cursor{}
-		for at := range m.root.Preorder((*ast.Ident)(nil)) {
-			if _, defines := m.TypesInfo.Defs[at.Node().(*ast.Ident)]; defines {
-				m.idents[at.Node().Pos()] = at
-			}
-		}
-	}
-	at, ok := m.idents[pos]
-	return at, ok
 }
 
 // ownersOf returns the package-level names whose replacement takes a declared name with it.
@@ -224,11 +205,4 @@ func valueAt(values []ast.Expr, index int) []ast.Expr {
 		return values[index : index+1]
 	}
 	return values
-}
-
-func fileOf(at inspector.Cursor) *ast.File {
-	for file := range at.Enclosing((*ast.File)(nil)) {
-		return file.Node().(*ast.File)
-	}
-	return nil
 }

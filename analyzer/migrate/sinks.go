@@ -14,6 +14,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/group"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 )
 
 // A sink is a forward with its additions in Brace. Where the format leaves the group, the text is now made by fmtx.
@@ -57,7 +58,7 @@ func (w *mover) writeSinks(sinks []sink) (edits []analysis.TextEdit) {
 			}
 			lazyNames[m.Pkg] = append(lazyNames[m.Pkg], lazy)
 			end := file.At.Node().(*ast.File).FileEnd
-			edits = append(edits, replace(span{end, end}, "\n"+fmt.Sprintf(lazyDeclaration, lazy)))
+			edits = append(edits, literal.Replace(literal.Span{From: end, To: end}, "\n"+fmt.Sprintf(lazyDeclaration, lazy)))
 		}
 		for _, s := range own {
 			edits = append(edits, w.writeSink(s, pkg, lazy)...)
@@ -104,14 +105,14 @@ func (s sink) callersText(pkg string) string {
 // writeSink leaves the call in the same function, so that a log still names the same line.
 func (w *mover) writeSink(s sink, pkg, lazy string) []analysis.TextEdit {
 	call := s.call()
-	operands := span{s.Format.Node().Pos(), call.Ellipsis + 3}
+	operands := literal.Span{From: s.Format.Node().Pos(), To: call.Ellipsis + 3}
 	text := pkg + ".Format(" + s.operands(pkg) + ")"
 	lazily := func(text string) string { return lazy + "(func() string { return " + text + " })" }
 	switch name, hasPrint := s.printMethod(); {
 	case s.Kind == group.ToFmt:
 		edits := rewrite{call: call, equal: equals[typeutil.Callee(s.Info, call).Name()]}.rename(pkg)
 		if s.isNested {
-			return append(edits, replace(operands, s.operands(pkg)))
+			return append(edits, literal.Replace(operands, s.operands(pkg)))
 		}
 		return append(edits, s.editOperands()...)
 	case !s.isLazy || !s.hasEffects(s.Before, s.First, 0) && !s.hasEffects(s.After, s.Last, 1):
@@ -119,9 +120,9 @@ func (w *mover) writeSink(s sink, pkg, lazy string) []analysis.TextEdit {
 			text = lazily(text)
 		}
 		if hasPrint {
-			return []analysis.TextEdit{replace(call.Fun.(*ast.SelectorExpr).Sel, name), replace(operands, text)}
+			return []analysis.TextEdit{literal.Replace(call.Fun.(*ast.SelectorExpr).Sel, name), literal.Replace(operands, text)}
 		}
-		return []analysis.TextEdit{replace(operands, `"%s", `+text)}
+		return []analysis.TextEdit{literal.Replace(operands, `"%s", `+text)}
 	}
 	// What the wrapper adds must be worked out whatever the level is, so it stays the logger's to format.
 	var args []string
@@ -132,7 +133,7 @@ func (w *mover) writeSink(s sink, pkg, lazy string) []analysis.TextEdit {
 			args = append(args, w.sourceOf(arg))
 		}
 	}
-	return []analysis.TextEdit{replace(s.Text, `"%s"`), replace(span{s.List.Pos(), operands.end}, strings.Join(args, ", "))}
+	return []analysis.TextEdit{literal.Replace(s.Text, `"%s"`), literal.Replace(literal.Span{From: s.List.Pos(), To: operands.To}, strings.Join(args, ", "))}
 }
 
 // hasEffects reports whether working out what the wrapper adds on one side may do more than give values.

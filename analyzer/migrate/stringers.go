@@ -11,6 +11,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/printf"
 )
@@ -70,7 +71,7 @@ func (m *migration) durationsAsText(format string, exprs []ast.Expr) (indexes []
 func callString(e ast.Expr) []analysis.TextEdit {
 	switch e.(type) {
 	case *ast.BinaryExpr, *ast.UnaryExpr, *ast.StarExpr:
-		return []analysis.TextEdit{{Pos: e.Pos(), End: e.Pos(), NewText: []byte("(")}, {Pos: e.End(), End: e.End(), NewText: []byte(").String()")}}
+		return literal.Surround(e, "(", ").String()")
 	}
-	return []analysis.TextEdit{{Pos: e.End(), End: e.End(), NewText: []byte(".String()")}}
+	return literal.Surround(e, "", ".String()")[1:]
 }

@@ -1,4 +1,5 @@
-// Package catalogfiles finds the files that the flag -catalogs names, for the analyzer and for the key of its cache.
+// Package catalogfiles finds and reads the catalogues that a program embeds, and those that the flag -catalogs names.
+// It serves the analyzer and the key of its cache, and knows nothing of Go code.
 package catalogfiles
 
 import (

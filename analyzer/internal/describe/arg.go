@@ -50,24 +50,15 @@ func (d *Describer) Arg(e ast.Expr) (formatcore.Arg, ast.Expr) {
 
 // ArgOfType describes an argument of which only the type is known.
 func (d *Describer) ArgOfType(t types.Type) formatcore.Arg {
-	if Name(t) == namedArg {
-		return formatcore.Arg{AnyName: true}
-	}
 	desc := d.Type(t)
-	if desc == nil {
+	if desc == nil || IsNamed(t) {
 		return formatcore.Arg{AnyName: true}
 	}
 	// Only an interface without methods can hold the result of fmtx.Named.
-	iface, _ := t.Underlying().(*types.Interface)
-	if iface != nil && iface.NumMethods() == 0 {
-		for _, term := range desc.Terms {
-			if term == nil || term.Name == namedArg {
-				return formatcore.Arg{AnyName: true}
-			}
-		}
-		return formatcore.Arg{Type: desc, AnyName: desc.Terms == nil}
+	if IsAny(t) && slices.ContainsFunc(desc.Terms, func(term *formatcore.Type) bool { return term == nil || term.Name == namedArg }) {
+		return formatcore.Arg{AnyName: true}
 	}
-	return formatcore.Arg{Type: desc}
+	return formatcore.Arg{Type: desc, AnyName: IsAny(t) && desc.Terms == nil}
 }
 
 // constant returns the value of e as [formatcore.Arg] wants it, or nil.

@@ -4,6 +4,7 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/internal/importpath"
 )
 
@@ -20,8 +21,13 @@ func IsList(t types.Type) bool {
 		return false
 	}
 	_, isParam := types.Unalias(slice.Elem()).(*types.TypeParam)
-	elem, ok := slice.Elem().Underlying().(*types.Interface)
-	return ok && !isParam && elem.Empty()
+	return !isParam && IsAny(slice.Elem())
+}
+
+// IsAny reports whether t is an interface without methods.
+func IsAny(t types.Type) bool {
+	iface, ok := t.Underlying().(*types.Interface)
+	return ok && iface.NumMethods() == 0
 }
 
 // EndsInList reports whether the last parameter of a function is ...any or []any.
@@ -71,11 +77,7 @@ func IsIn(obj types.Object, paths ...string) bool {
 
 // Is reports whether t is the type that a package declares under a name, or a pointer to it.
 func Is(t types.Type, path, name string) bool {
-	if pointer, ok := types.Unalias(t).(*types.Pointer); ok {
-		t = pointer.Elem()
-	}
-	named, ok := types.Unalias(t).(*types.Named)
-	return ok && named.Obj().Name() == name && IsIn(named.Obj(), path)
+	return known.TypeName(t).Name() == name && IsIn(known.TypeName(t), path)
 }
 
 // IsTemplate reports whether t is fmtx.Template, or a pointer to it.

@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"golang.org/x/tools/go/analysis"
+
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 )
 
 // Source returns an expression as the user wrote it, on one line.
@@ -46,8 +48,5 @@ func Convert(pkg *types.Package, e ast.Expr, to string) ([]analysis.TextEdit, bo
 		return nil, false
 	}
 	_, meant := scope.LookupParent(name, e.Pos())
-	return []analysis.TextEdit{
-		{Pos: e.Pos(), End: e.Pos(), NewText: []byte(to + "(")},
-		{Pos: e.End(), End: e.End(), NewText: []byte(")")},
-	}, meant == types.Universe.Lookup(name)
+	return literal.Surround(e, to+"(", ")"), meant == types.Universe.Lookup(name)
 }

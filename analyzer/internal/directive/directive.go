@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/tools/go/analysis"
 
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/internal/rule"
 )
 
@@ -77,7 +78,7 @@ func linesWithCode(pass *analysis.Pass, file *ast.File) map[token.Pos][]types.Ob
 			}
 		}
 		if line := LineOf(pass.Fset, n.Pos()); lines[line] == nil {
-			for _, name := range declaredNames(n) {
+			for _, name := range flow.DeclaredNames(n) {
 				if obj := pass.TypesInfo.Defs[name]; obj != nil {
 					lines[line] = append(lines[line], obj)
 				}
@@ -86,26 +87,6 @@ func linesWithCode(pass *analysis.Pass, file *ast.File) map[token.Pos][]types.Ob
 		return true
 	})
 	return lines
-}
-
-func declaredNames(n ast.Node) (names []*ast.Ident) {
-	switch n := n.(type) {
-	case *ast.FuncDecl:
-		return []*ast.Ident{n.Name}
-	case *ast.TypeSpec:
-		return []*ast.Ident{n.Name}
-	case *ast.Field:
-		return n.Names
-	case *ast.ValueSpec:
-		return n.Names
-	case *ast.AssignStmt:
-		for _, lhs := range n.Lhs {
-			if name, ok := lhs.(*ast.Ident); ok {
-				names = append(names, name)
-			}
-		}
-	}
-	return names
 }
 
 // lineStart returns the start of the line that is ahead lines after that of

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 )
 
@@ -126,11 +127,5 @@ func ownerOf(obj types.Object, selection *types.Selection) string {
 	} else if fn, ok := obj.(*types.Func); ok && fn.Signature().Recv() != nil {
 		t = fn.Signature().Recv().Type()
 	}
-	if pointer, ok := types.Unalias(t).(*types.Pointer); ok {
-		t = pointer.Elem()
-	}
-	if named, ok := types.Unalias(t).(*types.Named); ok {
-		return named.Obj().Name()
-	}
-	return ""
+	return known.TypeName(t).Name()
 }

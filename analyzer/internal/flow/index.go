@@ -13,6 +13,8 @@ import (
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 )
 
 // A Kind is a way in which a variable or a field gets a value.
@@ -29,7 +31,7 @@ const (
 	Given                // from Value, in a struct literal
 )
 
-// A Write is a place where a variable or a field gets a value.
+// A Write is where a variable or a field gets a value.
 type Write struct {
 	Kind  Kind
 	Name  inspector.Cursor // its identifier, or the value in a literal without keys
@@ -118,7 +120,9 @@ func (x *Index) NameOf(obj types.Object) (inspector.Cursor, bool) {
 	if !ok {
 		return file, false
 	}
-	return file.FindByPos(obj.Pos(), obj.Pos()+token.Pos(len(obj.Name())))
+	name, ok := file.FindByPos(obj.Pos(), obj.Pos()+token.Pos(len(obj.Name())))
+	_, isImport := obj.(*types.PkgName) // It may be declared without a name.
+	return name, ok && !isImport
 }
 
 // Usage returns the usage of obj, which is mentioned at. A function or a type has only reads.
@@ -213,7 +217,7 @@ func (x *Index) add(obj types.Object, name inspector.Cursor) {
 	case kind == edge.RangeStmt_Key, kind == edge.IncDecStmt_X:
 	default:
 		u.Reads = append(u.Reads, name)
-		isChangedByMethod := v != nil && x.IsReceiverOfPointerMethod(at) && !isPointer(v.Type())
+		isChangedByMethod := v != nil && x.IsReceiverOfPointerMethod(at) && !is[*types.Pointer](v.Type())
 		u.Aliased = u.Aliased || IsAddressed(at) || kind == edge.StarExpr_X && IsModified(parent) || isChangedByMethod
 		return
 	}
@@ -260,4 +264,26 @@ func (x *Index) Declarations() map[*types.Func]inspector.Cursor {
 		}
 	}
 	return x.declarations
+}
+
+// WithLocalConstants lets a fix edit each constant of text, which is written
+// at, that nothing else can use. Even an unexported constant of the package
+// may have users in files that a pass does not see.
+func (x *Index) WithLocalConstants(text literal.Text, at inspector.Cursor) literal.Text {
+	for i, part := range text {
+		id, ok := part.Expr.(*ast.Ident)
+		if !ok || x.Info.Uses[id] == nil || !IsLocal(x.Info.Uses[id]) {
+			continue
+		}
+		u := x.Usage(x.Info.Uses[id], at)
+		if len(u.Reads) != 1 || len(u.Writes) != 1 || u.Writes[0].Kind != Assigned {
+			continue
+		}
+		next, hasNext := u.Writes[0].Name.Parent().NextSibling()
+		if hasNext && len(next.Node().(*ast.ValueSpec).Values) == 0 {
+			continue // the next constant repeats this one
+		}
+		text[i].Lit, _ = u.Writes[0].Value.Node().(*ast.BasicLit)
+	}
+	return text
 }

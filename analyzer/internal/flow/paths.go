@@ -12,7 +12,7 @@ import (
 
 // IsDead reports whether no path through a function comes to a node in it, as under if false.
 func (x *Index) IsDead(at, function inspector.Cursor) bool {
-	_, isReached := x.graph(function).place(at)
+	_, isReached := x.graph(function).point(at)
 	return !isReached
 }
 
@@ -28,14 +28,14 @@ func (x *Index) Bypasses(function inspector.Cursor, uses, stops []inspector.Curs
 	g := x.graph(function)
 	isStop := map[*cfg.Block]bool{}
 	for _, stop := range stops {
-		if p, ok := g.place(stop); ok {
+		if p, ok := g.point(stop); ok {
 			isStop[p.block] = true
 		}
 	}
 	fromStart := spread([]*cfg.Block{g.entry}, isStop, func(b *cfg.Block) []*cfg.Block { return g.succs[b] })
 	toEnd := spread(g.ends, isStop, func(b *cfg.Block) []*cfg.Block { return g.preds[b] })
 	return slices.ContainsFunc(uses, func(use inspector.Cursor) bool {
-		p, ok := g.place(use)
+		p, ok := g.point(use)
 		return ok && fromStart[p.block] && toEnd[p.block]
 	})
 }

@@ -30,14 +30,14 @@ func (x *Index) Reaching(v *types.Var, use inspector.Cursor) []Write {
 		return nil
 	}
 	if Function(use) != function { // When a closure runs is not known.
-		if sole, ok := u.Sole(); ok && !isBasic(v.Type()) {
+		if sole, ok := u.Sole(); ok && !is[*types.Basic](v.Type()) {
 			return []Write{sole} // Nothing is formatted with a nil function or template.
 		}
 		return nil
 	}
 	g := x.graph(function)
 	writes, ok := g.writesOf(u, function)
-	start, found := g.place(use)
+	start, found := g.point(use)
 	switch {
 	case ok && !found && use.Index() < u.Writes[1].Name.Index():
 		return u.Writes[:1] // Dead code, as under if false, may still show what a function is meant to do.
@@ -49,31 +49,26 @@ func (x *Index) Reaching(v *types.Var, use inspector.Cursor) []Write {
 	return slices.Compact(reaching)
 }
 
-func isBasic(t types.Type) bool {
-	_, ok := t.Underlying().(*types.Basic)
-	return ok
-}
-
 // reachingSurely is like [Index.Reaching] for a variable that several writes
 // reach, but avoids each branch that ends in a call whose body is out of sight.
 func (x *Index) reachingSurely(v *types.Var, use inspector.Cursor) []Write {
 	u, function := x.Usage(v, use), Function(use)
 	g := x.graph(function)
 	writes, _ := g.writesOf(u, function)
-	start, _ := g.place(use)
+	start, _ := g.point(use)
 	return g.search(start, writes, u.Writes[0], func(block *cfg.Block) bool {
 		endsBranch := len(block.Succs) == 1 && len(block.Nodes) > 0 && len(g.preds[block.Succs[0]]) > 1
 		return endsBranch && x.hasUnseenBody(block.Nodes[len(block.Nodes)-1])
 	})
 }
 
-// A place is a node of the control-flow graph.
-type place struct {
+// A point is a node of the control-flow graph.
+type point struct {
 	block *cfg.Block
 	index int
 }
 
-type placedWrite struct {
+type writeAtPoint struct {
 	Write
 	index int
 }
@@ -81,9 +76,9 @@ type placedWrite struct {
 type graph struct {
 	entry        *cfg.Block
 	ends         []*cfg.Block // where the function returns, or calls one that never does
-	places       map[ast.Node]place
+	points       map[ast.Node]point
 	preds, succs map[*cfg.Block][]*cfg.Block
-	writes       map[*Usage]map[*cfg.Block][]placedWrite // nil if some write has no place
+	writes       map[*Usage]map[*cfg.Block][]writeAtPoint // nil if some write has no point
 }
 
 func (x *Index) graph(function inspector.Cursor) *graph {
@@ -91,8 +86,8 @@ func (x *Index) graph(function inspector.Cursor) *graph {
 		return g
 	}
 	g := &graph{
-		places: map[ast.Node]place{}, preds: map[*cfg.Block][]*cfg.Block{}, succs: map[*cfg.Block][]*cfg.Block{},
-		writes: map[*Usage]map[*cfg.Block][]placedWrite{},
+		points: map[ast.Node]point{}, preds: map[*cfg.Block][]*cfg.Block{}, succs: map[*cfg.Block][]*cfg.Block{},
+		writes: map[*Usage]map[*cfg.Block][]writeAtPoint{},
 	}
 	last, _ := function.LastChild()
 	if body, ok := last.Node().(*ast.BlockStmt); ok {
@@ -101,7 +96,7 @@ func (x *Index) graph(function inspector.Cursor) *graph {
 		for todo := []*cfg.Block{g.entry}; len(todo) > 0; todo = todo[1:] {
 			block := todo[0]
 			for i, node := range block.Nodes {
-				g.places[node] = place{block, i}
+				g.points[node] = point{block, i}
 			}
 			g.succs[block] = x.successors(block, alwaysMatch)
 			if len(block.Succs) == 0 {
@@ -138,21 +133,21 @@ func (x *Index) successors(block *cfg.Block, alwaysMatch map[ast.Node]bool) []*c
 	return block.Succs
 }
 
-// place finds the node that a name is part of. Dead code has none.
-func (g *graph) place(name inspector.Cursor) (place, bool) {
+// point finds the node that a name is part of. Dead code has none.
+func (g *graph) point(name inspector.Cursor) (point, bool) {
 	for outer := range name.Enclosing() {
-		if p, ok := g.places[outer.Node()]; ok {
+		if p, ok := g.points[outer.Node()]; ok {
 			return p, true
 		}
 	}
-	return place{}, false
+	return point{}, false
 }
 
-func (g *graph) writesOf(u *Usage, function inspector.Cursor) (map[*cfg.Block][]placedWrite, bool) {
+func (g *graph) writesOf(u *Usage, function inspector.Cursor) (map[*cfg.Block][]writeAtPoint, bool) {
 	if writes, ok := g.writes[u]; ok {
 		return writes, writes != nil
 	}
-	writes := map[*cfg.Block][]placedWrite{}
+	writes := map[*cfg.Block][]writeAtPoint{}
 	for _, w := range u.Writes {
 		// The graph has a loop's variables before the loop, not in each turn.
 		kind := Outer(w.Name).ParentEdgeKind()
@@ -160,8 +155,8 @@ func (g *graph) writesOf(u *Usage, function inspector.Cursor) (map[*cfg.Block][]
 			writes = nil
 			break
 		}
-		if p, ok := g.place(w.Name); ok {
-			writes[p.block] = append(writes[p.block], placedWrite{w, p.index})
+		if p, ok := g.point(w.Name); ok {
+			writes[p.block] = append(writes[p.block], writeAtPoint{w, p.index})
 		}
 	}
 	g.writes[u] = writes
@@ -171,11 +166,11 @@ func (g *graph) writesOf(u *Usage, function inspector.Cursor) (map[*cfg.Block][]
 // search walks back from start to the nearest write on each path. At the
 // function's entry the variable has the value of its declaration. The walk
 // enters no block that it is told to avoid.
-func (g *graph) search(start place, writes map[*cfg.Block][]placedWrite, declaration Write, avoid func(*cfg.Block) bool) (reaching []Write) {
+func (g *graph) search(start point, writes map[*cfg.Block][]writeAtPoint, declaration Write, avoid func(*cfg.Block) bool) (reaching []Write) {
 	seen := map[*cfg.Block]bool{}
-	for todo := []place{start}; len(todo) > 0; todo = todo[1:] {
+	for todo := []point{start}; len(todo) > 0; todo = todo[1:] {
 		at, inBlock := todo[0], writes[todo[0].block]
-		before, _ := slices.BinarySearchFunc(inBlock, at.index, func(w placedWrite, index int) int { return cmp.Compare(w.index, index) })
+		before, _ := slices.BinarySearchFunc(inBlock, at.index, func(w writeAtPoint, index int) int { return cmp.Compare(w.index, index) })
 		if before > 0 {
 			reaching = append(reaching, inBlock[before-1].Write)
 			continue
@@ -186,7 +181,7 @@ func (g *graph) search(start place, writes map[*cfg.Block][]placedWrite, declara
 		for _, pred := range g.preds[at.block] {
 			if !seen[pred] && !avoid(pred) {
 				seen[pred] = true
-				todo = append(todo, place{pred, len(pred.Nodes)})
+				todo = append(todo, point{pred, len(pred.Nodes)})
 			}
 		}
 		if len(seen) > maxBlocks {
@@ -194,4 +189,30 @@ func (g *graph) search(start place, writes map[*cfg.Block][]placedWrite, declara
 		}
 	}
 	return reaching
+}
+
+// lastBoolCases returns each case expression that completes a switch on both
+// values of a bool. Control that comes to one always enters its clause.
+func (x *Index) lastBoolCases(function inspector.Cursor) map[ast.Node]bool {
+	last := map[ast.Node]bool{}
+	for at := range function.Preorder((*ast.SwitchStmt)(nil)) {
+		seen := map[bool]bool{}
+		for _, clause := range at.Node().(*ast.SwitchStmt).Body.List {
+			for _, e := range clause.(*ast.CaseClause).List {
+				if v := x.Info.Types[e].Value; v != nil && v.Kind() == constant.Bool {
+					seen[constant.BoolVal(v)] = true
+					last[e] = len(seen) == 2 && x.hasBoolTag(at.Node().(*ast.SwitchStmt))
+				}
+			}
+		}
+	}
+	return last
+}
+
+func (x *Index) hasBoolTag(stmt *ast.SwitchStmt) bool {
+	if stmt.Tag == nil {
+		return true
+	}
+	t := x.Info.TypeOf(stmt.Tag)
+	return t != nil && !types.IsInterface(t)
 }

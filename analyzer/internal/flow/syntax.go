@@ -4,7 +4,6 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	goversion "go/version"
 	"iter"
 	"slices"
 
@@ -34,6 +33,15 @@ func Unparen(at inspector.Cursor) inspector.Cursor {
 	}
 }
 
+// Name returns the identifier of an expression like x or a.x, or nil.
+func Name(e ast.Expr) *ast.Ident {
+	if selector, ok := ast.Unparen(e).(*ast.SelectorExpr); ok {
+		return selector.Sel
+	}
+	name, _ := ast.Unparen(e).(*ast.Ident)
+	return name
+}
+
 // Operand returns an operand of a call.
 func Operand(call inspector.Cursor, i int) inspector.Cursor {
 	return call.ChildAt(edge.CallExpr_Args, i)
@@ -46,6 +54,9 @@ func Function(at inspector.Cursor) inspector.Cursor {
 	}
 	return inspector.Cursor{}
 }
+
+// File returns the file around a node.
+func File(at inspector.Cursor) *ast.File { return Declaration(at).Parent().Node().(*ast.File) }
 
 // Terms returns the operands of a sum from left to right, without their parentheses. Any other expression is its own one term.
 func Terms(at inspector.Cursor) []inspector.Cursor {
@@ -104,11 +115,7 @@ func (x Syntax) Signature(function inspector.Cursor) *types.Signature {
 
 // Variable returns the variable or the field that an expression names, or nil.
 func (x Syntax) Variable(e ast.Expr) *types.Var {
-	name, _ := ast.Unparen(e).(*ast.Ident)
-	if selector, ok := ast.Unparen(e).(*ast.SelectorExpr); ok {
-		name = selector.Sel
-	}
-	if v, ok := x.Info.ObjectOf(name).(*types.Var); ok {
+	if v, ok := x.Info.ObjectOf(Name(e)).(*types.Var); ok {
 		return v.Origin()
 	}
 	return nil
@@ -218,22 +225,13 @@ func (x Syntax) IsReceiverOfPointerMethod(at inspector.Cursor) bool {
 		return false
 	}
 	receiver := selection.Obj().(*types.Func).Signature().Recv()
-	return receiver != nil && isPointer(receiver.Type())
+	return receiver != nil && is[*types.Pointer](receiver.Type())
 }
 
-func isPointer(t types.Type) bool {
-	_, ok := t.Underlying().(*types.Pointer)
+// is reports whether the underlying type of t is a T.
+func is[T types.Type](t types.Type) bool {
+	_, ok := t.Underlying().(T)
 	return ok
-}
-
-// GoVersionAt returns the language version of the file that has a position, such as "go1.26", or "" if it is not known.
-func (x Syntax) GoVersionAt(pos token.Pos) string {
-	for file, version := range x.Info.FileVersions {
-		if file.FileStart <= pos && pos <= file.FileEnd {
-			return goversion.Lang(version)
-		}
-	}
-	return ""
 }
 
 // IsDiscarded reports whether a use is like _ = args.
@@ -273,4 +271,25 @@ func (x Syntax) HasEffects(e ast.Expr) (has bool) {
 		return !has
 	})
 	return has
+}
+
+// DeclaredNames returns those of a function, a type, a field or a variable that a node declares, or assigns to.
+func DeclaredNames(n ast.Node) (names []*ast.Ident) {
+	switch n := n.(type) {
+	case *ast.FuncDecl:
+		return []*ast.Ident{n.Name}
+	case *ast.TypeSpec:
+		return []*ast.Ident{n.Name}
+	case *ast.Field:
+		return n.Names
+	case *ast.ValueSpec:
+		return n.Names
+	case *ast.AssignStmt:
+		for _, lhs := range n.Lhs {
+			if name, ok := lhs.(*ast.Ident); ok {
+				names = append(names, name)
+			}
+		}
+	}
+	return names
 }

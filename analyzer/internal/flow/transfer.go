@@ -10,7 +10,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 )
 
-// A Transfer is a place where a value of one type is used as a value of another:
+// A Transfer is where a value of one type is used as a value of another:
 // an assignment, an argument, a result, an element, a conversion or a type argument.
 type Transfer struct {
 	// At is the value, or the call whose results it is one of, or the name of the generic function or type.

@@ -25,9 +25,9 @@ type Kind uint8
 const (
 	ToVariable Kind = iota // an assignment, which a later forward reads
 	ToMember
-	ToFmt      // a function of package fmt
-	ToStandard // one of package log or testing
-	ToForeign  // any other that reads printf's verbs
+	ToFmt         // a function of package fmt
+	ToStandard    // one of package log or testing
+	ToOtherModule // any other that reads printf's verbs
 )
 
 // A Forward is where a member hands on its format and its arguments, perhaps with text and arguments of its own.
@@ -155,7 +155,7 @@ func (b *body) readCall(f *Forward, call *ast.CallExpr) bool {
 	case known.IsStandardPrinter(function):
 		f.Kind = ToStandard
 	default:
-		f.Kind, f.MayBePlain = ToForeign, use.Has(wrapper.MayBePlain)
+		f.Kind, f.MayBePlain = ToOtherModule, use.Has(wrapper.MayBePlain)
 		if use.Has(wrapper.UsesText | wrapper.LooksAtEnds | wrapper.ChangesArgs | wrapper.Redacts | wrapper.PrintsIfEmpty) {
 			b.node.Hold(call.Pos(), b.sourceOf(call.Fun)+" does more with a format or its arguments than to print them",
 				"if the finished text will do for it, write "+b.BridgeOf(new(Group), f.At, use.FormatAt))

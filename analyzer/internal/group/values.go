@@ -56,7 +56,7 @@ func (m *Module) followValues() {
 	for _, t := range asserted {
 		m.followAssertion(t, boxed)
 	}
-	m.followForeignAssertions(boxed)
+	m.followAssertionsOfOtherModules(boxed)
 }
 
 func (m *Module) holdAll(t types.Type, withDeclared bool, pos token.Pos, reason string) {
@@ -179,8 +179,8 @@ func (m *Module) followAssertion(assertion transfer, boxed []transfer) {
 	}
 }
 
-// followForeignAssertions holds back the methods that another module may find in an interface value that it is given.
-func (m *Module) followForeignAssertions(boxed []transfer) {
+// followAssertionsOfOtherModules holds back the methods that another module may find in an interface value that it is given.
+func (m *Module) followAssertionsOfOtherModules(boxed []transfer) {
 	leaves := map[string]bool{} // the interfaces of the module whose values may leave it
 	mayLeave := func(t transfer) bool {
 		named, ok := types.Unalias(t.To).(*types.Named)

@@ -5,6 +5,8 @@
 package known
 
 import (
+	"cmp"
+	"go/token"
 	"go/types"
 	"slices"
 	"strings"
@@ -90,24 +92,28 @@ func Lookup(obj types.Object) Function {
 	if byParameters := families[fn.Pkg().Path()]; byParameters != nil && fn.Signature().Variadic() {
 		return byParameters(fn)
 	}
-	return table()[key{fn.Pkg().Path(), receiverOf(fn), fn.Name()}]
+	name := key{path: fn.Pkg().Path(), name: fn.Name()}
+	if receiver := fn.Signature().Recv(); receiver != nil {
+		name.receiver = cmp.Or(TypeName(receiver.Type()).Name(), "an unnamed interface")
+	}
+	return table()[name]
 }
 
 // A key names a function. Its receiver is empty unless it is a method.
 type key struct{ path, receiver, name string }
 
-func receiverOf(fn *types.Func) string {
-	if fn.Signature().Recv() == nil {
-		return ""
-	}
-	t := fn.Signature().Recv().Type()
+// unnamed stands for the name of a type that has none.
+var unnamed = types.NewTypeName(token.NoPos, nil, "", nil)
+
+// TypeName returns the declared type that t is or points to, by which its methods are listed. For any other type it has no name and no package.
+func TypeName(t types.Type) *types.TypeName {
 	if pointer, ok := types.Unalias(t).(*types.Pointer); ok {
 		t = pointer.Elem()
 	}
 	if named, ok := types.Unalias(t).(*types.Named); ok {
-		return named.Obj().Name()
+		return named.Obj()
 	}
-	return "?"
+	return unnamed
 }
 
 var table = sync.OnceValue(func() map[key]Function {

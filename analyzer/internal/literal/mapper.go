@@ -5,6 +5,8 @@ import (
 	"go/token"
 	"strconv"
 	"unicode/utf8"
+
+	"golang.org/x/tools/go/analysis"
 )
 
 // A Mapper finds source positions for the bytes of string literals.
@@ -98,4 +100,23 @@ func extentsOf(source string) []extent {
 		at += size
 	}
 	return append(extents, extent{int32(last), int32(last)})
+}
+
+// A Span is a range of source, as a node.
+type Span struct{ From, To token.Pos }
+
+// Pos implements [ast.Node].
+func (s Span) Pos() token.Pos { return s.From }
+
+// End implements [ast.Node].
+func (s Span) End() token.Pos { return s.To }
+
+// Replace returns the edit that puts text in place of a node.
+func Replace(n ast.Node, text string) analysis.TextEdit {
+	return analysis.TextEdit{Pos: n.Pos(), End: n.End(), NewText: []byte(text)}
+}
+
+// Surround returns the edits that put text on each side of a node.
+func Surround(n ast.Node, before, after string) []analysis.TextEdit {
+	return []analysis.TextEdit{Replace(Span{n.Pos(), n.Pos()}, before), Replace(Span{n.End(), n.End()}, after)}
 }

@@ -8,11 +8,13 @@ import (
 	"path"
 	"reflect"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/internal/importpath"
 )
@@ -55,7 +57,7 @@ func (r *Result) addCatalogs(systems value.Value, dir, pattern string) (found bo
 		case files.Kind == value.Directory && files.IsKnown() && fs.ValidPath(files.String()):
 			found = r.addCatalogs(files.Base, path.Join(files.String(), dir), pattern) || found
 		case files.Kind == value.Embedded:
-			for _, catalog := range r.embeddedCatalogs(files, dir, pattern) {
+			for _, catalog := range r.Embedded(files.Text[0].Text, strings.Split(files.Text[1].Text, "\n"), dir, pattern) {
 				if found = true; !slices.Contains(r.Loaded, catalog) {
 					r.Loaded = append(r.Loaded, catalog)
 				}
@@ -112,7 +114,6 @@ func (r *Result) loadsIn(fn *types.Func) []load {
 func takesFileSystem(t types.Type) bool {
 	sig, ok := t.Underlying().(*types.Signature)
 	return ok && slices.ContainsFunc(slices.Collect(sig.Params().Variables()), func(param *types.Var) bool {
-		named, ok := types.Unalias(param.Type()).(*types.Named)
-		return ok && describe.IsIn(named.Obj(), "io/fs", "embed")
+		return describe.IsIn(known.TypeName(param.Type()), "io/fs", "embed")
 	})
 }

@@ -17,6 +17,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
+	"github.com/fmtx/fmtx/internal/catalogfiles"
 	"github.com/fmtx/fmtx/internal/finding"
 	"github.com/fmtx/fmtx/internal/importpath"
 )
@@ -38,6 +39,7 @@ func NewAnalyzer(sites *analysis.Analyzer) *analysis.Analyzer {
 
 // A Result has the messages and the catalogues that meet in one package.
 type Result struct {
+	*catalogfiles.Finder
 	// Extracted are all the package's own messages, and Own those of them that are to be checked.
 	Extracted []finding.Message
 	Own       []Use
@@ -46,18 +48,17 @@ type Result struct {
 	// Imported are the messages of other packages that meet a catalogue here for the first time.
 	Imported []Use
 	// Catalogs are all that the package knows of, and Loaded those that it loads itself, last in the call Load.
-	Catalogs, Loaded []Catalog
+	Catalogs, Loaded []catalogfiles.Catalog
 	Load             *ast.CallExpr
 
 	pass   *analysis.Pass
 	sites  *site.Result
 	values *value.Evaluator
-	dirs   map[string]directory // by the paths of their packages
 	loads  map[*types.Func][]load
 }
 
 type meetingFact struct {
-	Catalogs []Catalog
+	Catalogs []catalogfiles.Catalog
 	Waiting  []Use    // the uses that have met no catalogue yet
 	Checked  []string // the packages whose uses have
 }
@@ -70,7 +71,7 @@ func (f *meetingFact) String() string {
 }
 
 func collect(pass *analysis.Pass, sites *site.Result) *Result {
-	r := &Result{pass: pass, sites: sites, values: site.WholeGraph(sites).Evaluator, dirs: map[string]directory{}, loads: map[*types.Func][]load{}}
+	r := &Result{pass: pass, sites: sites, values: site.WholeGraph(sites).Evaluator, Finder: catalogfiles.NewFinder(pass), loads: map[*types.Func][]load{}}
 	known, usesCatalog := importedFacts(pass)
 	if !usesCatalog && pass.Pkg.Path() != importpath.Catalog || sites.NewerVersion != 0 {
 		return r
@@ -78,7 +79,9 @@ func collect(pass *analysis.Pass, sites *site.Result) *Result {
 	r.findUses()
 	r.findCatalogs()
 	r.Catalogs = slices.Concat(known.Catalogs, r.Loaded)
-	slices.SortFunc(r.Catalogs, func(a, b Catalog) int { return cmp.Or(cmp.Compare(a.Package, b.Package), cmp.Compare(a.Name, b.Name)) })
+	slices.SortFunc(r.Catalogs, func(a, b catalogfiles.Catalog) int {
+		return cmp.Or(cmp.Compare(a.Package, b.Package), cmp.Compare(a.Name, b.Name))
+	})
 	r.Catalogs = slices.Compact(r.Catalogs)
 
 	fact := meetingFact{Catalogs: r.Catalogs, Checked: known.Checked, Waiting: known.Waiting}

@@ -1,10 +1,10 @@
 package rules
 
 import (
-	"go/ast"
 	"go/token"
 	"go/types"
 
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/internal/finding"
 )
@@ -35,10 +35,7 @@ func (p *Pass) declarationOfText(v verdict) (token.Pos, string) {
 		if part.Lit != nil && part.Lit != part.Expr {
 			return part.Lit.Pos(), ""
 		}
-		id, _ := part.Expr.(*ast.Ident)
-		if selector, ok := part.Expr.(*ast.SelectorExpr); ok {
-			id = selector.Sel
-		}
+		id := flow.Name(part.Expr)
 		if constant, ok := p.TypesInfo.Uses[id].(*types.Const); ok {
 			return constant.Pos(), constant.Name()
 		}

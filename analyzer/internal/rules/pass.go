@@ -8,6 +8,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	goversion "go/version"
 	"runtime/debug"
 	"slices"
 
@@ -58,7 +59,7 @@ func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, sett
 		reportOutdated(p)
 	}
 	for _, file := range sites.Files {
-		p.goVersion = p.syntax.GoVersionAt(file.Node().Pos())
+		p.goVersion = goversion.Lang(pass.TypesInfo.FileVersions[file.Node().(*ast.File)])
 		for call := range file.Preorder((*ast.CallExpr)(nil)) {
 			p.checkCall(call)
 		}

@@ -8,14 +8,10 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/directive"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 )
-
-// A span is a piece of source code.
-type span struct{ pos, end token.Pos }
-
-func (s span) Pos() token.Pos { return s.pos }
-func (s span) End() token.Pos { return s.end }
 
 // reorder returns the edits that put the arguments in a new order, if that
 // cannot change what they are.
@@ -35,17 +31,17 @@ func (p *Pass) reorder(s *site.Site, order []int) (edits []analysis.TextEdit, ok
 		if !ok {
 			return nil, false
 		}
-		edits = append(edits, analysis.TextEdit{Pos: pieces[to].pos, End: pieces[to].end, NewText: []byte(source)})
+		edits = append(edits, literal.Replace(pieces[to], source))
 	}
 	return edits, true
 }
 
 // movablePieces returns the source of each argument with its comments. It fails
 // unless it is plain which argument each comment is about.
-func (p *Pass) movablePieces(s *site.Site) ([]span, bool) {
-	pieces := make([]span, len(s.Operands))
+func (p *Pass) movablePieces(s *site.Site) ([]literal.Span, bool) {
+	pieces := make([]literal.Span, len(s.Operands))
 	for i, arg := range s.Operands {
-		pieces[i] = span{arg.Pos(), arg.End()}
+		pieces[i] = literal.Span{From: arg.Pos(), To: arg.End()}
 	}
 	comments := p.commentsAmongArguments(s)
 	if len(comments) == 0 {
@@ -59,8 +55,8 @@ func (p *Pass) movablePieces(s *site.Site) ([]span, bool) {
 			return nil, false
 		}
 		previous = arg.End()
-		pieces[i].end += token.Pos(len(","))
-		if source, _ := p.mapper.Source(span{arg.End(), pieces[i].end}); source != "," {
+		pieces[i].To += token.Pos(len(","))
+		if source, _ := p.mapper.Source(literal.Span{From: arg.End(), To: pieces[i].To}); source != "," {
 			return nil, false
 		}
 	}
@@ -70,7 +66,7 @@ func (p *Pass) movablePieces(s *site.Site) ([]span, bool) {
 		if i < 0 {
 			return nil, false
 		}
-		pieces[i] = span{min(pieces[i].pos, comment.Pos()), max(pieces[i].end, comment.End())}
+		pieces[i] = literal.Span{From: min(pieces[i].From, comment.Pos()), To: max(pieces[i].To, comment.End())}
 	}
 	return pieces, true
 }
@@ -89,15 +85,13 @@ func (p *Pass) commentsAmongArguments(s *site.Site) (comments []*ast.Comment) {
 	line := func(pos token.Pos) token.Pos { return directive.LineOf(p.Fset, pos) }
 	start, last := p.beforeArguments(s), s.Operands[len(s.Operands)-1]
 	isOneLine := line(s.Operands[0].Pos()) == line(last.End())
-	for file := range s.At.Enclosing((*ast.File)(nil)) {
-		for _, group := range file.Node().(*ast.File).Comments {
-			for _, c := range group.List {
-				isAmong := start <= c.Pos() && (c.Pos() < s.Call.Rparen || !isOneLine && line(c.Pos()) == line(last.End()))
-				isAboutFormat := line(c.Pos()) == line(start) && line(s.Operands[0].Pos()) != line(start)
-				isInside := slices.ContainsFunc(s.Operands, func(arg ast.Expr) bool { return arg.Pos() <= c.Pos() && c.Pos() < arg.End() })
-				if isAmong && !isAboutFormat && !isInside {
-					comments = append(comments, c)
-				}
+	for _, group := range flow.File(s.At).Comments {
+		for _, c := range group.List {
+			isAmong := start <= c.Pos() && (c.Pos() < s.Call.Rparen || !isOneLine && line(c.Pos()) == line(last.End()))
+			isAboutFormat := line(c.Pos()) == line(start) && line(s.Operands[0].Pos()) != line(start)
+			isInside := slices.ContainsFunc(s.Operands, func(arg ast.Expr) bool { return arg.Pos() <= c.Pos() && c.Pos() < arg.End() })
+			if isAmong && !isAboutFormat && !isInside {
+				comments = append(comments, c)
 			}
 		}
 	}

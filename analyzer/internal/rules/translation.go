@@ -12,6 +12,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/message"
+	"github.com/fmtx/fmtx/internal/catalogfiles"
 	"github.com/fmtx/fmtx/internal/finding"
 	"github.com/fmtx/fmtx/internal/gettext"
 	"github.com/fmtx/fmtx/internal/rule"
@@ -47,16 +48,16 @@ func checkTranslations(p *Pass) {
 	}
 	for _, path := range named {
 		if !slices.Contains(embedded, path) {
-			file := message.Read(path)
+			file := catalogfiles.Read(path)
 			p.checkWholeFile(file)
 			p.checkUses(m.Own, file)
 		}
 	}
 }
 
-func (p *Pass) checkUses(uses []message.Use, file *message.File) {
+func (p *Pass) checkUses(uses []message.Use, file *catalogfiles.File) {
 	for _, u := range uses {
-		entry := file.Entry(u)
+		entry := file.Entry(u.Context, u.Singular)
 		if entry == nil || translation.IsIgnored(entry) {
 			continue
 		}
@@ -70,7 +71,7 @@ func (p *Pass) checkUses(uses []message.Use, file *message.File) {
 	}
 }
 
-func (p *Pass) checkWholeFile(file *message.File) {
+func (p *Pass) checkWholeFile(file *catalogfiles.File) {
 	if fault, ok := errors.AsType[*gettext.Error](file.Err); ok {
 		p.reportInCatalog(file, fault.Line, "the catalogue cannot be read: "+fault.Cause, message.Use{})
 	} else if file.Err != nil {
@@ -83,7 +84,7 @@ func (p *Pass) checkWholeFile(file *message.File) {
 }
 
 // reportInCatalog reports in Go code, at the call or else as near to it as it can. A driver that is able to shows the catalogue instead.
-func (p *Pass) reportInCatalog(file *message.File, line int, text string, u message.Use) {
+func (p *Pass) reportInCatalog(file *catalogfiles.File, line int, text string, u message.Use) {
 	dir, name := filepath.Split(file.Path)
 	f := finding.Finding{
 		Diagnostic: analysis.Diagnostic{

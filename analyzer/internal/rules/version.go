@@ -3,6 +3,7 @@ package rules
 import (
 	"fmt"
 	"go/ast"
+	"slices"
 
 	"golang.org/x/tools/go/ast/inspector"
 
@@ -14,15 +15,8 @@ import (
 // could be false alarms. It reports once, at the first call that would be checked.
 func reportOutdated(p *Pass) {
 	// Some drivers drop what is said of a generated file, so those come last.
-	var written, generated []inspector.Cursor
-	for _, file := range p.sites.Files {
-		if ast.IsGenerated(file.Node().(*ast.File)) {
-			generated = append(generated, file)
-		} else {
-			written = append(written, file)
-		}
-	}
-	for _, file := range append(written, generated...) {
+	isGenerated := func(file inspector.Cursor) bool { return ast.IsGenerated(file.Node().(*ast.File)) }
+	for _, file := range append(slices.DeleteFunc(slices.Clone(p.sites.Files), isGenerated), p.sites.Files...) {
 		for at := range file.Preorder((*ast.CallExpr)(nil)) {
 			if s, ok := p.sites.Site(at); ok && s.Properties().OfLibrary {
 				p.report(s.Call.Pos(), newDiagnostic(s.Call, s.Call.Fun, rule.Version, fmt.Sprintf(

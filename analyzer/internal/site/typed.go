@@ -18,8 +18,8 @@ func (r *resolver) valueOfTemplateFor(call *ast.CallExpr) (*formatcore.Type, boo
 	if tuple, ok := result.(*types.Tuple); ok && tuple.Len() > 0 {
 		result = tuple.At(0).Type()
 	}
-	t, ok := typeArgumentOfTemplateFor(result)
-	if !ok {
+	pointer, ok := types.Unalias(result).(*types.Pointer)
+	if !ok || !describe.Is(pointer, importpath.Library, "TemplateFor") || types.Unalias(pointer.Elem()).(*types.Named).TypeArgs().Len() != 1 {
 		return nil, false
 	}
 	// Each instance of a generic function may give a type parameter other fields.
@@ -27,26 +27,12 @@ func (r *resolver) valueOfTemplateFor(call *ast.CallExpr) (*formatcore.Type, boo
 		Fset: r.Pass.Fset, Pkg: r.Pass.Pkg, Info: r.Info, DeclareSpecs: r.Declared.AddSpecs,
 		IgnoresTypeParams: true,
 	}
-	return describer.Type(t), true
-}
-
-func typeArgumentOfTemplateFor(t types.Type) (types.Type, bool) {
-	if pointer, ok := types.Unalias(t).(*types.Pointer); ok {
-		t = pointer.Elem()
-	}
-	named, ok := types.Unalias(t).(*types.Named)
-	if !ok || named.Obj().Name() != "TemplateFor" || !describe.IsIn(named.Obj(), importpath.Library) || named.TypeArgs().Len() != 1 {
-		return nil, false
-	}
-	return named.TypeArgs().At(0), true
+	return describer.Type(types.Unalias(pointer.Elem()).(*types.Named).TypeArgs().At(0)), true
 }
 
 // OnlyReturnsText reports whether a call is of a method of a TemplateFor that formats and has no other effect.
 func OnlyReturnsText(info *types.Info, call *ast.CallExpr) bool {
 	fn, _ := typeutil.Callee(info, call).(*types.Func)
-	if fn == nil || fn.Signature().Recv() == nil || !slices.Contains([]string{"Format", "TryFormat", "Append"}, fn.Name()) {
-		return false
-	}
-	_, isTyped := typeArgumentOfTemplateFor(fn.Signature().Recv().Type())
-	return isTyped
+	return fn != nil && fn.Signature().Recv() != nil && slices.Contains([]string{"Format", "TryFormat", "Append"}, fn.Name()) &&
+		describe.Is(fn.Signature().Recv().Type(), importpath.Library, "TemplateFor")
 }

@@ -3,10 +3,12 @@ package value
 import (
 	"go/ast"
 	"go/types"
+	"strings"
 
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 )
 
 // embedded returns the files that //go:embed puts into a variable of this package.
@@ -18,13 +20,11 @@ func (e *Evaluator) embedded(v *types.Var) (Value, bool) {
 	if !ok {
 		return nil, false
 	}
-	files := Option{Kind: Embedded, Text: []Part{{Text: v.Pkg().Path()}}}
+	var patterns []string
 	for at := range name.Enclosing((*ast.ValueSpec)(nil), (*ast.GenDecl)(nil)) {
-		for _, pattern := range embedPatternsBefore(at) {
-			files.Text = append(files.Text, Part{Text: pattern})
-		}
+		patterns = append(patterns, embedPatternsBefore(at)...)
 	}
-	return Value{files}, len(files.Text) > 1
+	return Value{{Kind: Embedded, Text: []Part{{Text: v.Pkg().Path()}, {Text: strings.Join(patterns, "\n")}}}}, patterns != nil
 }
 
 // embedPatternsBefore reads the comments between a declaration and the one
@@ -37,12 +37,10 @@ func embedPatternsBefore(decl inspector.Cursor) (patterns []string) {
 			break
 		}
 	}
-	for file := range decl.Enclosing((*ast.File)(nil)) {
-		for _, group := range file.Node().(*ast.File).Comments {
-			for _, comment := range group.List {
-				if start <= comment.Pos() && comment.End() <= decl.Node().Pos() {
-					patterns = append(patterns, embedPatternsIn(comment)...)
-				}
+	for _, group := range flow.File(decl).Comments {
+		for _, comment := range group.List {
+			if start <= comment.Pos() && comment.End() <= decl.Node().Pos() {
+				patterns = append(patterns, embedPatternsIn(comment)...)
 			}
 		}
 	}

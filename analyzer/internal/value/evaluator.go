@@ -25,13 +25,13 @@ type Evaluator struct {
 	Describer *describe.Describer
 	Declared  *directive.Declarations
 
-	memo      map[memoKey]*Value // nil while the value is being found
-	uses      map[*types.Var]*tableUse
-	lendings  map[*types.Var]*Lending
-	inspected map[*types.Var]bool
-	sight     sight
-	changed   map[string]Value // see changedFact
-	foreign   []*types.Var
+	memo              map[memoKey]*Value // nil while the value is being found
+	uses              map[*types.Var]*tableUse
+	lendings          map[*types.Var]*Lending
+	inspected         map[*types.Var]bool
+	sight             sight
+	changed           map[string]Value // see changedFact
+	importedVariables []*types.Var
 }
 
 // A memoKey is an object, the name in an assignment, a function literal or a call.

@@ -70,7 +70,7 @@ func (e *Evaluator) IsOutdated(summary Value, from *types.Package) bool {
 			return true
 		}
 	}
-	return slices.ContainsFunc(e.ForeignVariables(), func(v *types.Var) bool { return v.Pkg() == from && e.changes(v) })
+	return slices.ContainsFunc(e.ImportedVariables(), func(v *types.Var) bool { return v.Pkg() == from && e.changes(v) })
 }
 
 // changes reports whether this package may change what a variable of another holds.
@@ -139,7 +139,7 @@ func (e *Evaluator) ExportFacts(number func(owner types.Object, function Option)
 
 func (e *Evaluator) exportChanges() {
 	changed := maps.Clone(e.changedByImports())
-	for _, v := range e.ForeignVariables() {
+	for _, v := range e.ImportedVariables() {
 		if !e.changes(v) {
 			continue
 		}
@@ -158,21 +158,21 @@ func (e *Evaluator) exportChanges() {
 	}
 }
 
-// ForeignVariables returns the variables and the fields of other packages that this one names.
-func (e *Evaluator) ForeignVariables() []*types.Var {
-	if e.foreign == nil {
+// ImportedVariables returns the variables and the fields of other packages that this one names.
+func (e *Evaluator) ImportedVariables() []*types.Var {
+	if e.importedVariables == nil {
 		used := map[*types.Var]bool{}
 		for _, obj := range e.Info.Uses {
 			if v, ok := obj.(*types.Var); ok && v.Pkg() != e.Pass.Pkg && v.Pkg() != nil {
 				used[v.Origin()] = true
 			}
 		}
-		e.foreign = slices.AppendSeq([]*types.Var{}, maps.Keys(used))
-		slices.SortFunc(e.foreign, func(a, b *types.Var) int {
+		e.importedVariables = slices.AppendSeq([]*types.Var{}, maps.Keys(used))
+		slices.SortFunc(e.importedVariables, func(a, b *types.Var) int {
 			return cmp.Or(cmp.Compare(fullName(a), fullName(b)), cmp.Compare(a.Pos(), b.Pos()))
 		})
 	}
-	return e.foreign
+	return e.importedVariables
 }
 
 // An exporter makes the facts of a package.

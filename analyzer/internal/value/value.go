@@ -48,7 +48,7 @@ const (
 	Dialect         // Language
 	Template        // Text, and Base for its dialect
 	Printer         // Text, which is its context
-	Embedded        // Text, which has the path of a package and then the patterns of an embed.FS
+	Embedded        // Text, which has the path of a package, and then the patterns of an embed.FS on a line each
 	Directory       // Text, which is a directory in the file system Base
 	Function        // see [Option.Function]; in a fact, Base is its result
 	List            // Items

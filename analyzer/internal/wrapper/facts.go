@@ -18,13 +18,13 @@ import (
 // FactTypes returns the facts that a Graph passes between packages.
 func FactTypes() []analysis.Fact { return []analysis.Fact{new(nodeFact), new(additionsFact)} }
 
-// A nodeFact is the reading of an exported object. Without one, a function is opaque and a place is silent.
+// A nodeFact is the reading of an exported object. Without one, a function is opaque and a slot is silent.
 type nodeFact struct {
 	Reading Reading
 	Relays  []relay
-	// Writes are those of a place, and Params those of a function's parameters.
-	Writes Writes
-	Params []Writes
+	// Samples are those of a slot, and Params those of a function's parameters.
+	Samples Samples
+	Params  []Samples
 	// Held are the readings of the functions in the object's value or result, by their numbers.
 	Held []Reading
 }
@@ -68,15 +68,15 @@ func (g *Graph) ExportFacts() {
 	objects := slices.AppendSeq(g.exported, maps.Keys(held))
 	slices.SortFunc(objects, func(a, b types.Object) int { return cmp.Compare(a.Pos(), b.Pos()) })
 	for _, obj := range slices.Compact(objects) {
-		fact := nodeFact{Reading: opaque, Held: held[obj], Params: g.writesOfParams(obj)}
+		fact := nodeFact{Reading: opaque, Held: held[obj], Params: g.samplesOfParams(obj)}
 		if n := g.nodes[nodeKey{object: g.canonical(obj)}]; n != nil {
 			fact.Reading, fact.Relays = g.output(n), g.relaysOf(n)
-			if n.isPlace() {
-				// An importer weighs the declaration of a place anew, since it may store more there.
-				fact.Reading, fact.Writes = n.seen(), n.writes
+			if n.isSlot() {
+				// An importer weighs the declaration of a slot anew, since it may store more there.
+				fact.Reading, fact.Samples = n.seen(), n.samples
 			}
 		}
-		if fact.Held != nil || fact.Params != nil || fact.Writes != (Writes{}) || g.isWorthFact(obj, fact.Reading) {
+		if fact.Held != nil || fact.Params != nil || fact.Samples != (Samples{}) || g.isWorthFact(obj, fact.Reading) {
 			g.Pass.ExportObjectFact(obj, &fact)
 		}
 	}
@@ -86,16 +86,7 @@ func (g *Graph) ExportFacts() {
 // addExportedNodes finds the objects that may need a fact, and gives them nodes.
 func (g *Graph) addExportedNodes() {
 	for at := range g.Preorder((*ast.FuncDecl)(nil), (*ast.ValueSpec)(nil), (*ast.Field)(nil)) {
-		var names []*ast.Ident
-		switch node := at.Node().(type) {
-		case *ast.FuncDecl:
-			names = []*ast.Ident{node.Name}
-		case *ast.ValueSpec:
-			names = node.Names
-		case *ast.Field:
-			names = node.Names
-		}
-		for _, name := range names {
+		for _, name := range flow.DeclaredNames(at.Node()) {
 			if !name.IsExported() {
 				continue
 			}

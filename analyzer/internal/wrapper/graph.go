@@ -1,13 +1,13 @@
 // Package wrapper finds out which functions format, and how.
 //
 // It builds a graph with a node for all that can be called with a format. A function node is a
-// declaration or a literal. A place node is an interface method, or a parameter, a field or a variable
+// declaration or a literal. A slot node is an interface method, or a parameter, a field or a variable
 // of a function type, or a named function type for the sake of its own methods. An edge says that a
-// function passes its arguments on to a node, or that a node is stored in a place. For an interface
+// function passes its arguments on to a node, or that a node is stored in a slot. For an interface
 // method, that is where code converts a type to the interface.
 //
 // Each node has a [Reading]. Nodes of other packages take theirs from facts, and well-known functions
-// from a table. All others start as [Silent], and a worklist raises them: a place joins the readings of
+// from a table. All others start as [Silent], and a worklist raises them: a slot joins the readings of
 // what is stored in it, and a function is read anew from its body whenever one of its callees changes.
 // So a decorator, which leads back to its own interface, changes nothing, and each edge is followed
 // only a few times.
@@ -38,13 +38,13 @@ import (
 type Graph struct {
 	*value.Evaluator
 
-	nodes     map[nodeKey]*node
-	functions []*node
-	calls     map[inspector.Cursor]*call
-	inOrder   []*call
-	foreign   foreign
-	handOvers []handOver
-	unnamed   typeutil.Map // see canonical
+	nodes         map[nodeKey]*node
+	functions     []*node
+	calls         map[inspector.Cursor]*call
+	inOrder       []*call
+	importedSlots importedSlots
+	handOvers     []handOver
+	unnamed       typeutil.Map // see canonical
 
 	declared []*node
 	exported []types.Object
@@ -77,7 +77,7 @@ type nodeKey struct {
 type node struct {
 	object  types.Object // nil for a literal
 	reading Reading
-	// isUnseen means that code out of sight may store anything in a place.
+	// isUnseen means that code out of sight may store anything in a slot.
 	isUnseen bool
 	isQueued bool
 
@@ -93,15 +93,15 @@ type node struct {
 
 	function *function // nil unless its body is in this package
 	relays   []relay
-	writes   Writes
-	// ownersWrites are those in the fact of a place of another package.
-	ownersWrites Writes
+	samples  Samples
+	// ownersSamples are those in the fact of a slot of another package.
+	ownersSamples Samples
 }
 
-// A store is an edge from a node to a place.
+// A store is an edge from a node to a slot.
 type store struct {
-	place *node
-	// through returns the reading as the place gets it.
+	slot *node
+	// through returns the reading as the slot gets it.
 	through func(Reading) Reading
 }
 
@@ -128,11 +128,11 @@ func Solve(e *value.Evaluator) *Graph {
 		if c := g.callAt(at); c != nil {
 			g.inOrder = append(g.inOrder, c)
 		}
-		g.connectForeignParams(at)
+		g.connectImportedParams(at)
 	}
 	g.addDeclaredNodes()
 	g.connectConversions()
-	g.connectForeignVariables()
+	g.connectImportedVariables()
 	g.drain()
 	g.stage = spreadingDeclarations
 	for _, n := range g.declared {
@@ -149,7 +149,7 @@ func Solve(e *value.Evaluator) *Graph {
 	g.drain()
 	g.addExportedNodes()
 	g.drain()
-	g.spreadWrites()
+	g.spreadSamples()
 	return g
 }
 
@@ -200,10 +200,8 @@ func (g *Graph) nodeOf(function value.Option) *node {
 	case function.Number > 0:
 		return g.node(nodeKey{object: obj, number: function.Number}, at)
 	}
-	if v, ok := obj.(*types.Var); ok && v.Kind() == types.RecvVar {
-		if named, ok := types.Unalias(v.Type()).(*types.Named); ok {
-			obj = named.Origin().Obj() // The receiver may be any value of its type.
-		}
+	if v, ok := obj.(*types.Var); ok && v.Kind() == types.RecvVar && known.TypeName(v.Type()).Pkg() != nil {
+		obj = known.TypeName(v.Type()) // The receiver may be any value of its type.
 	}
 	return g.node(g.keyOf(obj, g.SelectionAt(at)), at)
 }
@@ -251,9 +249,9 @@ func (g *Graph) node(key nodeKey, at inspector.Cursor) *node {
 	case isConcrete && !hasFact:
 		n.reading = opaque
 	case key.object.Pkg() != g.Pass.Pkg:
-		g.connectForeign(n, fact)
+		g.connectImported(n, fact)
 	default:
-		g.connectPlace(n, at)
+		g.connectSlot(n, at)
 	}
 	return n
 }
@@ -318,11 +316,11 @@ func (g *Graph) announce(n *node) {
 	}
 }
 
-// pass joins the reading of a node to that of a place where it is stored.
+// pass joins the reading of a node to that of a slot where it is stored.
 func (g *Graph) pass(n *node, s store) {
-	if joined := s.place.reading.join(s.through(g.output(n))); !s.place.isFixed && !equal(joined, s.place.reading) {
-		s.place.reading = joined
-		g.enqueue(s.place)
+	if joined := s.slot.reading.join(s.through(g.output(n))); !s.slot.isFixed && !equal(joined, s.slot.reading) {
+		s.slot.reading = joined
+		g.enqueue(s.slot)
 	}
 }
 

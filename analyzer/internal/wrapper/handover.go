@@ -15,7 +15,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 )
 
-// A handOver is where a function is stored in a place, or a value is converted to an interface.
+// A handOver is where a function is stored in a slot, or a value is converted to an interface.
 type handOver struct {
 	at     inspector.Cursor
 	from   target
@@ -29,7 +29,7 @@ type Mismatch struct {
 	// Method is the name of the method, if a value is converted to an interface.
 	Method string
 	Reads  language.Language
-	Caller Example
+	Caller Sample
 }
 
 // Mismatches returns the hand-overs whose callers all write another language, in the order of the source.
@@ -40,9 +40,9 @@ func (g *Graph) Mismatches() (all []Mismatch) {
 		if r.State != Formats || r.Has(Unproven) || sig == nil || r.shape().formatAt != describe.LastString(sig)+1 {
 			continue
 		}
-		caller, ok := g.writesAt(h).only(r.language())
-		if _, isSame := h.from.writes.only(r.language()); isSame && h.from.isPlace() && h.from.object.Pkg() == g.Pass.Pkg && h.from.sources != nil {
-			continue // The hand-over that fills that place is reported.
+		caller, ok := g.samplesAt(h).only(r.language())
+		if _, isSame := h.from.samples.only(r.language()); isSame && h.from.isSlot() && h.from.object.Pkg() == g.Pass.Pkg && h.from.sources != nil {
+			continue // The hand-over that fills that slot is reported.
 		}
 		if m := (Mismatch{At: h.at, Reads: r.language(), Caller: caller}); ok {
 			if h.method != nil {
@@ -56,44 +56,48 @@ func (g *Graph) Mismatches() (all []Mismatch) {
 }
 
 // only returns an example of a language that a reader cannot read, unless some caller writes what it can.
-func (w Writes) only(reader language.Language) (Example, bool) {
+func (w Samples) only(reader language.Language) (Sample, bool) {
 	switch {
 	case w.AreRewritten:
-		return Example{}, false
+		return Sample{}, false
 	case reader.UsesBraces():
-		return w.Verbs, w.Verbs != Example{} && w.Braces == Example{}
+		return w.Verbs, w.Verbs != Sample{} && w.Braces == Sample{}
 	case reader == language.Unknown || reader == language.Print:
-		return Example{}, false
+		return Sample{}, false
 	}
-	return w.Braces, w.Braces != Example{} && w.Verbs == Example{}
+	return w.Braces, w.Braces != Sample{} && w.Verbs == Sample{}
 }
 
-// writesAt returns what the callers behind a hand-over write. The package of a place speaks for it first.
+// samplesAt returns what the callers behind a hand-over write. The package of a slot speaks for it first.
 //
 // One package may use an interface for two languages, and keep its values apart. So if a value goes into a variable that is only ever
 // called, those calls count alone. Otherwise all calls count only if the value is stored in a field, or the implementations agree.
-func (g *Graph) writesAt(h handOver) Writes {
+//
+//	func count(l Logger) { l.Logf("%d rows", 1) }
+//
+//	count(braceLogger{})
+func (g *Graph) samplesAt(h handOver) Samples {
 	holder := g.holderOf(h.at)
 	if h.method == nil || holder == nil && h.to.object.Pkg() != g.Pass.Pkg {
-		return cmp.Or(h.to.ownersWrites, h.to.writes)
+		return cmp.Or(h.to.ownersSamples, h.to.samples)
 	}
-	if w, ok := g.writesThrough(holder, h); ok {
+	if w, ok := g.samplesThrough(holder, h); ok {
 		return w
 	}
-	if holder != nil && holder.Pkg() == g.Pass.Pkg && h.to.ownersWrites != (Writes{}) {
+	if holder != nil && holder.Pkg() == g.Pass.Pkg && h.to.ownersSamples != (Samples{}) {
 		// This package may use another's interface for calls of its own, and never hand the value over.
-		w := h.to.ownersWrites
-		w.add(h.to.writes)
+		w := h.to.ownersSamples
+		w.add(h.to.samples)
 		return w
 	}
-	if h.to.reading.State != Opaque || h.to.ownersWrites != (Writes{}) || holder != nil && holder.IsField() {
-		return cmp.Or(h.to.ownersWrites, h.to.writes)
+	if h.to.reading.State != Opaque || h.to.ownersSamples != (Samples{}) || holder != nil && holder.IsField() {
+		return cmp.Or(h.to.ownersSamples, h.to.samples)
 	}
-	return Writes{}
+	return Samples{}
 }
 
-// writesThrough returns what the calls of a method on a variable write, if the variable has no other use and no other value.
-func (g *Graph) writesThrough(holder *types.Var, h handOver) (w Writes, ok bool) {
+// samplesThrough returns what the calls of a method on a variable write, if the variable has no other use and no other value.
+func (g *Graph) samplesThrough(holder *types.Var, h handOver) (w Samples, ok bool) {
 	if holder == nil || holder.Name() == "_" || holder.IsField() || !flow.IsLocal(holder) && g.IsOpen(holder) {
 		return w, holder != nil && holder.Name() == "_"
 	}
@@ -108,7 +112,7 @@ func (g *Graph) writesThrough(holder *types.Var, h handOver) (w Writes, ok bool)
 		case selection == nil || selector.ParentEdgeKind() != edge.CallExpr_Fun || selector.Parent().Node().(*ast.CallExpr).Ellipsis.IsValid():
 			return w, false
 		case selection.Obj().Name() == h.method.Name():
-			w.add(g.writtenAt(selector.Parent()))
+			w.add(g.sampleOf(selector.Parent()))
 		}
 	}
 	_, isSole := usage.Sole()

@@ -13,8 +13,12 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 )
 
-// textUses returns what follows from the uses that a function has for its format, besides building on it, looking at its
-// ends and handing it to one that formats. It may look at the format, test it for being empty, or take it as plain text.
+// textUses returns what follows from the uses that a function has for its format, besides building on it and handing it to one that formats:
+//
+//	strings.HasSuffix(format, "\n") // LooksAtEnds
+//	strings.Contains(format, "%w")  // UsesText
+//	format == ""                    // UsesText and MayBeEmpty
+//	log.Print(format)               // also MayBePlain
 func (g *Graph) textUses(format *types.Var, f *function) Traits {
 	return g.usesOfVariable(format, format, f, map[*types.Var]bool{})
 }

@@ -13,9 +13,9 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 )
 
-// connectPlace gives a place of this package its edges. Those of an interface
+// connectSlot gives a slot of this package its edges. Those of an interface
 // method and of a named function type come from [Graph.connectConversions].
-func (g *Graph) connectPlace(n *node, at inspector.Cursor) {
+func (g *Graph) connectSlot(n *node, at inspector.Cursor) {
 	if v, ok := n.object.(*types.Var); ok {
 		g.connectStores(n, v, at)
 	}
@@ -24,30 +24,30 @@ func (g *Graph) connectPlace(n *node, at inspector.Cursor) {
 	}
 }
 
-// connectStores links a place to all that this package stores in a variable, a field or a parameter.
-func (g *Graph) connectStores(place *node, v *types.Var, at inspector.Cursor) {
-	stores, isAll := g.Stores(v, at)
+// connectStores links a slot to all that this package stores in a variable, a field or a parameter.
+func (g *Graph) connectStores(slot *node, v *types.Var, at inspector.Cursor) {
+	stores, isAll := g.SourcesOf(v, at)
 	if !isAll {
-		markUnseen(place)
+		markUnseen(slot)
 	}
 	for _, store := range stores {
-		g.handOver(store, place)
+		g.handOver(store, slot)
 	}
 }
 
-// handOver links a place to the functions that an expression can hold.
-func (g *Graph) handOver(at inspector.Cursor, place *node) {
+// handOver links a slot to the functions that an expression can hold.
+func (g *Graph) handOver(at inspector.Cursor, slot *node) {
 	if tuple, ok := g.TypeOf(at).(*types.Tuple); ok && tuple.Len() > 0 {
-		markUnseen(place)
+		markUnseen(slot)
 		return
 	}
 	for _, t := range g.targetsOf(at) {
 		if t.node == nil || t.isUnseen {
-			markUnseen(place)
+			markUnseen(slot)
 		}
 		if t.node != nil {
-			g.handOvers = append(g.handOvers, handOver{at: at, from: t, to: place})
-			g.link(t.node, place, func(r Reading) Reading {
+			g.handOvers = append(g.handOvers, handOver{at: at, from: t, to: slot})
+			g.link(t.node, slot, func(r Reading) Reading {
 				if !isAssigned(at) {
 					r.Traits &^= Vetted
 				}
@@ -57,10 +57,10 @@ func (g *Graph) handOver(at inspector.Cursor, place *node) {
 	}
 }
 
-func (g *Graph) link(n, place *node, through func(Reading) Reading) {
-	if n != place {
-		n.storedIn = append(n.storedIn, store{place, through})
-		place.sources = append(place.sources, n)
+func (g *Graph) link(n, slot *node, through func(Reading) Reading) {
+	if n != slot {
+		n.storedIn = append(n.storedIn, store{slot, through})
+		slot.sources = append(slot.sources, n)
 		// A queued node passes its reading on in its turn, but a function only if that has changed.
 		if !n.isQueued || n.function != nil {
 			g.pass(n, n.storedIn[len(n.storedIn)-1])
@@ -68,17 +68,17 @@ func (g *Graph) link(n, place *node, through func(Reading) Reading) {
 	}
 }
 
-// markUnseen notes that a place may hold anything, and so may the places that it is stored in.
+// markUnseen notes that a slot may hold anything, and so may the slots that it is stored in.
 // What that means for an interface method is up to [conversions.connect].
-func markUnseen(place *node) {
+func markUnseen(slot *node) {
 	switch {
-	case place.isUnseen || place.isFixed || describe.IsAbstract(place.object):
-	case place.declaration != nil:
-		place.declaration.mayHoldAnything = true
+	case slot.isUnseen || slot.isFixed || describe.IsAbstract(slot.object):
+	case slot.declaration != nil:
+		slot.declaration.mayHoldAnything = true
 	default:
-		place.isUnseen = true
-		for _, s := range place.storedIn {
-			markUnseen(s.place)
+		slot.isUnseen = true
+		for _, s := range slot.storedIn {
+			markUnseen(s.slot)
 		}
 	}
 }
@@ -108,7 +108,7 @@ func (g *Graph) connectConversions() {
 	for _, transfer := range transfers {
 		if named, ok := types.Unalias(transfer.To).(*types.Named); ok && !types.IsInterface(named) {
 			if !transfer.IsAssertion && !types.Identical(transfer.From, named) {
-				g.handOver(transfer.At, g.placeFor(named.Origin().Obj()))
+				g.handOver(transfer.At, g.slotFor(named.Origin().Obj()))
 			}
 		}
 		for _, method := range methods[transfer.To] {
@@ -119,8 +119,8 @@ func (g *Graph) connectConversions() {
 	}
 }
 
-// placeFor returns the node that takes what this package stores in an object.
-func (g *Graph) placeFor(obj types.Object) *node {
+// slotFor returns the node that takes what this package stores in an object.
+func (g *Graph) slotFor(obj types.Object) *node {
 	if obj.Pkg() != g.Pass.Pkg {
 		return g.additionsTo(obj)
 	}
@@ -155,7 +155,7 @@ func (c *conversions) findBoxed(isWanted func(types.Type) bool) (assertions []fl
 		// Generic code may convert any function to its type argument.
 		named, isNamed := types.Unalias(t.From).(*types.Named)
 		if _, isTypeArgument := t.To.(*types.TypeParam); isTypeArgument && isNamed && !types.IsInterface(named) && isWanted(named) {
-			markUnseen(c.placeFor(named.Origin().Obj()))
+			markUnseen(c.slotFor(named.Origin().Obj()))
 		}
 	}
 	return assertions
@@ -169,16 +169,17 @@ func (c *conversions) connect(from types.Type, method *types.Func, traits Traits
 		return ok
 	}
 	source := c.node(c.keyOf(implementation.Origin(), nil), flow.Anywhere)
-	place := c.placeFor(method.Origin())
+	slot := c.slotFor(method.Origin())
 	if at.Valid() {
-		c.handOvers = append(c.handOvers, handOver{at: at, from: target{node: source}, to: place, method: method})
+		c.handOvers = append(c.handOvers, handOver{at: at, from: target{node: source}, to: slot, method: method})
 	}
-	if !c.seen[[2]*node{source, place}] {
-		c.seen[[2]*node{source, place}] = traits == 0
+	if !c.seen[[2]*node{source, slot}] {
+		c.seen[[2]*node{source, slot}] = traits == 0
 		isOpen := c.IsOpen(method.Origin())
 		// From Go 1.26 on, go vet follows an interface by the conversions in its own package.
-		isVetted := method.Pkg() == c.Pass.Pkg && traits == 0 && goversion.Compare(c.GoVersionAt(method.Pos()), "go1.26") >= 0
-		c.link(source, place, func(r Reading) Reading {
+		file, isOwn := c.FileAt(method.Pos())
+		isVetted := isOwn && traits == 0 && goversion.Compare(c.Info.FileVersions[file.Node().(*ast.File)], "go1.26") >= 0
+		c.link(source, slot, func(r Reading) Reading {
 			// An open interface is assumed to have only implementations like those in sight. A closed one needs proof.
 			if !isOpen && c.stage == givingUp && r.Has(LeadsOutOfSight) && (r.State == Silent || r.Has(Unproven)) {
 				return opaque
@@ -205,8 +206,8 @@ func (c *conversions) connectAsserted(t flow.Transfer, method *types.Func) {
 		return
 	}
 	c.asserted = append(c.asserted, assertion{t.From, method})
-	if place := c.placeFor(method.Origin()); !place.isFixed {
-		place.reading = place.reading.with(Assumed)
+	if slot := c.slotFor(method.Origin()); !slot.isFixed {
+		slot.reading = slot.reading.with(Assumed)
 	}
 	for _, boxed := range c.boxed {
 		switch {

@@ -11,9 +11,9 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 )
 
-// Stores returns the expressions whose values go into a variable, a field or a parameter of a
+// SourcesOf returns the expressions whose values go into a variable, a field or a parameter of a
 // function type. It also reports whether that is all, apart from what other packages assign.
-func (e *Evaluator) Stores(v *types.Var, at inspector.Cursor) (stores []inspector.Cursor, isAll bool) {
+func (e *Evaluator) SourcesOf(v *types.Var, at inspector.Cursor) (sources []inspector.Cursor, isAll bool) {
 	usage := e.Usage(v, at)
 	if flow.IsLocal(v) && len(usage.Writes) == 0 {
 		return nil, false // It has no name.
@@ -24,12 +24,12 @@ func (e *Evaluator) Stores(v *types.Var, at inspector.Cursor) (stores []inspecto
 	isAll = !usage.Aliased && (!v.IsField() || !e.IsSetOutOfSight(v))
 	for _, w := range usage.Writes {
 		if w.Kind == flow.Assigned || w.Kind == flow.Given {
-			stores = append(stores, w.Value)
+			sources = append(sources, w.Value)
 		} else if w.Kind != flow.Zero {
 			isAll = false
 		}
 	}
-	return stores, isAll
+	return sources, isAll
 }
 
 // operandsFor returns what the calls of a function pass for one of its parameters.
