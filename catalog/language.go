@@ -5,12 +5,16 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/fmtx/fmtx"
 	"github.com/fmtx/fmtx/internal/cataloglanguage"
+	"github.com/fmtx/fmtx/locale"
 )
 
 // A lang is a language, taken apart for comparison.
 type lang struct {
 	cataloglanguage.Language
+	// Locale is how the language writes numbers and dates.
+	Locale fmtx.Locale
 	// base is the same for two codes of one language, such as "no" and "nb".
 	base language.Base
 	// script is the likely one if the tag names none, so "zh-TW" and "zh-CN" differ in it.
@@ -24,7 +28,8 @@ func newLang(l cataloglanguage.Language) lang {
 	canonical, _ := language.Macro.Canonicalize(l.Tag) // Only the parts of a valid tag are replaced, so it cannot fail.
 	base, _, region := canonical.Raw()
 	script, _ := l.Tag.Script()
-	return lang{l, base, script, region, l.Variants()}
+	loc, _ := locale.Parse(l.LocaleName) // It accepts every name of a language.
+	return lang{l, loc, base, script, region, l.Variants()}
 }
 
 func parseLanguage(name string) (lang, bool) {

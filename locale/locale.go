@@ -14,6 +14,7 @@ import (
 	"fmt"
 
 	"github.com/fmtx/fmtx"
+	"github.com/fmtx/fmtx/internal/languagetag"
 	"github.com/fmtx/fmtx/internal/localedata"
 )
 
@@ -21,7 +22,7 @@ import (
 // LANG such as "de_DE.UTF-8" or "sr_RS@latin". "C", "POSIX", "C.UTF-8" and the
 // empty string give the zero Locale. It is cheap enough to call per request.
 func Parse(tag string) (fmtx.Locale, error) {
-	name, modifier := splitPOSIX(tag)
+	name, modifier := languagetag.SplitPOSIX(tag)
 	if tag == "" || name == "C" || name == "POSIX" {
 		return fmtx.Locale{}, nil
 	}

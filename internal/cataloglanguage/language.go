@@ -8,40 +8,38 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/fmtx/fmtx"
-	"github.com/fmtx/fmtx/locale"
+	"github.com/fmtx/fmtx/internal/languagetag"
 )
 
 // A Language is that of a catalogue, or one that a user asks for.
 type Language struct {
 	// Tag keeps a POSIX modifier as a script, as a variant, or else for private use: "en@quot" is "en-x-quot".
 	Tag language.Tag
-	// Locale is how the language writes numbers and dates.
-	Locale fmtx.Locale
+	// LocaleName is the name by which package locale knows how the language writes numbers and dates.
+	LocaleName string
 }
 
 // Parse reads a BCP 47 tag or a POSIX name such as "pt_BR" or "sr@latin". "C" is no language.
 func Parse(name string) (Language, bool) {
-	loc, err := locale.Parse(name)
-	if err != nil || loc == (fmtx.Locale{}) {
-		return Language{}, false
+	plain, modifier := languagetag.SplitPOSIX(name)
+	tag, err := language.Parse(plain)
+	if err == nil {
+		tag, err = languagetag.WithModifier(tag, modifier)
 	}
-	tag, err := language.Parse(loc.String())
 	if base, _, _ := tag.Raw(); err != nil || base == (language.Base{}) {
 		return Language{}, false
 	}
-	plain, modifier, _ := strings.Cut(name, "@")
-	modifier = strings.ToLower(modifier)
+	loc := name
 	switch modifier {
 	case "", "euro", "latin", "iqtelif", "cyrillic", "devanagari", "valencia":
-		// Package locale has put these in the tag, except for euro, which says nothing of the language.
+		// These are in the tag already, except for euro, which says nothing of the language.
 		return Language{tag, loc}, true
 	case "latn":
 		return Parse(plain + "@latin")
 	}
 	if dialect, ok := strings.CutSuffix(modifier, "latin"); ok { // as in sr@ijekavianlatin
 		if latin, ok := Parse(plain + "@latin"); ok {
-			tag, loc, modifier = latin.Tag, latin.Locale, dialect
+			tag, loc, modifier = latin.Tag, latin.LocaleName, dialect
 		}
 	}
 	tag, err = withModifier(tag, modifier)
