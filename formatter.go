@@ -3,7 +3,7 @@ package fmtx
 import (
 	"reflect"
 
-	"github.com/fmtx/fmtx/internal/formatterhook"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/localedata"
 )
 
@@ -30,8 +30,8 @@ func (s Spec) String() string { return s.text }
 func (s Spec) Locale() Locale { return s.locale }
 
 func init() {
-	formatterhook.Interface = reflect.TypeFor[Formatter]()
-	formatterhook.AppendSpec = func(formatter any, dst []byte, spec string, loc localedata.Locale) ([]byte, error) {
+	base.FormatterType = reflect.TypeFor[Formatter]()
+	base.AppendSpec = func(formatter any, dst []byte, spec string, loc localedata.Locale) ([]byte, error) {
 		return formatter.(Formatter).AppendSpec(dst, Spec{spec, Locale(loc)})
 	}
 }

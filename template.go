@@ -5,7 +5,7 @@ import (
 	"os"
 
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/uncompiled"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A Template is a compiled format. It is safe for concurrent use. Its methods
@@ -17,7 +17,7 @@ type Template struct {
 
 // notCompiled stands in for a nil or zero Template, so that using one is a bad
 // call like any other.
-var notCompiled = Template{format: formatcore.Parse(formatcore.Dialect(uncompiled.Dialect), "")}
+var notCompiled = Template{format: formatcore.Parse(formatcore.Dialect(base.UncompiledDialect), "")}
 
 func (t *Template) usable() *Template {
 	if t == nil || t.format == nil {

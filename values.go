@@ -1,7 +1,7 @@
 package fmtx
 
 import (
-	"github.com/fmtx/fmtx/internal/argument"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/host"
 )
 
@@ -13,9 +13,9 @@ type NamedArg = host.Named
 // one name, the first counts.
 func Named(name string, value any) NamedArg {
 	if named, ok := value.(NamedArg); ok {
-		_, value = argument.Named(named).Parts()
+		_, value = base.Named(named).Parts()
 	}
-	return NamedArg(argument.NewNamed(name, value))
+	return NamedArg(base.NewNamed(name, value))
 }
 
 // Joined is items that are shown with a separator between them; see [Join].

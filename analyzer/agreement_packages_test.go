@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 // reportedPercent is the least share of the failing scenarios that must get an

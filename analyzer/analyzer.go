@@ -12,7 +12,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/message"
 	"github.com/fmtx/fmtx/analyzer/internal/rules"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
-	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/tool/finding"
 )
 
 // Analyzer checks calls into package fmt and package fmtx, and into functions that wrap them.

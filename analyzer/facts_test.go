@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/factsize"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/factsize"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 func encodedFacts(t *testing.T, dir string) []factsize.Fact {

@@ -7,7 +7,7 @@ import (
 	"golang.org/x/tools/go/analysis/analysistest"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 func TestFixesMatchTheGoldenFile(t *testing.T) {

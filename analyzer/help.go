@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 const introduction = `check the formats and arguments of calls into package fmt and package fmtx

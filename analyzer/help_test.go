@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/rule"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 func TestHelpAndManualListTheTable(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/rule"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // moved returns the scenario with some declarations in the lower half of their package.

@@ -12,8 +12,8 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/finding"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
+	"github.com/fmtx/fmtx/internal/tool/finding"
 )
 
 const illTyped = `package p

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // lowerSuffix names the lower half of a package, which only moved declarations
@@ -22,7 +22,7 @@ var qualifierPattern = regexp.MustCompile(`\b([a-z]+)\.[A-Z]`)
 
 // importPaths maps each qualifier that a scenario may use to its package.
 func importPaths() map[string]string {
-	paths := map[string]string{"cmp": "cmp", "fmt": "fmt", "json": "encoding/json", "strings": "strings", "fmtx": importpath.Library}
+	paths := map[string]string{"cmp": "cmp", "fmt": "fmt", "json": "encoding/json", "strings": "strings", "fmtx": base.LibraryPath}
 	for _, pkg := range scenarioPackages {
 		paths[pkg], paths[pkg+lowerSuffix] = "user/"+pkg, "user/"+pkg+lowerSuffix
 	}

@@ -15,7 +15,6 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"github.com/fmtx/fmtx/internal/cataloglanguage"
 	"github.com/fmtx/fmtx/internal/gettext"
 )
 
@@ -88,7 +87,7 @@ func load(fsys fs.FS, pattern, source string) (*Catalog, error) {
 		if err != nil {
 			return nil, err
 		}
-		fileLanguage, err := cataloglanguage.OfFile(file.Name, file.Language)
+		fileLanguage, err := gettext.LanguageOfFile(file.Name, file.Language)
 		if err != nil {
 			return nil, &gettext.Error{File: file.Name, Line: 1, Cause: err.Error()}
 		}

@@ -6,13 +6,13 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/fmtx/fmtx"
-	"github.com/fmtx/fmtx/internal/cataloglanguage"
+	"github.com/fmtx/fmtx/internal/gettext"
 	"github.com/fmtx/fmtx/locale"
 )
 
 // A lang is a language, taken apart for comparison.
 type lang struct {
-	cataloglanguage.Language
+	gettext.Language
 	// Locale is how the language writes numbers and dates.
 	Locale fmtx.Locale
 	// base is the same for two codes of one language, such as "no" and "nb".
@@ -24,7 +24,7 @@ type lang struct {
 	variants []string
 }
 
-func newLang(l cataloglanguage.Language) lang {
+func newLang(l gettext.Language) lang {
 	canonical, _ := language.Macro.Canonicalize(l.Tag) // Only the parts of a valid tag are replaced, so it cannot fail.
 	base, _, region := canonical.Raw()
 	script, _ := l.Tag.Script()
@@ -33,7 +33,7 @@ func newLang(l cataloglanguage.Language) lang {
 }
 
 func parseLanguage(name string) (lang, bool) {
-	l, ok := cataloglanguage.Parse(name)
+	l, ok := gettext.ParseLanguage(name)
 	if !ok {
 		return lang{}, false
 	}

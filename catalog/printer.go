@@ -10,7 +10,7 @@ import (
 
 	"github.com/fmtx/fmtx"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/argument"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A Printer formats messages, which are Brace formats, in a user's languages. It is safe for concurrent use.
@@ -172,7 +172,7 @@ func (p *Printer) losesWrap(made error, message string, args []any) bool {
 func countErrors(args []any) (count int) {
 	for _, arg := range args {
 		if named, ok := arg.(fmtx.NamedArg); ok {
-			_, arg = argument.Named(named).Parts()
+			_, arg = base.Named(named).Parts()
 		}
 		if _, ok := arg.(error); ok {
 			count++

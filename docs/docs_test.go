@@ -21,7 +21,7 @@ import (
 
 	// The examples run in another process, so only this import tells go test when a cached result is stale.
 	_ "github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 var (

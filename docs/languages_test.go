@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/fmtx/fmtx"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 	"github.com/fmtx/fmtx/locale"
 )
 

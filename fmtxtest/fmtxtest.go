@@ -11,11 +11,11 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/driver"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
+	"github.com/fmtx/fmtx/internal/tool/driver"
 )
 
-var build = sync.OnceValue(func() string { return driver.BuildOf(importpath.Library + "/fmtxtest") })
+var build = sync.OnceValue(func() string { return driver.BuildOf(base.LibraryPath + "/fmtxtest") })
 
 // Vet fails the test with each finding of fmtxvet, as in "file:line: rule: message".
 //

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/fmtx/fmtx/fmtxtest"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 func TestMain(m *testing.M) {

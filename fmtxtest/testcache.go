@@ -5,8 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/fmtx/fmtx/internal/catalogfiles"
-	"github.com/fmtx/fmtx/internal/driver"
+	"github.com/fmtx/fmtx/internal/tool/catalogfiles"
+	"github.com/fmtx/fmtx/internal/tool/driver"
 )
 
 // showToGoTest makes the cache of go test notice any change to what was checked. That cache notes what the

@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 // age dates back all that was just written, since go test does not cache a test that read a new file.

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A drawer makes up calls, also those that no Go program could have.
@@ -22,7 +22,7 @@ func pick[T any](d *drawer, choices ...T) T { return choices[d.IntN(len(choices)
 // newDrawer draws a few types that refer to each other at random.
 func newDrawer(seed uint64) *drawer {
 	d := &drawer{Rand: rand.New(rand.NewPCG(seed, 0)), types: []*Type{nil, {}, {}, {}, {}}}
-	const library = importpath.Library
+	const library = base.LibraryPath
 	for _, t := range d.types[1:] {
 		t.Kind = pick(d, reflect.Kind(d.IntN(30)), reflect.Slice, reflect.Uint8, reflect.Int32, reflect.String)
 		if d.IntN(2) == 0 {

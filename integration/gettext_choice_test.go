@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/fmtx/fmtx/catalog"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 // installChoices compiles a catalogue for each language. Each pair of them shares a message,

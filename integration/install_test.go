@@ -11,8 +11,8 @@ import (
 	"golang.org/x/mod/module"
 	"golang.org/x/mod/zip"
 
-	"github.com/fmtx/fmtx/internal/importpath"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/base"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 const release = "v0.1.0"
@@ -31,11 +31,11 @@ func isolate(t *testing.T, firstProxy ...string) {
 
 func TestInstallFromAModuleZip(t *testing.T) {
 	var archive bytes.Buffer
-	if err := zip.CreateFromDir(&archive, module.Version{Path: importpath.Library, Version: release}, scratch.Root()); err != nil {
+	if err := zip.CreateFromDir(&archive, module.Version{Path: base.LibraryPath, Version: release}, scratch.Root()); err != nil {
 		t.Fatal(err)
 	}
 	proxy := t.TempDir()
-	scratch.Write(t, filepath.Join(proxy, importpath.Library, "@v"), map[string]string{
+	scratch.Write(t, filepath.Join(proxy, base.LibraryPath, "@v"), map[string]string{
 		"list":            release + "\n",
 		release + ".info": `{"Version": "` + release + `"}`,
 		release + ".mod":  scratch.Read(t, filepath.Join(scratch.Root(), "go.mod")),
@@ -46,7 +46,7 @@ func TestInstallFromAModuleZip(t *testing.T) {
 
 	// The gopls recipe must work from an installed version too.
 	gopls := filepath.Join(t.TempDir(), "gopls")
-	scratch.Must(t, dir, "go", "get", "-tool", importpath.Library+"/cmd/fmtxgopls@"+release)
+	scratch.Must(t, dir, "go", "get", "-tool", base.LibraryPath+"/cmd/fmtxgopls@"+release)
 	if out := scratch.Must(t, dir, "go", "tool", "fmtxgopls", "-o", gopls); !strings.Contains(out, "fmtx@"+release) {
 		t.Errorf("fmtxgopls does not use the installed version:\n%s", out)
 	}
@@ -62,10 +62,10 @@ func TestInstallFromGit(t *testing.T) {
 		scratch.Must(t, repository, "git", append([]string{"-c", "user.name=test", "-c", "user.email=test@example.com"}, args...)...)
 	}
 	isolate(t)
-	t.Setenv("GONOPROXY", importpath.Library)
+	t.Setenv("GONOPROXY", base.LibraryPath)
 	t.Setenv("GIT_CONFIG_COUNT", "1")
 	t.Setenv("GIT_CONFIG_KEY_0", "url.file://"+filepath.ToSlash(repository)+".insteadOf")
-	t.Setenv("GIT_CONFIG_VALUE_0", "https://"+importpath.Library)
+	t.Setenv("GIT_CONFIG_VALUE_0", "https://"+base.LibraryPath)
 	installEveryWay(t)
 }
 
@@ -80,15 +80,15 @@ func installEveryWay(t *testing.T) string {
 	}
 	scratch.Write(t, dir, map[string]string{"log/log.go": logPackage, "main.go": mistakenMain})
 	runGo("mod", "init", "user")
-	runGo("get", importpath.Library+"@"+release)
+	runGo("get", base.LibraryPath+"@"+release)
 	if out := runGo("run", "."); !strings.HasPrefix(out, "info: é {!arg-type") {
 		t.Errorf("the program prints %q", out)
 	}
 
-	runGo("install", importpath.Library+"/cmd/fmtxvet@"+release)
+	runGo("install", base.LibraryPath+"/cmd/fmtxvet@"+release)
 	finds("vet", "-vettool="+filepath.Join(runGo("env", "GOBIN"), "fmtxvet"), "./...")
 
-	runGo("get", "-tool", importpath.Library+"/cmd/fmtxvet@"+release)
+	runGo("get", "-tool", base.LibraryPath+"/cmd/fmtxvet@"+release)
 	finds("tool", "fmtxvet", "./...")
 	finds("vet", "-vettool="+runGo("tool", "-n", "fmtxvet"), "./...")
 	return dir

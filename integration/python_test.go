@@ -9,7 +9,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/foreign"
+	"github.com/fmtx/fmtx/internal/tool/foreign"
 )
 
 // pythonJudge tells for each format whether Python takes it with an integer, a float and a string.

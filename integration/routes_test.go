@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/importpath"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/base"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 var findingLine = regexp.MustCompile(`(?m)(\w+\.go:\d+:\d+)[-:\d]*: ((?:syntax|option|arg-\w+|unused-arg|foreign-syntax|` +
@@ -95,7 +95,7 @@ func TestRoutesAgreeOnTheFixtures(t *testing.T) {
 			delete(files, name)
 			continue
 		}
-		files[name] = strings.ReplaceAll(source, importpath.Library+"/testdata/src", "user")
+		files[name] = strings.ReplaceAll(source, base.LibraryPath+"/testdata/src", "user")
 		wanted += countWanted(source)
 	}
 	found := onEveryRoute(t, scratch.Module(t, files), slices.Collect(maps.Keys(files)))
@@ -129,7 +129,7 @@ func TestNewerLibraryIsSaidOnce(t *testing.T) {
 		"std.go":   "package main\n\nimport \"fmt\"\n\nvar format = \"%d\"\n\nvar _ = fmt.Sprintf(format, \"x\")\n",
 		"more.go":  "package main\n\nimport \"user/log\"\n\n//fmtx:future\nfunc init() { log.Infof(\"{:future}\", 1) }\n",
 	})
-	scratch.Must(t, dir, "go", "mod", "edit", "-replace="+importpath.Library+"="+newer)
+	scratch.Must(t, dir, "go", "mod", "edit", "-replace="+base.LibraryPath+"="+newer)
 	found := onEveryRoute(t, dir, []string{"main.go", "more.go", "std.go", "log/log.go"})
 	isNote := func(s string) bool { return strings.Contains(s, "version: ") && strings.Contains(s, "999") }
 	if len(found) != 3 || !isNote(found[0]) || !isNote(found[1]) || !strings.Contains(found[2], "arg-type: fmt.Sprintf") {

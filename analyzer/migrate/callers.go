@@ -13,12 +13,12 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/analyzer/internal/group"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/analyzer/migrate/internal/group"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/printf/check"
+	"github.com/fmtx/fmtx/internal/tool/printfcheck"
 )
 
 // callRules are what the bodies of a group ask of its calls.
@@ -113,7 +113,7 @@ func mistakeIn(c group.Call, format string, exprs []ast.Expr) error {
 	call := formatcore.Call{Wraps: true}
 	call.Args, call.Describe = c.Describer.Args(exprs)
 	// Some loggers print the arguments of an empty format.
-	if findings := language.Printf.Check(format, call, check.Options{}); len(findings) > 0 && format != "" {
+	if findings := language.Printf.Check(format, call, printfcheck.Options{}); len(findings) > 0 && format != "" {
 		return fmt.Errorf("%w: %s", errMistake, findings[0].Message)
 	}
 	return nil

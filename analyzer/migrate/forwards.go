@@ -15,9 +15,9 @@ import (
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/inspector"
 
-	"github.com/fmtx/fmtx/analyzer/internal/group"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
+	"github.com/fmtx/fmtx/analyzer/migrate/internal/group"
 	"github.com/fmtx/fmtx/internal/printf"
 )
 

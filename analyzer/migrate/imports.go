@@ -12,7 +12,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // An importSite is an import and its declaration.
@@ -31,13 +31,13 @@ func (m *migration) mendImports(file inspector.Cursor, rewrites []rewrite) (name
 		case imported == nil || imported.Name() == "_":
 		case imported.Imported().Path() == "fmt":
 			fmtImports = append(fmtImports, importSite{at.Parent().Node().(*ast.GenDecl), spec})
-		case imported.Imported().Path() == importpath.Library && m.meansAtEach(imported.Name(), imported, rewrites):
+		case imported.Imported().Path() == base.LibraryPath && m.meansAtEach(imported.Name(), imported, rewrites):
 			name = imported.Name()
 		}
 	}
 	added := ""
 	if name == "" {
-		if name, added = m.freeName(file.Node().(*ast.File), rewrites), strconv.Quote(importpath.Library); name != "fmtx" {
+		if name, added = m.freeName(file.Node().(*ast.File), rewrites), strconv.Quote(base.LibraryPath); name != "fmtx" {
 			added = name + " " + added
 		}
 	}

@@ -20,7 +20,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 const doc = `rewrite calls of package fmt to package fmtx
@@ -109,7 +109,7 @@ func run(pass *analysis.Pass, flags settings) error {
 
 // isLibrary reports whether a package is one that fmtx itself is made of, which cannot import fmtx.
 func isLibrary(pkg *types.Package) bool {
-	return pkg.Path() == importpath.Library || strings.HasPrefix(pkg.Path(), importpath.Library+"/formatcore")
+	return pkg.Path() == base.LibraryPath || strings.HasPrefix(pkg.Path(), base.LibraryPath+"/formatcore")
 }
 
 func newMigration(pass *analysis.Pass, flags settings) (*migration, error) {

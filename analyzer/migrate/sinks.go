@@ -13,8 +13,8 @@ import (
 	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
-	"github.com/fmtx/fmtx/analyzer/internal/group"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
+	"github.com/fmtx/fmtx/analyzer/migrate/internal/group"
 )
 
 // A sink is a forward with its additions in Brace. Where the format leaves the group, the text is now made by fmtx.

@@ -18,11 +18,11 @@ import (
 	"golang.org/x/tools/go/analysis/passes/inspect"
 
 	"github.com/fmtx/fmtx/analyzer/internal/directive"
-	"github.com/fmtx/fmtx/analyzer/internal/group"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
-	files "github.com/fmtx/fmtx/internal/rewrite"
-	"github.com/fmtx/fmtx/internal/wrapperplan"
+	"github.com/fmtx/fmtx/analyzer/migrate/internal/group"
+	files "github.com/fmtx/fmtx/internal/tool/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/wrapperplan"
 )
 
 // A mover works out the edits of each group of a module.

@@ -13,9 +13,9 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	migration "github.com/fmtx/fmtx/analyzer/migrate"
-	"github.com/fmtx/fmtx/internal/cli"
 	"github.com/fmtx/fmtx/internal/excerpt"
-	"github.com/fmtx/fmtx/internal/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/cli"
+	"github.com/fmtx/fmtx/internal/tool/rewrite"
 )
 
 // A fixCommand is a command line that asks to change files, or for a diff of the changes.

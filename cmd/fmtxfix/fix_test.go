@@ -8,8 +8,8 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	migration "github.com/fmtx/fmtx/analyzer/migrate"
-	"github.com/fmtx/fmtx/internal/rewrite"
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
+	"github.com/fmtx/fmtx/internal/tool/rewrite"
 )
 
 const (

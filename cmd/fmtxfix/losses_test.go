@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 // checkMarks checks that each line marked "// stays" or "// moves" did so.

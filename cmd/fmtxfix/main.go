@@ -22,7 +22,7 @@ import (
 	"golang.org/x/tools/go/analysis/singlechecker"
 
 	migration "github.com/fmtx/fmtx/analyzer/migrate"
-	"github.com/fmtx/fmtx/internal/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/rewrite"
 )
 
 func main() {

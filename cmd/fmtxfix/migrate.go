@@ -10,7 +10,7 @@ import (
 	"golang.org/x/tools/go/analysis/checker"
 	"golang.org/x/tools/go/packages"
 
-	"github.com/fmtx/fmtx/internal/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/rewrite"
 )
 
 // A partialError says that a pass has left some code alone. The changes that it has made are still good to write.

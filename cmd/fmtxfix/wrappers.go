@@ -13,11 +13,11 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	migration "github.com/fmtx/fmtx/analyzer/migrate"
-	"github.com/fmtx/fmtx/internal/driver"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/excerpt"
-	"github.com/fmtx/fmtx/internal/importpath"
-	"github.com/fmtx/fmtx/internal/rewrite"
-	"github.com/fmtx/fmtx/internal/wrapperplan"
+	"github.com/fmtx/fmtx/internal/tool/driver"
+	"github.com/fmtx/fmtx/internal/tool/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/wrapperplan"
 )
 
 // wholeModule is the go command's pattern for all packages of the main module, or of those in a workspace.
@@ -94,9 +94,9 @@ func (c fixCommand) planWrappers() (*wrapperplan.Plan, error) {
 }
 
 func checkCompiles(files *rewrite.Files) error {
-	library, err := packages.Load(&packages.Config{Mode: packages.NeedFiles | packages.NeedImports | packages.NeedDeps}, importpath.Library)
+	library, err := packages.Load(&packages.Config{Mode: packages.NeedFiles | packages.NeedImports | packages.NeedDeps}, base.LibraryPath)
 	if err != nil || packages.PrintErrors(library) > 0 {
-		return fmt.Errorf("nothing is changed, since the module does not have fmtx yet; run go get %s", importpath.Library)
+		return fmt.Errorf("nothing is changed, since the module does not have fmtx yet; run go get %s", base.LibraryPath)
 	}
 	all, err := packages.Load(&packages.Config{Mode: packages.LoadSyntax, Tests: true, Overlay: files.Contents()}, wholeModule)
 	if err == nil && packages.PrintErrors(all) > 0 {

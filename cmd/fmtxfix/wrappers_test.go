@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 // A line with "stays:" must be listed with the reason that follows, and one with "becomes:" must then have that text.

@@ -14,7 +14,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 const goplsModule = "golang.org/x/tools/gopls"
@@ -93,7 +93,7 @@ func (b *builder) checkOutput() error {
 	}
 	info, err := buildinfo.ReadFile(b.output)
 	ours := err == nil && info.Path == goplsModule &&
-		slices.ContainsFunc(info.Deps, func(dep *debug.Module) bool { return dep.Path == importpath.Library })
+		slices.ContainsFunc(info.Deps, func(dep *debug.Module) bool { return dep.Path == base.LibraryPath })
 	if !ours && !b.force {
 		return fmt.Errorf("%s exists, and fmtxgopls did not make it; choose another path, or pass -force", b.output)
 	}

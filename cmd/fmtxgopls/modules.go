@@ -14,7 +14,7 @@ import (
 
 	"golang.org/x/mod/modfile"
 
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // runGo runs the go command apart from any workspace, and returns its standard output.
@@ -60,7 +60,7 @@ func ownSource(ctx context.Context, work string) (string, error) {
 			return m.Dir, err
 		}
 	}
-	out, err := runGo(ctx, ".", "list", "-m", "-mod=readonly", "-f", "{{.Dir}}", importpath.Library)
+	out, err := runGo(ctx, ".", "list", "-m", "-mod=readonly", "-f", "{{.Dir}}", base.LibraryPath)
 	if dir := string(bytes.TrimSpace(out)); err == nil && isFmtx(dir) {
 		return dir, nil
 	}
@@ -79,5 +79,5 @@ func stampedByVCS(info *debug.BuildInfo) bool {
 
 func isFmtx(dir string) bool {
 	content, err := os.ReadFile(filepath.Join(dir, "go.mod"))
-	return err == nil && modfile.ModulePath(content) == importpath.Library
+	return err == nil && modfile.ModulePath(content) == base.LibraryPath
 }

@@ -10,14 +10,14 @@ import (
 
 	"golang.org/x/mod/modfile"
 
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 const toolsModule = "golang.org/x/tools"
 
 const registration = `package settings
 
-import fmtx "` + importpath.Library + `/analyzer"
+import fmtx "` + base.LibraryPath + `/analyzer"
 
 func init() {
 	// gopls has go vet's own check of package fmt.
@@ -48,8 +48,8 @@ func addAnalyzer(ctx context.Context, gopls, fmtxDir string) error {
 	// gopls uses internal packages of x/tools, so only its own version will do.
 	_, err = runGo(ctx, gopls, "mod", "edit",
 		"-replace="+toolsModule+"="+toolsModule+"@"+tools,
-		"-require="+importpath.Library+"@v0.0.0",
-		"-replace="+importpath.Library+"="+fmtxDir)
+		"-require="+base.LibraryPath+"@v0.0.0",
+		"-replace="+base.LibraryPath+"="+fmtxDir)
 	return err
 }
 

@@ -8,9 +8,9 @@ import (
 	"os"
 	"slices"
 
-	"github.com/fmtx/fmtx/internal/cli"
 	"github.com/fmtx/fmtx/internal/gettext"
-	"github.com/fmtx/fmtx/internal/translation"
+	"github.com/fmtx/fmtx/internal/tool/cli"
+	"github.com/fmtx/fmtx/internal/tool/translation"
 )
 
 // check reports on every file, even if an earlier one cannot be read.

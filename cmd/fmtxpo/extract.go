@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fmtx/fmtx/internal/driver"
-	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/tool/driver"
+	"github.com/fmtx/fmtx/internal/tool/finding"
 )
 
 // A use is a message at one call.

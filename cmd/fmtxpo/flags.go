@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/internal/gettext"
-	"github.com/fmtx/fmtx/internal/translation"
+	"github.com/fmtx/fmtx/internal/tool/translation"
 )
 
 // A reading is the languages that one formatting of an entry may be in, the likeliest first.

@@ -19,7 +19,7 @@ import (
 	"os"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/driver"
+	"github.com/fmtx/fmtx/internal/tool/driver"
 )
 
 const help = `usage:

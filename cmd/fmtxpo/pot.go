@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/tool/finding"
 )
 
 // header has no date, so that the same code gives the same file. It has no Plural-Forms,

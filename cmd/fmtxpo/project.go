@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/internal/gettext"
-	"github.com/fmtx/fmtx/internal/translation"
+	"github.com/fmtx/fmtx/internal/tool/translation"
 )
 
 // verbsPerBrace is how many messages with verbs a catalogue needs for each with braces, for the braces to be prose.

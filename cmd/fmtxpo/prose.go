@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/foreign"
 	"github.com/fmtx/fmtx/internal/gettext"
+	"github.com/fmtx/fmtx/internal/tool/foreign"
 )
 
 var (

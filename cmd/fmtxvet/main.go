@@ -22,8 +22,8 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer"
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/command"
-	"github.com/fmtx/fmtx/internal/finding"
-	"github.com/fmtx/fmtx/internal/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/finding"
+	"github.com/fmtx/fmtx/internal/tool/rewrite"
 )
 
 func main() {

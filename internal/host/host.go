@@ -4,12 +4,12 @@
 package host
 
 import (
-	"github.com/fmtx/fmtx/internal/argument"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/localedata"
 )
 
 // Named is fmtx.NamedArg.
-type Named argument.Named
+type Named base.Named
 
 // Locale is formatcore.Locale.
 type Locale localedata.Locale

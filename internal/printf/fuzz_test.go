@@ -10,7 +10,7 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/printf"
-	"github.com/fmtx/fmtx/internal/printf/check"
+	"github.com/fmtx/fmtx/internal/tool/printfcheck"
 )
 
 var faultRules = []string{"syntax", "option", "arg-type", "arg-missing", "arg-value", "unused-arg"}
@@ -43,7 +43,7 @@ func checkAgainstFmt(t *testing.T, format string, picks []byte) bool {
 	out := fmt.Sprintf(strings.ReplaceAll(format, "!", "?"), values...)
 	fails := strings.Contains(out, "%!")
 	for _, likeVet := range []bool{false, true} {
-		if findings := check.Printf(format, call, check.Options{LikeVet: likeVet}); fails != (len(findings) > 0) {
+		if findings := printfcheck.Printf(format, call, printfcheck.Options{LikeVet: likeVet}); fails != (len(findings) > 0) {
 			t.Fatalf("%q with %v gives %.200q, but the findings are %v", format, values, out, findings)
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A vetRun is a vet tool, and the calls that it is to check.
@@ -34,9 +34,9 @@ var (
 
 func reportVet() error {
 	times, err := timeVet(min(rounds, 9),
-		vetRun{"fmtxvet", importpath.Library, ourCalls, 10_000},
+		vetRun{"fmtxvet", base.LibraryPath, ourCalls, 10_000},
 		vetRun{"printfvet", "fmt", theirCalls, 10_000},
-		vetRun{"fmtxvet", importpath.Library, ourCalls, 100_000},
+		vetRun{"fmtxvet", base.LibraryPath, ourCalls, 100_000},
 	)
 	if err != nil {
 		return err
@@ -87,7 +87,7 @@ func prepareVet(dir string) error {
 	if err != nil {
 		return err
 	}
-	goMod := fmt.Sprintf("module calls\n\ngo 1.26.0\n\nrequire %s v0.0.0\n\nreplace %[1]s => %q\n", importpath.Library, root)
+	goMod := fmt.Sprintf("module calls\n\ngo 1.26.0\n\nrequire %s v0.0.0\n\nreplace %[1]s => %q\n", base.LibraryPath, root)
 	if err := os.WriteFile(filepath.Join(dir, "go.mod"), []byte(goMod), 0o644); err != nil {
 		return err
 	}

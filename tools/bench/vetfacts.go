@@ -16,7 +16,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/factsize"
+	"github.com/fmtx/fmtx/internal/testutil/factsize"
 )
 
 func reportVetFacts(chosen filter) error {

@@ -10,8 +10,8 @@ import (
 
 	"github.com/fmtx/fmtx"
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/factsize"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
+	"github.com/fmtx/fmtx/internal/testutil/factsize"
 )
 
 const (
@@ -79,7 +79,7 @@ func Use%[1]d(log Logger, s string, n int) { log.Infof("%[1]d: {:s} took {:d} ms
 func (r decoratorsRun) measure(dir string) (time.Duration, error) {
 	const decoratorsPerCall = 10
 	var source strings.Builder
-	fmt.Fprintf(&source, loggerAndPrinter, importpath.Library, time.Now().UnixNano())
+	fmt.Fprintf(&source, loggerAndPrinter, base.LibraryPath, time.Now().UnixNano())
 	for i := range r.count {
 		fmt.Fprintf(&source, decorator, i)
 		if i%decoratorsPerCall == 0 {

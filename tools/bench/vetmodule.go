@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/fmtx/fmtx"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 const (
@@ -64,7 +64,7 @@ func buildLinters(dir string) error {
 }
 
 func reportSmallModule(dir string) error {
-	if _, err := (vetRun{"fmtxvet", importpath.Library, ourCalls, 100}).measure(dir); err != nil {
+	if _, err := (vetRun{"fmtxvet", base.LibraryPath, ourCalls, 100}).measure(dir); err != nil {
 		return err
 	}
 	m := meter{dir: dir, env: []string{"FMTXVET_CACHE=" + filepath.Join(dir, "_cache")}}

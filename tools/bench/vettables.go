@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 func reportVetTables() error {
@@ -56,7 +56,7 @@ func (r tablesRun) measure(dir string) (time.Duration, error) {
 // source returns package p. It uses every table and wrapper of the one before, so all facts are read.
 func (r tablesRun) source(p int) string {
 	var source strings.Builder
-	fmt.Fprintf(&source, "package p%d\n\nimport %q\n", p, importpath.Library)
+	fmt.Fprintf(&source, "package p%d\n\nimport %q\n", p, base.LibraryPath)
 	previous := ""
 	if p > 0 {
 		fmt.Fprintf(&source, "import previous \"calls/tables/p%d\"\n", p-1)

@@ -10,7 +10,7 @@ import (
 	"golang.org/x/tools/go/packages"
 	"golang.org/x/tools/go/types/typeutil"
 
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A call is a call of a function that fmtxfix rewrites, or of its equal.
@@ -57,7 +57,7 @@ func callAt(pkg *packages.Package, n ast.Node) (call, bool) {
 		return call{}, false
 	}
 	fn := typeutil.StaticCallee(pkg.TypesInfo, expr)
-	if fn == nil || fn.Pkg() == nil || fn.Pkg().Path() != "fmt" && fn.Pkg().Path() != importpath.Library {
+	if fn == nil || fn.Pkg() == nil || fn.Pkg().Path() != "fmt" && fn.Pkg().Path() != base.LibraryPath {
 		return call{}, false
 	}
 	formatAt := fn.Signature().Params().Len() - 2

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 func TestGoVetCatchesOnlyTheMistakeUnderATypedVerb(t *testing.T) {

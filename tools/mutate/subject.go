@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A subject is a copy of the module, and the flags with which go vet checks it.
@@ -22,7 +22,7 @@ type subject struct {
 
 // prepare makes two copies of a module below dir, and migrates the second.
 func prepare(dir, module string) (before, after *subject, err error) {
-	checkout, err := runGo("", "list", "-m", "-f={{.Dir}}", importpath.Library)
+	checkout, err := runGo("", "list", "-m", "-f={{.Dir}}", base.LibraryPath)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -60,10 +60,10 @@ func (s *subject) copyModule(from, checkout string) error {
 	if err := os.CopyFS(s.dir, os.DirFS(from)); err != nil {
 		return err
 	}
-	if _, err := runGo(s.dir, "mod", "edit", "-replace="+importpath.Library+"="+checkout); err != nil {
+	if _, err := runGo(s.dir, "mod", "edit", "-replace="+base.LibraryPath+"="+checkout); err != nil {
 		return err
 	}
-	_, err := runGo(s.dir, "get", importpath.Library+"@v0.0.0", "./...")
+	_, err := runGo(s.dir, "get", base.LibraryPath+"@v0.0.0", "./...")
 	return err
 }
 

@@ -3,7 +3,7 @@ package main
 import (
 	"testing"
 
-	"github.com/fmtx/fmtx/internal/scratch"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 const source = `package user

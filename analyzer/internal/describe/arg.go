@@ -10,10 +10,10 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
-const namedArg = importpath.Library + "/internal/host.Named"
+const namedArg = base.LibraryPath + "/internal/host.Named"
 
 // Args describes the arguments of a call, and returns its Describe function.
 func (d *Describer) Args(exprs []ast.Expr) ([]formatcore.Arg, func(i int) (arg, typeName string)) {
@@ -33,7 +33,7 @@ func (d *Describer) Arg(e ast.Expr) (formatcore.Arg, ast.Expr) {
 	t, syntax := d.Info.TypeOf(e), flow.Syntax{Info: d.Info}
 	call, _ := ast.Unparen(e).(*ast.CallExpr)
 	if call != nil && len(call.Args) == 2 && Name(t) == namedArg {
-		if syntax.Callee(call) == importpath.Library+".Named" {
+		if syntax.Callee(call) == base.LibraryPath+".Named" {
 			arg, value := d.Arg(call.Args[1])
 			name, known := literal.Value(d.Info, call.Args[0])
 			arg.Name, arg.AnyName = name, !known

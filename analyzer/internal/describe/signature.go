@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/fmtx/fmtx/analyzer/internal/known"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // IsString reports whether t is a string type.
@@ -81,7 +81,7 @@ func Is(t types.Type, path, name string) bool {
 }
 
 // IsTemplate reports whether t is fmtx.Template, or a pointer to it.
-func IsTemplate(t types.Type) bool { return Is(t, importpath.Library, "Template") }
+func IsTemplate(t types.Type) bool { return Is(t, base.LibraryPath, "Template") }
 
 // IsPrinter reports whether t is catalog.Printer, or a pointer to it.
-func IsPrinter(t types.Type) bool { return Is(t, importpath.Catalog, "Printer") }
+func IsPrinter(t types.Type) bool { return Is(t, base.CatalogPath, "Printer") }

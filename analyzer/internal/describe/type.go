@@ -10,7 +10,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // maxDepth stops at a generic type that expands without end, which only code
@@ -65,7 +65,7 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 		desc.Key, desc.Elem = d.describe(under.Key(), depth+1), d.describe(under.Elem(), depth+1)
 	case *types.Struct:
 		desc.Fields = func() []formatcore.StructField { return d.fields(under) }
-		if named, ok := t.(*types.Named); ok && desc.Name == importpath.Library+".Joined" && named.TypeArgs().Len() == 1 {
+		if named, ok := t.(*types.Named); ok && desc.Name == base.LibraryPath+".Joined" && named.TypeArgs().Len() == 1 {
 			desc.Elem = d.describe(named.TypeArgs().At(0), depth+1)
 		}
 	case *types.Chan:
@@ -233,7 +233,7 @@ func IsFormattingMethod(fn *types.Func) bool {
 	case "Format":
 		return are(params, "fmt.State", "int32") && are(results)
 	case "AppendSpec":
-		return are(params, "[]uint8", importpath.Library+".Spec") && are(results, "[]uint8", "error")
+		return are(params, "[]uint8", base.LibraryPath+".Spec") && are(results, "[]uint8", "error")
 	}
 	return false
 }

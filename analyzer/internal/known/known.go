@@ -13,7 +13,7 @@ import (
 	"sync"
 
 	"github.com/fmtx/fmtx/analyzer/internal/language"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A Function is what is known of one. The zero Function is nothing.
@@ -133,7 +133,7 @@ func IsStandardPrinter(obj types.Object) bool { return Lookup(obj).Manner&Vetted
 
 // TakesAnyText reports whether obj is of a package that is often given text, and has nothing against braces.
 func TakesAnyText(obj types.Object) bool {
-	return obj != nil && obj.Pkg() != nil && slices.Contains([]string{"fmt", "log", "os", importpath.Library}, obj.Pkg().Path())
+	return obj != nil && obj.Pkg() != nil && slices.Contains([]string{"fmt", "log", "os", base.LibraryPath}, obj.Pkg().Path())
 }
 
 // HasNoBraces reports whether v is a field of the standard library that holds an identifier, a token or an address.

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/printf/check"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/tool/printfcheck"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // A Language is a format language. The zero value is [Unknown], and never a dialect.
@@ -96,14 +96,14 @@ func (l Language) InDirective() string { return strings.ToLower(l.String()) }
 func (l Language) UsesBraces() bool { return l.Properties().UsesBraces }
 
 // Check returns the findings on a format in a call. There are none in an unknown language.
-func (l Language) Check(format string, call formatcore.Call, options check.Options) []formatcore.Finding {
+func (l Language) Check(format string, call formatcore.Call, options printfcheck.Options) []formatcore.Finding {
 	switch d, isDialect := l.Dialect(); {
 	case isDialect:
 		return formatcore.Parse(d, format).Check(call)
 	case l == Printf:
-		return check.Printf(format, call, options)
+		return printfcheck.Printf(format, call, options)
 	case l == Print:
-		return check.Print(format, call, options)
+		return printfcheck.Print(format, call, options)
 	}
 	return nil
 }
@@ -112,13 +112,13 @@ func (l Language) Check(format string, call formatcore.Call, options check.Optio
 func (l Language) IsPlain(format string) bool {
 	// A %% in a brace format is text, although it has a finding.
 	call := formatcore.Call{Skip: func(name string) bool { return l.UsesBraces() && name == rule.ForeignSyntax }}
-	return format == "" || l != Unknown && l.Check(format, call, check.Options{}) == nil
+	return format == "" || l != Unknown && l.Check(format, call, printfcheck.Options{}) == nil
 }
 
 // IsMalformed reports whether a format fails whatever its arguments are.
 func (l Language) IsMalformed(format string) bool {
 	if l == Printf {
-		return len(l.Check(format, formatcore.Call{Open: true, Wraps: true}, check.Options{})) > 0
+		return len(l.Check(format, formatcore.Call{Open: true, Wraps: true}, printfcheck.Options{})) > 0
 	}
 	d, ok := l.Dialect()
 	return ok && formatcore.Parse(d, format).Err() != nil

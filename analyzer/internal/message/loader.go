@@ -16,7 +16,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // maxLoads bounds the loads of one function.
@@ -92,7 +92,7 @@ func (r *Result) loadsIn(fn *types.Func) []load {
 	var fact loaderFact
 	decl, isHere := r.values.Declarations()[fn]
 	switch {
-	case describe.IsIn(fn, importpath.Catalog) && (fn.Name() == "Load" || fn.Name() == "MustLoad"):
+	case describe.IsIn(fn, base.CatalogPath) && (fn.Name() == "Load" || fn.Name() == "MustLoad"):
 		fact.Loads = []load{{value.ParamValue(1), value.TextValue(value.Part{Role: value.Gap, Param: value.Param{Number: 2}})}}
 	case !isHere && fn.Pkg() != nil && fn.Pkg() != r.pass.Pkg:
 		r.pass.ImportObjectFact(fn, &fact)

@@ -17,9 +17,9 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
-	"github.com/fmtx/fmtx/internal/catalogfiles"
-	"github.com/fmtx/fmtx/internal/finding"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
+	"github.com/fmtx/fmtx/internal/tool/catalogfiles"
+	"github.com/fmtx/fmtx/internal/tool/finding"
 )
 
 // NewAnalyzer returns an analyzer whose result is a [*Result]. It requires the one that finds the sites, and reports nothing.
@@ -73,7 +73,7 @@ func (f *meetingFact) String() string {
 func collect(pass *analysis.Pass, sites *site.Result) *Result {
 	r := &Result{pass: pass, sites: sites, values: site.WholeGraph(sites).Evaluator, Finder: catalogfiles.NewFinder(pass), loads: map[*types.Func][]load{}}
 	known, usesCatalog := importedFacts(pass)
-	if !usesCatalog && pass.Pkg.Path() != importpath.Catalog || sites.NewerVersion != 0 {
+	if !usesCatalog && pass.Pkg.Path() != base.CatalogPath || sites.NewerVersion != 0 {
 		return r
 	}
 	r.findUses()

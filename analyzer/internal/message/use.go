@@ -11,8 +11,8 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/finding"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/tool/finding"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // A Use is a constant message in one call.

@@ -13,8 +13,8 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/importpath"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/base"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // suggestNames returns the fix that wraps in fmtx.Named each variable whose name a field asks for,
@@ -71,11 +71,11 @@ func (p *Pass) libraryQualifier(pos token.Pos) (string, bool) {
 			_, meant := inner.LookupParent(name, pos)
 			switch meant := meant.(type) {
 			case *types.PkgName:
-				if meant.Imported().Path() == importpath.Library {
+				if meant.Imported().Path() == base.LibraryPath {
 					return name + ".", true
 				}
 			case *types.Func:
-				if meant.FullName() == importpath.Library+".Named" {
+				if meant.FullName() == base.LibraryPath+".Named" {
 					return "", true
 				}
 			}

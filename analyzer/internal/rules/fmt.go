@@ -11,8 +11,8 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/internal/excerpt"
-	"github.com/fmtx/fmtx/internal/printf/check"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/tool/printfcheck"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // A FmtMode is the value of the flag -fmt. It says which calls of package fmt and its wrappers are checked.
@@ -69,8 +69,8 @@ func (p *Pass) isConstant(s *site.Site) bool {
 }
 
 // optionsFor returns what the check of package fmt's formats needs to know of a call.
-func (p *Pass) optionsFor(s *site.Site) check.Options {
-	return check.Options{
+func (p *Pass) optionsFor(s *site.Site) printfcheck.Options {
+	return printfcheck.Options{
 		GoVersion: p.goVersion, IsUnbounded: s.IsUnbounded,
 		LikeVet:   s.Has(wrapper.Vetted) && (s.OnlyLanguage() == language.Print || p.isConstant(s)),
 		WrapsOnce: s.Has(wrapper.Redacts), EndsLine: s.Has(wrapper.EndsLine),
@@ -83,11 +83,11 @@ func checkHeading(p *Pass, s *site.Site) (isReported bool) {
 		return false
 	}
 	text := s.Heading[0].Source()
-	d, ok := check.StrayVerb(text.String())
+	d, ok := printfcheck.StrayVerb(text.String())
 	if pos, _ := p.mapper.Range(text, d.Start, d.End); !ok || pos >= s.Call.Args[len(s.Call.Args)-1].Pos() {
 		return false
 	}
-	for _, finding := range check.Unread(text.String(), d, s.Arguments) {
+	for _, finding := range printfcheck.Unread(text.String(), d, s.Arguments) {
 		p.reportOn(s, p.diagnostic(s.Call, verdict{finding, site.Format{Text: text}}))
 	}
 	return true

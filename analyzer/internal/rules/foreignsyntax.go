@@ -14,10 +14,10 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/excerpt"
-	"github.com/fmtx/fmtx/internal/importpath"
-	"github.com/fmtx/fmtx/internal/printf/check"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/tool/printfcheck"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // checkBracesInStandardCall looks for a brace field in a format of the standard library, or in
@@ -39,7 +39,7 @@ func checkBracesInStandardCall(p *Pass, s *site.Site) {
 }
 
 func importsLibrary(pkg *types.Package) bool {
-	return slices.ContainsFunc(pkg.Imports(), func(imported *types.Package) bool { return imported.Path() == importpath.Library })
+	return slices.ContainsFunc(pkg.Imports(), func(imported *types.Package) bool { return imported.Path() == base.LibraryPath })
 }
 
 // checkSlogMessage reports a field or a verb in a message of log/slog, if the arguments seem to be meant for it.
@@ -106,7 +106,7 @@ func findFieldInMessage(message string, args int) (found formatcore.Finding, l l
 	if findings := formatcore.CheckPrint(message, args); len(findings) > 0 {
 		return findings[0], language.Of(formatcore.Brace), true
 	}
-	verb, ok := check.StrayVerb(message)
+	verb, ok := printfcheck.StrayVerb(message)
 	found.Start, found.End = verb.Start, verb.End
 	return found, language.Printf, ok
 }

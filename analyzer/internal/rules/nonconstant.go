@@ -13,10 +13,10 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/excerpt"
-	"github.com/fmtx/fmtx/internal/importpath"
-	"github.com/fmtx/fmtx/internal/printf/check"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/tool/printfcheck"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // checkNonConstant offers no fix, because the string may hold escapes that are meant to be read.
@@ -72,7 +72,7 @@ func checkJoinedText(p *Pass, s *site.Site) {
 	if s.FormatOperand == nil || len(s.Operands) == 0 || s.Arguments.Open || s.KnowsFormats() || !l.UsesBraces() {
 		return
 	}
-	if !describe.IsIn(typeutil.Callee(p.TypesInfo, s.Call), importpath.Library) {
+	if !describe.IsIn(typeutil.Callee(p.TypesInfo, s.Call), base.LibraryPath) {
 		return
 	}
 	piece, ok := s.JoinedOutsideText()
@@ -93,7 +93,7 @@ func usesExactly(l language.Language, format string, call formatcore.Call) bool 
 	for i := range call.Args {
 		call.Args[i].AnyName = false
 	}
-	return !l.IsMalformed(format) && !slices.ContainsFunc(l.Check(format, call, check.Options{}), func(f formatcore.Finding) bool {
+	return !l.IsMalformed(format) && !slices.ContainsFunc(l.Check(format, call, printfcheck.Options{}), func(f formatcore.Finding) bool {
 		return slices.Contains(counting, f.Rule)
 	})
 }

@@ -6,7 +6,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
-	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/tool/finding"
 )
 
 // notesOn returns the argument of a finding and the place of its format, for a driver that draws them.

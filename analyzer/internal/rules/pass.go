@@ -19,8 +19,8 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/message"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
-	"github.com/fmtx/fmtx/internal/finding"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/tool/finding"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // Settings are the flags that the rules heed.

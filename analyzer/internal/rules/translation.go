@@ -12,11 +12,11 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/message"
-	"github.com/fmtx/fmtx/internal/catalogfiles"
-	"github.com/fmtx/fmtx/internal/finding"
 	"github.com/fmtx/fmtx/internal/gettext"
-	"github.com/fmtx/fmtx/internal/rule"
-	"github.com/fmtx/fmtx/internal/translation"
+	"github.com/fmtx/fmtx/internal/tool/catalogfiles"
+	"github.com/fmtx/fmtx/internal/tool/finding"
+	"github.com/fmtx/fmtx/internal/tool/rule"
+	"github.com/fmtx/fmtx/internal/tool/translation"
 )
 
 // checkTranslations holds each catalogue against the messages that meet it in this package.

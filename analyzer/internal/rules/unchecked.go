@@ -12,7 +12,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 func listUnchecked(p *Pass, s *site.Site) {

@@ -9,7 +9,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/internal/excerpt"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // checkMissingDots offers no fix, because the slice may be meant as a list.

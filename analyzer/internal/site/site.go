@@ -16,7 +16,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/tool/finding"
 )
 
 // A Site is a call that formats. It is all that a rule needs to know of the code that leads to the call.

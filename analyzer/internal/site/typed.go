@@ -9,7 +9,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // valueOfTemplateFor describes the T of a call whose first result is a *fmtx.TemplateFor[T].
@@ -19,7 +19,7 @@ func (r *resolver) valueOfTemplateFor(call *ast.CallExpr) (*formatcore.Type, boo
 		result = tuple.At(0).Type()
 	}
 	pointer, ok := types.Unalias(result).(*types.Pointer)
-	if !ok || !describe.Is(pointer, importpath.Library, "TemplateFor") || types.Unalias(pointer.Elem()).(*types.Named).TypeArgs().Len() != 1 {
+	if !ok || !describe.Is(pointer, base.LibraryPath, "TemplateFor") || types.Unalias(pointer.Elem()).(*types.Named).TypeArgs().Len() != 1 {
 		return nil, false
 	}
 	// Each instance of a generic function may give a type parameter other fields.
@@ -34,5 +34,5 @@ func (r *resolver) valueOfTemplateFor(call *ast.CallExpr) (*formatcore.Type, boo
 func OnlyReturnsText(info *types.Info, call *ast.CallExpr) bool {
 	fn, _ := typeutil.Callee(info, call).(*types.Func)
 	return fn != nil && fn.Signature().Recv() != nil && slices.Contains([]string{"Format", "TryFormat", "Append"}, fn.Name()) &&
-		describe.Is(fn.Signature().Recv().Type(), importpath.Library, "TemplateFor")
+		describe.Is(fn.Signature().Recv().Type(), base.LibraryPath, "TemplateFor")
 }

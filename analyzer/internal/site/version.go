@@ -8,7 +8,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A newerLanguage marks each package that depends on a formatcore whose
@@ -23,7 +23,7 @@ func (f *newerLanguage) String() string { return fmt.Sprint("language version ",
 
 // readVersion returns the language version of the program's fmtx if that is above the analyzer's, and otherwise 0.
 func readVersion(pass *analysis.Pass) (newer int64) {
-	if own, ok := pass.Pkg.Scope().Lookup("LanguageVersion").(*types.Const); ok && pass.Pkg.Path() == importpath.Library+"/formatcore" {
+	if own, ok := pass.Pkg.Scope().Lookup("LanguageVersion").(*types.Const); ok && pass.Pkg.Path() == base.LibraryPath+"/formatcore" {
 		if version, _ := constant.Int64Val(constant.ToInt(own.Val())); version > formatcore.LanguageVersion {
 			newer = version
 		}

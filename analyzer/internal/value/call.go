@@ -16,7 +16,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/printf"
 )
 
@@ -178,7 +178,7 @@ func (e *Evaluator) result(function Option) Value {
 		return unknown
 	}
 	return e.remember(memoKey{object: fn}, func() Value {
-		if describe.IsIn(fn, importpath.Library, importpath.Catalog) {
+		if describe.IsIn(fn, base.LibraryPath, base.CatalogPath) {
 			return libraryResult(fn)
 		}
 		if decl, ok := e.Declarations()[fn]; ok {

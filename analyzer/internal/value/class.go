@@ -5,7 +5,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A class is what a type can hold that bears on formatting.
@@ -39,7 +39,7 @@ func classWithin(t types.Type, nesting int) class {
 		switch {
 		case under.Info()&types.IsString != 0:
 			return holdsString
-		case under.Kind() == types.Uint8 && describe.Is(t, importpath.Library, "Dialect"):
+		case under.Kind() == types.Uint8 && describe.Is(t, base.LibraryPath, "Dialect"):
 			return holdsDialect
 		}
 	case *types.Signature:

@@ -14,7 +14,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // FactTypes returns the facts that an Evaluator passes between packages.
@@ -118,7 +118,7 @@ func (e *Evaluator) changedByImports() map[string]Value {
 // For each function in those values it calls number, which returns its [Option.Number], and whether it formats.
 func (e *Evaluator) ExportFacts(number func(owner types.Object, function Option) (n int, formats bool)) {
 	e.exportChanges()
-	if path := e.Pass.Pkg.Path(); path == importpath.Library || path == importpath.Catalog || e.Pass.Pkg.Name() == "main" {
+	if path := e.Pass.Pkg.Path(); path == base.LibraryPath || path == base.CatalogPath || e.Pass.Pkg.Name() == "main" {
 		return // The library is known by its signatures, and nothing imports a command.
 	}
 	x := exporter{Evaluator: e, number: number, budget: maxBytes}

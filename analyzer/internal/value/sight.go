@@ -11,7 +11,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // sight says which code besides this package's own statements may set its fields,
@@ -168,7 +168,7 @@ func (e *Evaluator) reflected() *reach {
 func (e *Evaluator) isHarmless(transfer flow.Transfer) bool {
 	if _, isTypeArgument := transfer.To.(*types.TypeParam); isTypeArgument {
 		name, _ := transfer.At.Node().(*ast.Ident)
-		return describe.IsIn(e.Info.Uses[name], "cmp", "maps", "slices", "sync", importpath.Library)
+		return describe.IsIn(e.Info.Uses[name], "cmp", "maps", "slices", "sync", base.LibraryPath)
 	}
 	call, isOperand := transfer.At.Parent().Node().(*ast.CallExpr)
 	return isOperand && e.onlyShows(call)

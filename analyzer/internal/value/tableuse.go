@@ -13,7 +13,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/known"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A tableUse is what a package does to the table or the struct in a variable or a field.
@@ -126,7 +126,7 @@ func (e *Evaluator) isAliasOnlyRead(name ast.Expr, at inspector.Cursor) bool {
 // onlyShows reports whether a call is known to change nothing that its operands lead to, and to keep none of it.
 func (e *Evaluator) onlyShows(call *ast.CallExpr) bool {
 	return slices.Contains([]known.Effect{known.OnlyReads, known.Sprintf}, e.EffectOf(call)) || slices.Contains([]string{"len", "cap"}, e.Callee(call)) ||
-		describe.IsIn(typeutil.Callee(e.Info, call), importpath.Library, importpath.Catalog)
+		describe.IsIn(typeutil.Callee(e.Info, call), base.LibraryPath, base.CatalogPath)
 }
 
 // copiesElements reports whether a call does no more with one of its operands than to copy its elements.

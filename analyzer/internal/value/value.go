@@ -27,7 +27,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/language"
-	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/tool/finding"
 )
 
 // maxOptions bounds a value, and so the work on a format that is put together in many steps.

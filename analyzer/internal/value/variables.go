@@ -11,7 +11,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/internal/finding"
+	"github.com/fmtx/fmtx/internal/tool/finding"
 )
 
 // read returns the value of a field or of a variable of a package, as the expression at shows it.

@@ -8,7 +8,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/printf/check"
+	"github.com/fmtx/fmtx/internal/tool/printfcheck"
 )
 
 // A State says whether a node formats. The states are in the order in which [Reading.join] rises.
@@ -161,7 +161,7 @@ func (s shape) usesUpItsOwn(l language.Language) bool {
 			}
 			call.Args = append(call.Args, formatcore.Arg{Name: item.Name})
 		}
-		return !slices.ContainsFunc(l.Check(format, call, check.Options{}), func(finding formatcore.Finding) bool {
+		return !slices.ContainsFunc(l.Check(format, call, printfcheck.Options{}), func(finding formatcore.Finding) bool {
 			return finding.End > 0 || finding.Arg < 0 || own[finding.Arg].Name == ""
 		})
 	}

@@ -19,8 +19,8 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/excerpt"
-	"github.com/fmtx/fmtx/internal/finding"
 	"github.com/fmtx/fmtx/internal/printf"
+	"github.com/fmtx/fmtx/internal/tool/finding"
 )
 
 // Samples say in which languages the callers of a node write their formats, by one example of each.

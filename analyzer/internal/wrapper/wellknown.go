@@ -8,7 +8,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // wellKnown returns the reading of a function whose body would not tell it. The function may be nil.
@@ -16,7 +16,7 @@ func wellKnown(fn *types.Func) (Reading, bool) {
 	if fn == nil {
 		return Reading{}, false
 	}
-	if fn.Exported() && describe.IsIn(fn, importpath.Library, importpath.Catalog) {
+	if fn.Exported() && describe.IsIn(fn, base.LibraryPath, base.CatalogPath) {
 		return libraryReading(fn), true
 	}
 	entry := known.Lookup(fn)
@@ -47,7 +47,7 @@ func libraryReading(fn *types.Func) Reading {
 	}
 	switch receiver := value.ParamValue(value.Receiver); {
 	case sig.Recv() == nil:
-	case describe.Is(sig.Recv().Type(), importpath.Library, "Dialect"):
+	case describe.Is(sig.Recv().Type(), base.LibraryPath, "Dialect"):
 		r.Language = receiver
 	case describe.IsTemplate(sig.Recv().Type()) && sig.Variadic():
 		r.Language, r.Format = receiver, value.TextValue(formatOf(value.Receiver))
@@ -58,7 +58,7 @@ func libraryReading(fn *types.Func) Reading {
 	results := sig.Results()
 	writes := results.Len() == 2 && results.At(0).Type() == types.Typ[types.Int]
 	switch {
-	case r.Format == nil || !sig.Variadic() && describe.IsIn(fn, importpath.Catalog):
+	case r.Format == nil || !sig.Variadic() && describe.IsIn(fn, base.CatalogPath):
 		return opaque
 	case !sig.Variadic():
 		r.Traits |= Compiles | Wraps // A template's {:w} is at fault where it is used.

@@ -11,7 +11,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/dialect/tcl"
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
-	"github.com/fmtx/fmtx/internal/uncompiled"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A Dialect is a format language. Its values are those of fmtx.Dialect.
@@ -65,7 +65,7 @@ func (d Dialect) Parse(source string) syntax.Format {
 	switch {
 	case int(d) < len(table):
 		return table[d].parse(source)
-	case d == uncompiled.Dialect:
+	case d == base.UncompiledDialect:
 		return syntax.Unusable(source, fault.New(fault.Option, "is missing, because the Template is nil or was not compiled"))
 	}
 	return syntax.Unusable(source, fault.New(fault.Option, "is in the unknown %s", d.Traits().Name))

@@ -10,7 +10,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/uncompiled"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 func TestEachDialectHasANameAndAVerbatimFormat(t *testing.T) {
@@ -29,7 +29,7 @@ func TestEachDialectHasANameAndAVerbatimFormat(t *testing.T) {
 }
 
 func TestAnUnknownDialectFaultsTheWholeFormat(t *testing.T) {
-	for d, want := range map[Dialect]string{9: "Dialect(9)", uncompiled.Dialect: "not compiled"} {
+	for d, want := range map[Dialect]string{9: "Dialect(9)", base.UncompiledDialect: "not compiled"} {
 		f := d.Parse("abc")
 		if r := f.FirstFault(); r == nil || r.Rule != fault.Option || r.Field != "abc" || !strings.Contains(r.Message, want) {
 			t.Errorf("dialect %d has the fault %+v, want one that says %q", d, r, want)

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/fmtx/fmtx/formatcore/internal/dialect"
-	"github.com/fmtx/fmtx/internal/argument"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/host"
 	"github.com/fmtx/fmtx/internal/localedata"
 )
@@ -180,7 +180,7 @@ func TestEachKernelRuns(t *testing.T) {
 		{"{}|{}|{::x}|{:v}", []any{[]int{1, -2}, []string{"a"}, [1]id{255}, []string{"a", "b"}}, `[1, -2]|["a"]|[ff]|[a b]`},
 		{"{:+v}|{:v}", []any{&struct{ A, b int }{1, 2}, map[string]int{"b": 2, "a": 1}}, "&{A:1 b:2}|map[a:1 b:2]"},
 		{"{:>{}}", []any{"a", 3}, "  a"},
-		{"{b}{a}", []any{host.Named(argument.NewNamed("a", 1)), host.Named(argument.NewNamed("b", "x"))}, "x1"},
+		{"{b}{a}", []any{host.Named(base.NewNamed("a", 1)), host.Named(base.NewNamed("b", "x"))}, "x1"},
 	} {
 		if got, finished := byKernels(Prepare(dialect.Brace, c.format), c.args...); got != c.want || !finished {
 			t.Errorf("the kernels of %q wrote %q (finished: %t), want %q", c.format, got, finished, c.want)

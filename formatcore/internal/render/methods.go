@@ -9,8 +9,8 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/excerpt"
-	"github.com/fmtx/fmtx/internal/formatterhook"
 )
 
 // A methodResult is what came of calling an Error or String method.
@@ -109,7 +109,7 @@ func (p *printer) appendCustom(custom *plan.CustomSpec, v value.Value) *fault.Fa
 	problem = p.guard(v, "AppendSpec", func() {
 		// The method sees only the free end of the buffer, so that a wrong
 		// one cannot damage the text before it.
-		out, err := formatterhook.AppendSpec(v.Interface(), p.buf[len(p.buf):], spec, p.locale)
+		out, err := base.AppendSpec(v.Interface(), p.buf[len(p.buf):], spec, p.locale)
 		if err != nil {
 			const roomForSentence = 200
 			reason := text.Truncate(text.CodePoints, err.Error(), roomForSentence)

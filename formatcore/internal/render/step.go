@@ -6,7 +6,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/render/kernel"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
-	"github.com/fmtx/fmtx/internal/argument"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/host"
 )
 
@@ -174,7 +174,7 @@ func (s *step) findNamed(args []any) (int, any) {
 // unname returns the name and the value of a named argument, and any other argument as it is.
 func unname(arg any) (string, any) {
 	if named, ok := arg.(host.Named); ok {
-		return argument.Named(named).Parts()
+		return base.Named(named).Parts()
 	}
 	return "", arg
 }

@@ -8,7 +8,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/fmtx/fmtx/internal/formatterhook"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // described maps a reflect.Type to its *Type. A value read from an unexported
@@ -111,7 +111,7 @@ func nameOf(rt reflect.Type) string {
 
 func methodsOf(rt reflect.Type) (m Methods) {
 	for method, iface := range map[Methods]reflect.Type{
-		AppendSpec: formatterhook.Interface,
+		AppendSpec: base.FormatterType,
 		Format:     reflect.TypeFor[fmt.Formatter](),
 		Error:      reflect.TypeFor[error](),
 		Stringer:   reflect.TypeFor[fmt.Stringer](),

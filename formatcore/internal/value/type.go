@@ -6,7 +6,7 @@ import (
 	"reflect"
 	"strconv"
 
-	"github.com/fmtx/fmtx/internal/importpath"
+	"github.com/fmtx/fmtx/internal/base"
 )
 
 // A Class is a group of types that format alike.
@@ -93,14 +93,14 @@ type Matcher interface {
 
 // ownClasses are the types that have a class of their own, whatever their methods.
 var ownClasses = map[string]Class{
-	"time.Time":                         Time,
-	"time.Duration":                     Duration,
-	"*math/big.Int":                     BigInt,
-	"reflect.Value":                     Dynamic,
-	importpath.Library + ".Char":        Char,
-	importpath.Library + ".Joined":      Joined,
-	importpath.Library + ".Sci":         Sci,
-	importpath.Library + ".Measurement": Measurement,
+	"time.Time":                       Time,
+	"time.Duration":                   Duration,
+	"*math/big.Int":                   BigInt,
+	"reflect.Value":                   Dynamic,
+	base.LibraryPath + ".Char":        Char,
+	base.LibraryPath + ".Joined":      Joined,
+	base.LibraryPath + ".Sci":         Sci,
+	base.LibraryPath + ".Measurement": Measurement,
 }
 
 // NewType classifies a type. The caller adds Key and Elem.

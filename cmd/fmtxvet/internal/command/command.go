@@ -12,10 +12,10 @@ import (
 	"time"
 
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/report"
-	"github.com/fmtx/fmtx/internal/cli"
-	"github.com/fmtx/fmtx/internal/driver"
-	"github.com/fmtx/fmtx/internal/importpath"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/base"
+	"github.com/fmtx/fmtx/internal/tool/cli"
+	"github.com/fmtx/fmtx/internal/tool/driver"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 const name = "fmtxvet"
@@ -178,7 +178,7 @@ func (r *run) explainRule() int {
 func version() string {
 	if info, ok := debug.ReadBuildInfo(); ok {
 		for _, module := range append(info.Deps, &info.Main) {
-			if module.Path == importpath.Library && module.Version != "" {
+			if module.Path == base.LibraryPath && module.Version != "" {
 				return module.Version
 			}
 		}

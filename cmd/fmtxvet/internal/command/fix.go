@@ -5,9 +5,9 @@ import (
 	"fmt"
 
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/report"
-	"github.com/fmtx/fmtx/internal/driver"
 	"github.com/fmtx/fmtx/internal/excerpt"
-	"github.com/fmtx/fmtx/internal/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/driver"
+	"github.com/fmtx/fmtx/internal/tool/rewrite"
 )
 
 // applyFixes makes the fixes, or prints them as a diff, and says what it has done.

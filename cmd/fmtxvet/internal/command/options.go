@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/analyzer"
-	"github.com/fmtx/fmtx/internal/cli"
-	"github.com/fmtx/fmtx/internal/driver"
+	"github.com/fmtx/fmtx/internal/tool/cli"
+	"github.com/fmtx/fmtx/internal/tool/driver"
 )
 
 // options are the flags and the packages of one run.

@@ -13,7 +13,7 @@ import (
 	"github.com/clipperhouse/displaywidth"
 
 	"github.com/fmtx/fmtx/internal/excerpt"
-	"github.com/fmtx/fmtx/internal/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/rewrite"
 )
 
 // A style is the parameter of an ANSI escape that sets the colour.

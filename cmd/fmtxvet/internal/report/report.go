@@ -11,8 +11,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/fmtx/fmtx/formatcore"
-	"github.com/fmtx/fmtx/internal/driver"
-	"github.com/fmtx/fmtx/internal/rule"
+	"github.com/fmtx/fmtx/internal/tool/driver"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // A Span is a piece of a file. Lines and columns count from 1, and a column

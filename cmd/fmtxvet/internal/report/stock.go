@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/fmtx/fmtx/internal/driver"
+	"github.com/fmtx/fmtx/internal/tool/driver"
 )
 
 // This file has the two forms that the standard drivers of go/analysis print, and that scripts rely on.
