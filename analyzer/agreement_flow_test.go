@@ -50,13 +50,13 @@ func checkPrograms(t *testing.T, programs []program, percent int) {
 		table.WriteString("func() { " + p.paths + " },\n")
 	}
 	files := map[string]string{"main.go": source.String() + "var programs = []func(){\n" + table.String() + "}\n"}
-	failing := strings.Fields(scratch.Must(t, scratch.Module(t, files), "go", "run", "-gcflags=-N -l", "."))
+	failing := strings.Fields(scratch.Output(t, scratch.Module(t, files)))
 
-	fset, diagnostics := analyze(t, files)
+	diagnostics := analyze(t, files)
 	reported := map[int]string{}
 	for _, diagnostic := range diagnostics {
-		if slices.Contains(errorRules, diagnostic.Category) {
-			next, _ := slices.BinarySearch(starts, fset.Position(diagnostic.Pos).Offset)
+		if slices.Contains(errorRules, diagnostic.Rule) {
+			next, _ := slices.BinarySearch(starts, diagnostic.Start.Offset)
 			reported[next-1] = diagnostic.Message
 		}
 	}
@@ -129,9 +129,10 @@ func (d *flowDrawer) statement(depth int, exits []string) string {
 }
 
 func TestAnalyzerAgreesOnControlFlow(t *testing.T) {
+	t.Parallel()
 	d := flowDrawer{drawer: drawer{rand.New(rand.NewPCG(2026, 2))}}
 	exits := []string{"return", "stop()", "giveUp()", "panic(0)"}
-	programs := make([]program, 600)
+	programs := make([]program, scratch.Size(200, 600))
 	for i := range programs {
 		d.unused = []string{"a", "b", "c", "k"}
 		d.Shuffle(len(d.unused), func(i, j int) { d.unused[i], d.unused[j] = d.unused[j], d.unused[i] })

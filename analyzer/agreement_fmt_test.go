@@ -216,31 +216,32 @@ func (c fmtCall) isDecided(out string) bool {
 }
 
 func TestAnalyzerAgreesWithFmt(t *testing.T) {
+	t.Parallel()
 	d := operandDrawer{drawer: drawer{rand.New(rand.NewPCG(2026, 1))}}
-	pool := make([]operand, 600)
+	pool := make([]operand, scratch.Size(200, 600))
 	for i := range pool {
 		pool[i] = d.operand(d.IntN(4))
 	}
 	// One function for all calls would take long to compile.
 	source := fmtPrelude + d.declarations.String() + "func main() { for _, call := range calls { call() } }\nvar calls = []func(){\n"
 	firstLine := strings.Count(source, "\n") + 1
-	calls := make([]fmtCall, 5000)
+	calls := make([]fmtCall, scratch.Size(1000, 5000))
 	var table strings.Builder
 	for i := range calls {
 		calls[i] = d.fmtCall(pool)
 		table.WriteString("func() { show(" + calls[i].expr + ") },\n")
 	}
 	files := map[string]string{"main.go": source + table.String() + "}\n"}
-	outputs := slices.Collect(strings.Lines(scratch.Must(t, scratch.Module(t, files), "go", "run", "-gcflags=-N -l", ".")))
+	outputs := slices.Collect(strings.Lines(scratch.Output(t, scratch.Module(t, files))))
 	if len(outputs) != len(calls) {
 		t.Fatalf("%d calls print %d lines", len(calls), len(outputs))
 	}
 
-	fset, diagnostics := analyze(t, files)
+	diagnostics := analyze(t, files)
 	reported := map[int]string{}
 	for _, diagnostic := range diagnostics {
-		if slices.Contains(errorRules, diagnostic.Category) || diagnostic.Category == "unused-arg" {
-			reported[fset.Position(diagnostic.Pos).Line-firstLine] = diagnostic.Message
+		if slices.Contains(errorRules, diagnostic.Rule) || diagnostic.Rule == "unused-arg" {
+			reported[diagnostic.Start.Line-firstLine] = diagnostic.Message
 		}
 	}
 	failing := 0

@@ -9,11 +9,12 @@ import (
 
 // reportedPercent is the least share of the failing scenarios that must get an
 // error. It keeps an analyzer that says nothing from passing. Many scenarios fail
-// in a way that cannot be proved, so it is far from 100.
-const reportedPercent = 40
+// in a way that cannot be proved, so it is far from 100. It is just under what is caught.
+const reportedPercent = 58
 
 func TestAnalyzerAgreesAcrossPackages(t *testing.T) {
-	scenarios := drawScenarios(1, 1600)
+	t.Parallel()
+	scenarios := drawScenarios(1, scratch.Size(400, 1600))
 	dir := scratch.Module(t, scenarioFiles(t, scenarios))
 	printouts, findings := runScenarios(t, dir), analyzeScenarios(t, dir)
 

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/fmtx/fmtx"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 	"github.com/fmtx/fmtx/testdata/src/kinds"
 )
 
@@ -153,7 +154,8 @@ func table[T any](x T) map[string]T { return map[string]T{"k": x} }
 var errorRules = []string{"syntax", "option", "arg-type", "arg-missing", "arg-order", "arg-value"}
 
 func TestAnalyzerAgreesWithRuntime(t *testing.T) {
-	const callsPerDialect = 3000
+	t.Parallel()
+	callsPerDialect := scratch.Size(600, 3000)
 	d := drawer{rand.New(rand.NewPCG(2026, 1))}
 	lines := strings.Split(agreementPrelude, "\n")
 	failures := map[int]*fmtx.Error{} // by line
@@ -183,11 +185,11 @@ func TestAnalyzerAgreesWithRuntime(t *testing.T) {
 		}
 	}
 
-	fset, diagnostics := analyze(t, map[string]string{"calls.go": strings.Join(lines, "\n")})
+	diagnostics := analyze(t, map[string]string{"calls.go": strings.Join(lines, "\n")})
 	reported := map[int][]string{}
 	for _, diagnostic := range diagnostics {
-		if line := fset.Position(diagnostic.Pos).Line; slices.Contains(errorRules, diagnostic.Category) {
-			reported[line] = append(reported[line], diagnostic.Category)
+		if line := diagnostic.Start.Line; slices.Contains(errorRules, diagnostic.Rule) {
+			reported[line] = append(reported[line], diagnostic.Rule)
 		}
 	}
 	for i, line := range lines {

@@ -61,7 +61,8 @@ func (d drawer) path() string {
 }
 
 func TestAnalyzerAgreesWithCompileFor(t *testing.T) {
-	const structs, calls = 12, 2000
+	t.Parallel()
+	structs, calls := 12, scratch.Size(400, 2000)
 	d := drawer{rand.New(rand.NewPCG(2026, 14))}
 	lines := strings.Split(typedPrelude, "\n")
 	for i := range structs {
@@ -79,7 +80,8 @@ func TestAnalyzerAgreesWithCompileFor(t *testing.T) {
 
 // The analyzer reads where a method is declared from the source, and the runtime from the compiled program.
 func TestAnalyzerAgreesOnMethodsOfHiddenFields(t *testing.T) {
-	const groups, inGroup = 60, 5
+	t.Parallel()
+	groups, inGroup := scratch.Size(8, 60), 5
 	d := drawer{rand.New(rand.NewPCG(2026, 15))}
 	lines := strings.Split(typedPrelude, "\n")
 	for group := range groups {
@@ -118,7 +120,7 @@ func checkTypedAgreement(t *testing.T, lines []string, calls int) {
 	t.Helper()
 	files := map[string]string{"main.go": strings.Join(lines, "\n")}
 	atRunTime, reported := map[int]string{}, map[int]string{}
-	for output := range strings.Lines(scratch.Must(t, scratch.Module(t, files), "go", "run", ".")) {
+	for output := range strings.Lines(scratch.Must(t, scratch.Module(t, files), "go", "run", "-trimpath", ".")) {
 		var line int
 		var rule string
 		if _, err := fmt.Sscan(output, &line, &rule); err == nil {
@@ -128,10 +130,10 @@ func checkTypedAgreement(t *testing.T, lines []string, calls int) {
 	if failed := len(atRunTime); failed < calls/10 || failed > calls*9/10 {
 		t.Errorf("%d of %d formats fail, which is too one-sided to show agreement", failed, calls)
 	}
-	fset, diagnostics := analyze(t, files)
+	diagnostics := analyze(t, files)
 	for _, diagnostic := range diagnostics {
-		if slices.Contains(errorRules, diagnostic.Category) {
-			reported[fset.Position(diagnostic.Pos).Line] = diagnostic.Category
+		if slices.Contains(errorRules, diagnostic.Rule) {
+			reported[diagnostic.Start.Line] = diagnostic.Rule
 		}
 	}
 	for i, line := range lines {

@@ -1,17 +1,18 @@
 package analyzer_test
 
 import (
-	"go/token"
+	"slices"
+	"strings"
+	"sync"
 	"testing"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/analysis/analysistest"
-	"golang.org/x/tools/go/analysis/checker"
-	"golang.org/x/tools/go/packages"
 
 	"github.com/fmtx/fmtx/analyzer"
+	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/testutil/scratch"
-	"github.com/fmtx/fmtx/internal/tool/finding"
+	"github.com/fmtx/fmtx/internal/tool/driver"
 )
 
 func fixtures(names ...string) []string {
@@ -21,60 +22,70 @@ func fixtures(names ...string) []string {
 	return names
 }
 
-// The fixtures write most calls as statements, to keep each case on one line.
-func TestMain(m *testing.M) {
-	disable := analyzer.Analyzer.Flags.Lookup("disable")
-	disable.DefValue = "unused-result"
-	if err := disable.Value.Set(disable.DefValue); err != nil {
-		panic(err)
+// newAnalyzer returns one with some flags, each like "fmt=off". The fixtures write most
+// calls as statements, to keep each case on one line, so unused-result is off unless a flag says otherwise.
+func newAnalyzer(t *testing.T, flags ...string) *analysis.Analyzer {
+	t.Helper()
+	a := analyzer.New()
+	for _, flag := range append([]string{"disable=unused-result"}, flags...) {
+		name, value, _ := strings.Cut(flag, "=")
+		if err := a.Flags.Set(name, value); err != nil {
+			t.Fatal(err)
+		}
 	}
-	m.Run()
+	return a
 }
 
 func TestUnusedResult(t *testing.T) {
-	setFlag(t, "disable", "")
-	analysistest.Run(t, scratch.Root(), analyzer.Analyzer, fixtures("dropped")...)
+	t.Parallel()
+	analysistest.Run(t, scratch.Root(), newAnalyzer(t, "disable="), fixtures("dropped")...)
 }
 
 func TestFixtures(t *testing.T) {
-	analysistest.Run(t, scratch.Root(), analyzer.Analyzer,
-		fixtures("errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives", "paths", "keeper", "kept", "guards", "ports", "proof", "stdlogs", "stdcalls", "handovers", "builtmessages", "habits", "lookalikes", "doubles")...)
-}
-
-func setFlag(t *testing.T, name, value string) {
-	flag := analyzer.Analyzer.Flags.Lookup(name)
-	if err := flag.Value.Set(value); err != nil {
-		t.Fatal(err)
+	t.Parallel()
+	results := analysistest.Run(t, scratch.Root(), newAnalyzer(t), fixtures(
+		"errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives", "paths", "keeper", "kept",
+		"guards", "ports", "proof", "stdlogs", "stdcalls", "handovers", "builtmessages", "habits", "lookalikes", "doubles", "nofixes",
+	)...)
+	i := slices.IndexFunc(results, func(r *analysistest.Result) bool { return r.Action.Package.Name == "nofixes" })
+	for _, d := range results[i].Action.Diagnostics {
+		if len(d.SuggestedFixes) > 0 {
+			t.Errorf("%s has the fix %q", d.Message, d.SuggestedFixes[0].Message)
+		}
 	}
-	t.Cleanup(func() { _ = flag.Value.Set(flag.DefValue) })
 }
 
 func TestFlags(t *testing.T) {
-	setFlag(t, "unchecked", "true")
-	setFlag(t, "disable", "unused-arg,no-effect,unused-result")
-	setFlag(t, "funcs", "noticef,log.Printf,(*log.Logger).Printf=tcl,logs.Opaque.Logf,github.com/fmtx/fmtx/testdata/src/logs.Hooks.Other:mtfmt")
-	analysistest.Run(t, scratch.Root(), analyzer.Analyzer, fixtures("flagged")...)
+	t.Parallel()
+	const funcs = "noticef,log.Printf,(*log.Logger).Printf=tcl,logs.Opaque.Logf,github.com/fmtx/fmtx/testdata/src/logs.Hooks.Other:mtfmt"
+	a := newAnalyzer(t, "unchecked=true", "disable=unused-arg,no-effect,unused-result", "funcs="+funcs)
+	analysistest.Run(t, scratch.Root(), a, fixtures("flagged")...)
 
 	for name, value := range map[string]string{"disable": "arg-typo", "funcs": "log.Printf=perl"} {
-		if analyzer.Analyzer.Flags.Set(name, value) == nil {
+		if a.Flags.Set(name, value) == nil {
 			t.Errorf("-%s=%s is accepted", name, value)
 		}
 	}
 }
 
-// analyze runs the analyzer on a package of the given files, in a user's module.
-func analyze(t *testing.T, files map[string]string) (*token.FileSet, []analysis.Diagnostic) {
+// build lets the driver keep what it has learnt of the standard library until the analyzer is edited.
+var build = sync.OnceValue(func() string { return driver.BuildOf(base.LibraryPath + "/analyzer") })
+
+// analyzeModule runs the analyzer on all the packages in dir, and their tests.
+func analyzeModule(t *testing.T, dir string, flags ...string) *driver.Result {
 	t.Helper()
-	pkgs, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Dir: scratch.Module(t, files)}, ".")
-	if err != nil || packages.PrintErrors(pkgs) > 0 {
-		t.Fatal("cannot load the package: ", err)
+	result, err := driver.Run(&driver.Options{Analyzer: newAnalyzer(t, flags...), Dir: dir, Tests: true, Build: build()}, "./...")
+	if err != nil {
+		t.Fatal(err)
 	}
-	graph, err := checker.Analyze([]*analysis.Analyzer{analyzer.Analyzer}, pkgs, nil)
-	if err != nil || graph.Roots[0].Err != nil {
-		t.Fatal("cannot analyze the package: ", err)
+	if result.Errors != nil || result.Failures != nil {
+		t.Fatal("cannot analyze the module: ", result.Errors, result.Failures)
 	}
-	if failures := graph.Roots[0].Result.(*finding.Result).Failures; failures != nil {
-		t.Fatal(failures[0])
-	}
-	return pkgs[0].Fset, graph.Roots[0].Diagnostics
+	return result
+}
+
+// analyze returns the findings in a user's module of the given files.
+func analyze(t *testing.T, files map[string]string, flags ...string) []driver.Finding {
+	t.Helper()
+	return analyzeModule(t, scratch.Module(t, files), flags...).Findings()
 }

@@ -20,6 +20,7 @@ func encodedFacts(t *testing.T, dir string) []factsize.Fact {
 }
 
 func TestFactsOfLinkedVariablesAreSmall(t *testing.T) {
+	t.Parallel()
 	const limit = 20_000
 	// The smaller counts catch exponential growth before it takes gigabytes.
 	for _, count := range []int{14, 21, 28} {
@@ -32,6 +33,7 @@ func TestFactsOfLinkedVariablesAreSmall(t *testing.T) {
 
 // A driver may cache a fact and use it for a copy of the module in another directory.
 func TestFactsHoldNoAbsolutePath(t *testing.T) {
+	t.Parallel()
 	dir := scratch.Module(t, map[string]string{
 		"i18n/po/de.po": `msgid ""
 msgstr "Language: de\n"

@@ -50,15 +50,16 @@ func genericMethods(l Log) {
 `
 
 func TestSyntaxOfGo127(t *testing.T) {
+	t.Parallel()
 	var got, want []int
 	for i, line := range strings.Split(newSyntax, "\n") {
 		if strings.HasSuffix(line, "// wrong") {
 			want = append(want, i+1)
 		}
 	}
-	fset, diagnostics := analyze(t, map[string]string{"p.go": newSyntax})
+	diagnostics := analyze(t, map[string]string{"p.go": newSyntax})
 	for _, d := range diagnostics {
-		got = append(got, fset.Position(d.Pos).Line)
+		got = append(got, d.Start.Line)
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("the findings are on the lines %v, want %v", got, want)

@@ -13,6 +13,7 @@ import (
 )
 
 func TestHelpAndManualListTheTable(t *testing.T) {
+	t.Parallel()
 	var want, got []string
 	for _, r := range rule.All() {
 		want = append(want, r.Name)
@@ -31,8 +32,7 @@ func TestHelpAndManualListTheTable(t *testing.T) {
 }
 
 func TestExamplesDrawTheirRules(t *testing.T) {
-	setFlag(t, "disable", "")
-	setFlag(t, "unchecked", "true")
+	t.Parallel()
 	files := map[string]string{}
 	for _, r := range rule.All() {
 		code := r.Example
@@ -46,12 +46,12 @@ func TestExamplesDrawTheirRules(t *testing.T) {
 		}
 		files[r.Name+".go"] = "package p\nimport (\"fmt\"; \"os\"; \"github.com/fmtx/fmtx\")\nvar _, _ = os.Args, fmt.Print\n" + code
 	}
-	fset, diagnostics := analyze(t, files)
+	diagnostics := analyze(t, files, "disable=", "unchecked=true")
 	drawn := map[string]bool{}
 	for _, d := range diagnostics {
-		position := fset.Position(d.Pos)
+		position := d.Start
 		file := filepath.Base(position.Filename)
-		drawn[file] = drawn[file] || file == d.Category+".go"
+		drawn[file] = drawn[file] || file == d.Rule+".go"
 		if line := strings.Split(files[file], "\n")[position.Line-1]; strings.HasSuffix(line, "// right") {
 			t.Errorf("%s draws %s", line, d.Message)
 		}

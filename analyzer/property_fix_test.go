@@ -15,7 +15,8 @@ func (p printout) sortedLines() []string {
 }
 
 func TestFixKeepsWhatARightProgramPrints(t *testing.T) {
-	scenarios := drawScenarios(3, 1600)
+	t.Parallel()
+	scenarios := drawScenarios(3, scratch.Size(240, 1600))
 	dir := scratch.Module(t, scenarioFiles(t, scenarios))
 	before := runScenarios(t, dir)
 	scratch.Must(t, dir, scratch.Build(t, "fmtxvet"), "-fix", "./...")

@@ -46,7 +46,8 @@ func rulesAndCalls(findings []scenarioFinding) []string {
 }
 
 func TestMovingADeclarationChangesNoFinding(t *testing.T) {
-	scenarios := drawScenarios(2, 1600)
+	t.Parallel()
+	scenarios := drawScenarios(2, scratch.Size(400, 1600))
 	moved := make([]*scenario, len(scenarios))
 	for i, s := range scenarios {
 		moved[i] = s.moved()

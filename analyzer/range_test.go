@@ -8,6 +8,7 @@ import (
 )
 
 func TestRangeIsTheField(t *testing.T) {
+	t.Parallel()
 	// « and » enclose the range that is due.
 	formats := []string{
 		`"a «{:d}» b"`,
@@ -34,9 +35,9 @@ func TestRangeIsTheField(t *testing.T) {
 			marked[name], files[name] = source, unmark.Replace(source)
 		}
 	}
-	fset, diagnostics := analyze(t, files)
+	diagnostics := analyze(t, files)
 	for _, d := range diagnostics {
-		start, end := fset.Position(d.Pos), fset.Position(d.End)
+		start, end := d.Start, d.End
 		name := filepath.Base(start.Filename)
 		source := files[name]
 		if got := source[:start.Offset] + "«" + source[start.Offset:end.Offset] + "»" + source[end.Offset:]; got != marked[name] {

@@ -75,6 +75,7 @@ func f() {
 `
 
 func TestOddPackages(t *testing.T) {
+	t.Parallel()
 	tool := scratch.Build(t, "fmtxvet")
 	for name, source := range map[string]string{"type errors": illTyped, "cgo": withCgo} {
 		t.Run(name, func(t *testing.T) {
@@ -90,17 +91,18 @@ func TestOddPackages(t *testing.T) {
 	}
 }
 
-// Each call has a search of its own through the mentions of the field, so that has a limit.
-func TestSearchOfTextEndsAtItsLimit(t *testing.T) {
-	for _, call := range []string{`fmtx.Printf(s.Prefix+"{}", 1)`, `fmtx.Fprintf(s.w, "{}%%", 1)`} {
-		for calls, want := range map[int]int{400: 400, 600: 0} {
-			source := "package p\nimport (\"io\"; \"github.com/fmtx/fmtx\")\ntype S struct { Prefix string; w io.Writer }\n"
-			for i := range calls {
-				source += fmt.Sprintf("func (s *S) F%d() { %s }\n", i, call)
-			}
-			if _, diagnostics := analyze(t, map[string]string{"p.go": source}); len(diagnostics) != want {
-				t.Errorf("%d times %s gives %d findings, want %d", calls, call, len(diagnostics), want)
-			}
+// No limit may end a check in silence, however many calls mention one field.
+func TestManyCallsGiveManyFindings(t *testing.T) {
+	t.Parallel()
+	const calls = 1000
+	for _, call := range []string{`fmtx.Printf(s.Prefix+"{}", 1)`, `fmtx.Fprintf(s.file, "{}%%", 1)`, `fmtx.MtFmt.Printf("{0:u8}", s.count)`} {
+		var source strings.Builder
+		source.WriteString("package p\nimport (\"os\"; \"github.com/fmtx/fmtx\")\ntype S struct { Prefix string; file *os.File; count int }\n")
+		for i := range calls {
+			fmt.Fprintf(&source, "func (s *S) F%d() { %s }\n", i, call)
+		}
+		if findings := analyze(t, map[string]string{"p.go": source.String()}); len(findings) != calls {
+			t.Errorf("%d times %s gives %d findings", calls, call, len(findings))
 		}
 	}
 }
@@ -119,11 +121,12 @@ func (s *faultySizes) Sizeof(t types.Type) int64 {
 }
 
 func TestPanicInOneCallIsReportedAndKeepsTheRest(t *testing.T) {
+	t.Parallel()
 	const source = `package p
-import "fmt"
-var _ = fmt.Sprintf("%d", "first")
-var _ = fmt.Sprintf("%d", "second") //fmtx:ignore unchecked must not hide a fault
-var _ = fmt.Sprintf("%d", "third")
+var sprintf func(string, ...any) string //fmtx:format printf
+var _ = sprintf("%d", "first")
+var _ = sprintf("%d", "second") //fmtx:ignore unchecked must not hide a fault
+var _ = sprintf("%d", "third")
 `
 	pkgs, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Dir: scratch.Module(t, map[string]string{"p.go": source})}, ".")
 	if err != nil {

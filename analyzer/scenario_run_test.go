@@ -9,11 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"golang.org/x/tools/go/analysis"
-	"golang.org/x/tools/go/analysis/checker"
-	"golang.org/x/tools/go/packages"
-
-	"github.com/fmtx/fmtx/analyzer"
 	"github.com/fmtx/fmtx/internal/testutil/scratch"
 	"github.com/fmtx/fmtx/internal/tool/driver"
 )
@@ -36,7 +31,7 @@ func (p printout) right() bool { return !p.fails() && !lostValuePattern.MatchStr
 func runScenarios(t *testing.T, dir string) []printout {
 	t.Helper()
 	var printouts []printout
-	output := scratch.Must(t, dir, "go", "run", "-gcflags=user/...=-N -l", ".")
+	output := scratch.Output(t, dir)
 	for _, text := range strings.Split(output, scenarioSeparator)[1:] {
 		printouts = append(printouts, printout(text))
 	}
@@ -54,17 +49,9 @@ func (f scenarioFinding) isError() bool { return slices.Contains(errorRules, f.r
 // Some drivers analyze a package together with its tests, so it also checks that this gives the same findings.
 func analyzeScenarios(t *testing.T, dir string) map[int][]scenarioFinding {
 	t.Helper()
-	pkgs, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Dir: dir, Tests: true}, "./...")
-	if err != nil || packages.PrintErrors(pkgs) > 0 {
-		t.Fatal("cannot load the packages: ", err)
-	}
-	graph, err := checker.Analyze([]*analysis.Analyzer{analyzer.Analyzer}, slices.DeleteFunc(pkgs, driver.IsTestMain), nil)
-	if err != nil {
-		t.Fatal(err)
-	}
 	byVariant := map[string]map[int][]scenarioFinding{}
-	for _, root := range graph.Roots {
-		byVariant[root.Package.ID] = scenarioFindings(t, root)
+	for _, pkg := range analyzeModule(t, dir).Packages {
+		byVariant[pkg.ID] = scenarioFindings(t, pkg)
 	}
 	findings, variants := map[int][]scenarioFinding{}, 0
 	for id, found := range byVariant {
@@ -87,23 +74,20 @@ func analyzeScenarios(t *testing.T, dir string) map[int][]scenarioFinding {
 }
 
 // scenarioFindings returns the findings of one package outside its tests.
-func scenarioFindings(t *testing.T, root *checker.Action) map[int][]scenarioFinding {
+func scenarioFindings(t *testing.T, pkg driver.Package) map[int][]scenarioFinding {
 	t.Helper()
-	if root.Err != nil {
-		t.Fatalf("cannot analyze %s: %v", root.Package, root.Err)
-	}
 	findings := map[int][]scenarioFinding{}
-	for _, d := range root.Diagnostics {
-		position := root.Package.Fset.Position(d.Pos)
+	for _, d := range pkg.Findings {
+		position := d.Start
 		if strings.HasSuffix(position.Filename, "_test.go") {
 			continue
 		}
 		var number int
-		if _, err := fmt.Sscanf(filepath.Base(position.Filename), "s%d.go", &number); err != nil || d.Category == "unchecked" {
-			t.Fatalf("a finding is in no scenario, or tells of a panic: %s: %s", position, d.Message)
+		if _, err := fmt.Sscanf(filepath.Base(position.Filename), "s%d.go", &number); err != nil {
+			t.Fatalf("a finding is in no scenario: %s: %s", position, d.Message)
 		}
 		code := strings.Split(scratch.Read(t, position.Filename), "\n")[position.Line-1]
-		findings[number] = append(findings[number], scenarioFinding{d.Category, strings.TrimSpace(code), d.Message})
+		findings[number] = append(findings[number], scenarioFinding{d.Rule, strings.TrimSpace(code), d.Message})
 	}
 	return findings
 }

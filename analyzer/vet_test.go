@@ -2,7 +2,9 @@ package analyzer_test
 
 import (
 	"fmt"
+	"go/token"
 	"maps"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -14,7 +16,6 @@ import (
 	"golang.org/x/tools/go/packages"
 	"golang.org/x/tools/txtar"
 
-	"github.com/fmtx/fmtx/analyzer"
 	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
@@ -49,29 +50,46 @@ func vetModules(t *testing.T) map[string]map[string]string {
 }
 
 // vetFindings returns the messages under a mode of -fmt, by their file's path below dir and their line.
-func vetFindings(t *testing.T, dir string, pkgs []*packages.Package, mode, funcs string) map[string][]string {
-	a := analyzer.New()
-	for name, value := range map[string]string{"fmt": mode, "funcs": funcs} {
-		if err := a.Flags.Set(name, value); err != nil {
-			t.Fatal(err)
+func vetFindings(t *testing.T, dir string, forGo127 []*packages.Package, mode, funcs string) map[string][]string {
+	findings := map[string][]string{}
+	add := func(position token.Position, message string) {
+		place := vetPlace(dir, position.Filename, position.Line)
+		findings[place] = append(findings[place], message)
+	}
+	flags := []string{"disable=", "fmt=" + mode, "funcs=" + funcs}
+	for _, f := range analyzeModule(t, dir, flags...).Findings() {
+		if len(forGo127) == 0 || filepath.Dir(f.Start.Filename) != forGo127[0].Dir {
+			add(f.Start, f.Message)
 		}
 	}
-	graph, err := checker.Analyze([]*analysis.Analyzer{a}, pkgs, nil)
+	graph, err := checker.Analyze([]*analysis.Analyzer{newAnalyzer(t, flags...)}, forGo127, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	findings := map[string][]string{}
 	for _, root := range graph.Roots {
 		if root.Err != nil {
 			t.Fatalf("cannot analyze %s: %v", root.Package, root.Err)
 		}
 		for _, d := range root.Diagnostics {
-			position := root.Package.Fset.Position(d.Pos)
-			place := vetPlace(dir, position.Filename, position.Line)
-			findings[place] = append(findings[place], d.Message)
+			add(root.Package.Fset.Position(d.Pos), d.Message)
 		}
 	}
 	return findings
+}
+
+// loadForGo127 returns the package w, if the module has it. It tests a check for Go 1.27, and Go 1.26 would not load a module that says so.
+func loadForGo127(t *testing.T, dir string) []*packages.Package {
+	if _, err := os.Stat(filepath.Join(dir, "w")); err != nil {
+		return nil
+	}
+	pkgs, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Dir: dir}, "./w")
+	if err != nil || packages.PrintErrors(pkgs) > 0 {
+		t.Fatal("cannot load the package: ", err)
+	}
+	for _, file := range pkgs[0].Syntax {
+		pkgs[0].TypesInfo.FileVersions[file] = "go1.27"
+	}
+	return pkgs
 }
 
 func vetPlace(dir, file string, line int) string {
@@ -79,27 +97,21 @@ func vetPlace(dir, file string, line int) string {
 }
 
 func TestAnalyzerFindsWhatVetFinds(t *testing.T) {
+	t.Parallel()
 	modules := vetModules(t)
 	excused := map[string]int{}
 	for _, name := range slices.Sorted(maps.Keys(modules)) {
 		t.Run(name, func(t *testing.T) {
 			dir := t.TempDir()
 			scratch.Write(t, dir, modules[name])
-			pkgs, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Dir: dir}, "./...")
-			if err != nil || len(pkgs) == 0 || packages.PrintErrors(pkgs) > 0 {
-				t.Fatal("cannot load the packages: ", err)
+			pkgs, err := packages.Load(&packages.Config{Mode: packages.NeedFiles, Dir: dir}, "./...")
+			if err != nil || len(pkgs) == 0 {
+				t.Fatal("cannot list the packages: ", err)
 			}
-			for _, pkg := range pkgs {
-				// This one tests a check for Go 1.27, and Go 1.26 would not load a module that says so.
-				if pkg.PkgPath == "vet/w" {
-					for _, file := range pkg.Syntax {
-						pkg.TypesInfo.FileVersions[file] = "go1.27"
-					}
-				}
-			}
+			forGo127 := loadForGo127(t, dir)
 			// What our -funcs names is unknown to go vet, and so counts as extra.
 			const funcs = "Warn=print,Warnf=printf"
-			all, extra := vetFindings(t, dir, pkgs, "all", funcs), vetFindings(t, dir, pkgs, "extra", "")
+			all, extra := vetFindings(t, dir, forGo127, "all", funcs), vetFindings(t, dir, forGo127, "extra", "")
 			wanted := 0
 			for _, pkg := range pkgs {
 				for _, file := range pkg.GoFiles {
@@ -125,7 +137,7 @@ func TestAnalyzerFindsWhatVetFinds(t *testing.T) {
 				}
 			}
 			t.Logf("go vet reports %d lines, and the analyzer %d", wanted, len(all))
-			if off := vetFindings(t, dir, pkgs, "off", funcs); len(off) > 0 {
+			if off := vetFindings(t, dir, forGo127, "off", funcs); len(off) > 0 {
 				t.Errorf("-fmt=off leaves %q", off)
 			}
 		})

@@ -10,6 +10,7 @@ import (
 
 // TestDrawnFindings holds the findings that the manual draws against what the README's command prints.
 func TestDrawnFindings(t *testing.T) {
+	t.Parallel()
 	command := regexp.MustCompile(`(?m)^go (run \./cmd/fmtxvet .*)$`).FindStringSubmatch(scratch.Read(t, "../README.md"))
 	if command == nil {
 		t.Fatal("the README has no command that runs the linter")
@@ -35,6 +36,7 @@ func TestDrawnFindings(t *testing.T) {
 }
 
 func TestEveryFlagIsListed(t *testing.T) {
+	t.Parallel()
 	help := scratch.Must(t, scratch.Root(), "go", "run", "./cmd/fmtxvet", "-help")
 	flags := regexp.MustCompile(`(?m)^  (-\w+)`).FindAllStringSubmatch(help, -1)
 	if len(flags) == 0 {

@@ -40,6 +40,7 @@ func caught(t *testing.T, pkg string, command ...string) (mistakes []string, rep
 }
 
 func TestComparisonTable(t *testing.T) {
+	t.Parallel()
 	mistakes, ours := caught(t, "brace", scratch.Build(t, "fmtxvet"))
 	_, vet := caught(t, "printf", "go", "vet", "-printf")
 	_, staticcheck := caught(t, "printf", "go", "run", "honnef.co/go/tools/cmd/staticcheck@v0.8.2", "-checks=SA5009")

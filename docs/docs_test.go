@@ -61,6 +61,7 @@ func pages(t *testing.T) []string {
 }
 
 func TestExamples(t *testing.T) {
+	t.Parallel()
 	files := map[string]string{"main.go": "package main\n"}
 	var want, wantPrinted []string
 	for _, page := range pages(t) {
@@ -126,6 +127,7 @@ func program(page string) string {
 }
 
 func TestProgramForGolangciLint(t *testing.T) {
+	t.Parallel()
 	built := regexp.MustCompile(`(?m)^\s*//.*\n`).ReplaceAllString(scratch.Read(t, "../tools/golangci-lint/main.go"), "")
 	if m := goBlock.FindStringSubmatch(scratch.Read(t, "golangci-lint.md")); m == nil || m[1] != built {
 		t.Errorf("the page must show this program:\n%s", built)

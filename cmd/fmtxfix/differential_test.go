@@ -122,7 +122,8 @@ func drawCall(r *rand.Rand, index int) string {
 }
 
 func TestOutputDoesNotChange(t *testing.T) {
-	const callsPerSort = 25
+	t.Parallel()
+	callsPerSort := scratch.Size(8, 25)
 	tool, checker := scratch.Build(t, "fmtxfix"), scratch.Build(t, "fmtxvet")
 	for seed, flag := range []string{"-edges=false", "-edges=true"} {
 		r := rand.New(rand.NewPCG(2026, uint64(seed)))
@@ -146,7 +147,7 @@ func TestOutputDoesNotChange(t *testing.T) {
 			"migrated.go": function("migrated"),
 		})
 		scratch.Must(t, dir, tool, flag, ".")
-		if differences := scratch.Must(t, dir, "go", "run", "-gcflags=-N -l", "."); differences != "" {
+		if differences := scratch.Output(t, dir); differences != "" {
 			t.Errorf("with %s:\n%.3000s", flag, differences)
 		}
 		scratch.Must(t, dir, checker, "-fmt=off", ".") // Many of the calls that stay are drawn wrong.

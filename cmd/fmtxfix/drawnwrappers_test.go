@@ -143,14 +143,15 @@ func drawGroup(r *rand.Rand, name string) string {
 }
 
 func TestDrawnWrappersPrintTheSame(t *testing.T) {
-	const groups = 300
+	t.Parallel()
+	groups := scratch.Size(80, 300)
 	r := rand.New(rand.NewPCG(22, 1))
 	source := drawnPrelude + "func main() {}\n"
 	for i := range groups {
 		source += drawGroup(r, fmt.Sprint("g", i))
 	}
 	tool, linter, dir := scratch.Build(t, "fmtxfix"), scratch.Build(t, "fmtxvet"), moduleWithDependency(t, map[string]string{"main.go": source})
-	before := scratch.Must(t, dir, "go", "run", ".")
+	before := scratch.Output(t, dir)
 	findingsBefore, _ := scratch.Run(t, dir, linter, ".")
 
 	summary := scratch.Must(t, dir, tool, "-wrappers", "./...")
@@ -158,7 +159,7 @@ func TestDrawnWrappersPrintTheSame(t *testing.T) {
 	if moved < groups/2 || moved >= groups {
 		t.Errorf("most groups should move, and some stay: %s", summary)
 	}
-	after := strings.Split(scratch.Must(t, dir, "go", "run", "."), "\n")
+	after := strings.Split(scratch.Output(t, dir), "\n")
 	for i, line := range strings.Split(before, "\n") {
 		if i >= len(after) || after[i] != line {
 			t.Fatalf("line %d was %q, and is now among %q", i, line, after[min(i, len(after)):min(i+4, len(after))])

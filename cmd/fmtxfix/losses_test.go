@@ -22,6 +22,7 @@ func checkMarks(t *testing.T, dir string) {
 }
 
 func TestGoVetKeepsItsFindings(t *testing.T) {
+	t.Parallel()
 	dir := scratch.Module(t, map[string]string{"p.go": `package p
 
 import (
@@ -48,6 +49,7 @@ func f(host string, port int, hook func()) {
 }
 
 func TestWrapperThatBuildsItsFormatStaysChecked(t *testing.T) {
+	t.Parallel()
 	dir := scratch.Module(t, map[string]string{"p.go": `package p
 
 import "fmt"
@@ -118,6 +120,7 @@ func main() {
 `
 
 func TestOtherBuildsPrintTheSame(t *testing.T) {
+	t.Parallel()
 	tool := scratch.Build(t, "fmtxfix")
 	dir := scratch.Module(t, map[string]string{
 		"main.go": sharedByBuilds,
@@ -162,7 +165,7 @@ func own() {
 		"generate.go": "//go:build ignore\n\npackage main\n\nfunc (steady) String() string\n",
 	})
 	outputs := func() string {
-		return scratch.Must(t, dir, "go", "run", ".") + scratch.Must(t, dir, "go", "run", "-tags=other", ".")
+		return scratch.Output(t, dir) + scratch.Must(t, dir, "go", "run", "-tags=other", ".")
 	}
 	want := outputs()
 	scratch.Must(t, dir, tool, ".")
@@ -191,6 +194,7 @@ func TestGoFixReachesAnotherSystemAndEveryPackage(t *testing.T) {
 }
 
 func TestMovingAWrapper(t *testing.T) {
+	t.Parallel()
 	const wrapper = `package logs
 
 import "fmt"
@@ -207,13 +211,13 @@ func main() {
 	logs.Infof("done")
 }
 `})
-	want := scratch.Must(t, dir, "go", "run", ".")
+	want := scratch.Output(t, dir)
 	moved := strings.NewReplacer(`"fmt"`, `"github.com/fmtx/fmtx"`, "fmt.", "fmtx.").Replace(wrapper)
 	scratch.Write(t, dir, map[string]string{"logs/logs.go": moved})
 	checker := scratch.Build(t, "fmtxvet")
 	scratch.Must(t, dir, checker, "-fix", "./...")
 	scratch.Must(t, dir, checker, "./...")
-	if got := scratch.Must(t, dir, "go", "run", "."); got != want {
+	if got := scratch.Output(t, dir); got != want {
 		t.Errorf("the program prints:\n%s\nwant:\n%s\nin:\n%s", got, want, scratch.Read(t, filepath.Join(dir, "main.go")))
 	}
 }

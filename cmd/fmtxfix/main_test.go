@@ -21,6 +21,7 @@ func main() {
 `
 
 func TestCommandLine(t *testing.T) {
+	t.Parallel()
 	tool := scratch.Build(t, "fmtxfix")
 	for _, command := range [][]string{{tool}, {"go", "fix", "-fixtool=" + tool}} {
 		// The test file takes the name fmtx, where the package's own pass cannot see it.
@@ -48,13 +49,14 @@ func TestCommandLine(t *testing.T) {
 			t.Errorf("%v -edges leaves:\n%s", command, source())
 		}
 		scratch.Must(t, dir, "go", "vet", "./...")
-		if got := scratch.Must(t, dir, "go", "run", "."); got != "1 {} 2.5" {
+		if got := scratch.Output(t, dir); got != "1 {} 2.5" {
 			t.Errorf("the program prints %q", got)
 		}
 	}
 }
 
 func TestOddImportsStillCompile(t *testing.T) {
+	t.Parallel()
 	const call = "\nvar _ = fmt.Sprintf(\"%d\", 1)\n"
 	const library = `"github.com/fmtx/fmtx"`
 	files := map[string]string{

@@ -8,6 +8,7 @@ import (
 )
 
 func TestTags(t *testing.T) {
+	t.Parallel()
 	tool := scratch.Build(t, "fmtxfix")
 	dir := scratch.Module(t, map[string]string{
 		"a.go": "package a\n",

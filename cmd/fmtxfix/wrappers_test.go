@@ -132,8 +132,9 @@ func TestNothing(t *testing.T) {
 var withoutLines = regexp.MustCompile(`\.go:\d+`)
 
 func TestGroupsMoveWholeOrStay(t *testing.T) {
+	t.Parallel()
 	tool, dir := scratch.Build(t, "fmtxfix"), moduleWithDependency(t, markedModule)
-	printed := scratch.Must(t, dir, "go", "run", ".")
+	printed := scratch.Output(t, dir)
 	listed, ok := scratch.Run(t, dir, tool, "-wrappers", "-skipped", "./...")
 	if ok || !strings.Contains(listed, "the group of main.unknown stays, with 1 call:") {
 		t.Errorf("-skipped succeeds (%t) with:\n%s", ok, listed)
@@ -167,7 +168,7 @@ func TestGroupsMoveWholeOrStay(t *testing.T) {
 			}
 		}
 	}
-	if now := scratch.Must(t, dir, "go", "run", "."); withoutLines.ReplaceAllString(now, "") != withoutLines.ReplaceAllString(printed, "") {
+	if now := scratch.Output(t, dir); withoutLines.ReplaceAllString(now, "") != withoutLines.ReplaceAllString(printed, "") {
 		t.Errorf("the program printed\n%s\nand now prints\n%s", printed, now)
 	}
 
@@ -220,8 +221,9 @@ func main() {
 `
 
 func TestBridgesFreeAGroup(t *testing.T) {
+	t.Parallel()
 	tool, dir := scratch.Build(t, "fmtxfix"), moduleWithDependency(t, map[string]string{"main.go": bridgedProgram})
-	printed := scratch.Must(t, dir, "go", "run", ".")
+	printed := scratch.Output(t, dir)
 	listed, _ := scratch.Run(t, dir, tool, "-wrappers", "-skipped", ".")
 	bridges := regexp.MustCompile(`(?m)^  main.go:(\d+):.*\n +(?:hand over this instead:|write) (.*)$`).FindAllStringSubmatch(listed, -1)
 	if len(bridges) != 4 {
@@ -237,7 +239,7 @@ func TestBridgesFreeAGroup(t *testing.T) {
 	}
 	scratch.Write(t, dir, map[string]string{"main.go": strings.Join(lines, "\n")})
 	summary := scratch.Must(t, dir, tool, "-wrappers", ".")
-	if now := scratch.Must(t, dir, "go", "run", "."); now != printed || !strings.Contains(summary, "moved 3 groups") {
+	if now := scratch.Output(t, dir); now != printed || !strings.Contains(summary, "moved 3 groups") {
 		t.Errorf("%sThe program printed\n%s\nand now prints\n%s\nfrom\n%s", summary, printed, now, scratch.Read(t, filepath.Join(dir, "main.go")))
 	}
 	scratch.Must(t, dir, tool, "-wrappers", "-skipped", ".")

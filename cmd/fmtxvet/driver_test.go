@@ -59,6 +59,7 @@ func runIn(t *testing.T, dir, tool string, args ...string) outcome {
 }
 
 func TestCommandLine(t *testing.T) {
+	t.Parallel()
 	tool, dir := scratch.Build(t, "fmtxvet"), scratch.Module(t, service)
 
 	for format, want := range map[string]struct {
@@ -107,6 +108,7 @@ func TestCommandLine(t *testing.T) {
 }
 
 func TestAwkwardPackages(t *testing.T) {
+	t.Parallel()
 	const head = "package p\n\nimport \"github.com/fmtx/fmtx\"\n\n"
 	tool, dir := scratch.Build(t, "fmtxvet"), scratch.Module(t, map[string]string{
 		"crlf/p.go": strings.ReplaceAll(head+"var _ = fmtx.Format(`%d\n%d`, 1, 2)\n", "\n", "\r\n"),
@@ -144,6 +146,7 @@ func g() string { return fmtx.Format("{}", "x") } //fmtx:ignore arg-type never n
 }
 
 func TestPathsForGitHubStartAtTheRepository(t *testing.T) {
+	t.Parallel()
 	tool, module := scratch.Build(t, "fmtxvet"), scratch.Module(t, service)
 	repository := t.TempDir()
 	scratch.Write(t, repository, scratch.ReadTree(t, module, "services/api/"))
@@ -163,6 +166,7 @@ func TestPathsForGitHubStartAtTheRepository(t *testing.T) {
 }
 
 func TestFixKeepsLineEnds(t *testing.T) {
+	t.Parallel()
 	const source = "\ufeffpackage p\r\n\r\nimport \"github.com/fmtx/fmtx\"\r\n\r\n// A has a mistake.\r\nvar A = fmtx.Format(`%d\r\n%d`, 1, 2)\r\n"
 	tool := scratch.Build(t, "fmtxvet")
 	for _, command := range [][]string{{tool, "-fix", "."}, {"go", "vet", "-vettool=" + tool, "-fix", "."}} {

@@ -15,6 +15,7 @@ func main() { fmtx.Printfln("{:d}", "x") }
 `
 
 func TestDrivers(t *testing.T) {
+	t.Parallel()
 	tool := scratch.Build(t, "fmtxvet")
 	dir := scratch.Module(t, map[string]string{"main.go": program})
 	const finding = `main.go:5:30: arg-type: fmtx.Printfln field {:d} needs an integer, but "x" is a string`

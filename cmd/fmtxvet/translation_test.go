@@ -77,6 +77,7 @@ func linesInCatalog(output string) (lines []string) {
 }
 
 func TestTranslationsAreCheckedWhereverTheyAreLoaded(t *testing.T) {
+	t.Parallel()
 	tool := scratch.Build(t, "fmtxvet")
 	for layout, c := range map[string]struct{ inCallers, inLoader, both, flag string }{
 		"the loader imports the callers": {inLoader: `import _ "user/app"`},
@@ -111,6 +112,7 @@ func TestTranslationsAreCheckedWhereverTheyAreLoaded(t *testing.T) {
 }
 
 func TestEachCheckoutReadsItsOwnCatalogues(t *testing.T) {
+	t.Parallel()
 	tool := scratch.Build(t, "fmtxvet")
 	for _, checkout := range []string{"first", "second"} {
 		dir := scratch.Module(t, map[string]string{
@@ -130,6 +132,7 @@ func TestEachCheckoutReadsItsOwnCatalogues(t *testing.T) {
 }
 
 func TestCatalogueThatCannotBeReadIsAFinding(t *testing.T) {
+	t.Parallel()
 	dir := scratch.Module(t, map[string]string{"app/texts.go": "package app\n" + callers, "po/de.po/empty": ""})
 	if out, ok := scratch.Run(t, dir, scratch.Build(t, "fmtxvet"), "-catalogs=po/*.po", "./..."); ok || !strings.Contains(out, "the catalogue cannot be read") {
 		t.Errorf("got:\n%s", out)

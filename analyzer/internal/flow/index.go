@@ -268,7 +268,10 @@ func (x *Index) Declarations() map[*types.Func]inspector.Cursor {
 
 // WithLocalConstants lets a fix edit each constant of text, which is written
 // at, that nothing else can use. Even an unexported constant of the package
-// may have users in files that a pass does not see.
+// may have users in files that a pass does not see:
+//
+//	const format = "{:d}"
+//	fmtx.Printf(format, name) // its only use
 func (x *Index) WithLocalConstants(text literal.Text, at inspector.Cursor) literal.Text {
 	for i, part := range text {
 		id, ok := part.Expr.(*ast.Ident)

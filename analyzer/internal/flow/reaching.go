@@ -50,7 +50,13 @@ func (x *Index) Reaching(v *types.Var, use inspector.Cursor) []Write {
 }
 
 // reachingSurely is like [Index.Reaching] for a variable that several writes
-// reach, but avoids each branch that ends in a call whose body is out of sight.
+// reach, but avoids each branch that ends in a call whose body is out of sight:
+//
+//	if err != nil {
+//		logger.Fatal(err) // It may never return.
+//	} else {
+//		format = "{}"
+//	}
 func (x *Index) reachingSurely(v *types.Var, use inspector.Cursor) []Write {
 	u, function := x.Usage(v, use), Function(use)
 	g := x.graph(function)
@@ -192,7 +198,12 @@ func (g *graph) search(start point, writes map[*cfg.Block][]writeAtPoint, declar
 }
 
 // lastBoolCases returns each case expression that completes a switch on both
-// values of a bool. Control that comes to one always enters its clause.
+// values of a bool. Control that comes to one always enters its clause:
+//
+//	switch ok {
+//	case true:
+//	case false: // this one
+//	}
 func (x *Index) lastBoolCases(function inspector.Cursor) map[ast.Node]bool {
 	last := map[ast.Node]bool{}
 	for at := range function.Preorder((*ast.SwitchStmt)(nil)) {

@@ -66,7 +66,9 @@ func (x *Index) neverReturns(fn *types.Func) bool {
 
 // mayBeIntrinsic reports whether the compiler may put other code in place of a body.
 // It does so in the runtime and in internal packages of the standard library, where
-// the body of such a function is a single panic.
+// the body of such a function is a single panic:
+//
+//	func escape[T any](t T) { panic("unreachable") }
 func mayBeIntrinsic(fn *types.Func, body *ast.BlockStmt) bool {
 	path := fn.Pkg().Path()
 	isNearCompiler := path == "runtime" || strings.HasPrefix(path, "internal/") || strings.HasPrefix(path, "crypto/internal/")
@@ -138,7 +140,9 @@ func (x *Index) bodyOf(fn *types.Func) *ast.BlockStmt {
 }
 
 // hasUnseenBody reports whether a statement calls an interface method or a
-// function value for its effect alone, as a logger's Fatal is called.
+// function value for its effect alone, as a logger's Fatal is called:
+//
+//	logger.Fatal(err)
 func (x *Index) hasUnseenBody(stmt ast.Node) bool {
 	expr, ok := stmt.(*ast.ExprStmt)
 	if !ok {

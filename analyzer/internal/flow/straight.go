@@ -11,7 +11,13 @@ import (
 )
 
 // RunsInEveryTurn reports whether control comes to a use in each turn of a loop,
-// and the loop goes on to its end unless something fails.
+// and the loop goes on to its end unless something fails:
+//
+//	for _, format := range formats {
+//		if _, err := fmtx.Printf(format, n); err != nil {
+//			return err
+//		}
+//	}
 func (x *Index) RunsInEveryTurn(use, loop inspector.Cursor) bool {
 	if !loop.Contains(use) || isConditional(use, loop) {
 		return false

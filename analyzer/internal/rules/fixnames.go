@@ -18,7 +18,9 @@ import (
 )
 
 // suggestNames returns the fix that wraps in fmtx.Named each variable whose name a field asks for,
-// and the index of the first verdict that it cures. There is one fix for the call, as fields may share a name.
+// and the index of the first verdict that it cures. There is one fix for the call, as fields may share a name:
+//
+//	fmtx.Printfln("Hello, {name}!", name)
 func (p *Pass) suggestNames(s *site.Site, verdicts []verdict) (cured int, fixes []analysis.SuggestedFix) {
 	isMissing := func(v verdict) bool { return v.Rule == "arg-missing" && v.IsSure && v.Fix == nil }
 	if !slices.ContainsFunc(verdicts, isMissing) || len(s.Formats) != 1 || !s.OwnsArguments ||

@@ -77,7 +77,9 @@ func (p *Pass) optionsFor(s *site.Site) printfcheck.Options {
 	}
 }
 
-// checkHeading reports a verb in the plain failure message of an assertion that has more operands after it.
+// checkHeading reports a verb in the plain failure message of an assertion that has more operands after it:
+//
+//	require.FailNow(t, "got %T", value)
 func checkHeading(p *Pass, s *site.Site) (isReported bool) {
 	if len(s.Heading) != 1 || !s.Heading[0].IsKnown() {
 		return false
@@ -93,7 +95,9 @@ func checkHeading(p *Pass, s *site.Site) (isReported bool) {
 	return true
 }
 
-// checkFirstOfMessage reports a message of several items that does not start with a string. testify panics on that.
+// checkFirstOfMessage reports a message of several items that does not start with a string. testify panics on that:
+//
+//	assert.Equal(t, want, got, 3, "rows")
 func checkFirstOfMessage(p *Pass, s *site.Site) (isReported bool) {
 	if !s.HasFormatInList {
 		return false

@@ -21,7 +21,9 @@ import (
 )
 
 // checkBracesInStandardCall looks for a brace field in a format of the standard library, or in
-// the first string that it prints without a format.
+// the first string that it prints without a format:
+//
+//	log.Printf("{} files", n)
 func checkBracesInStandardCall(p *Pass, s *site.Site) {
 	if !s.IsSpelledOut || len(s.Formats) != 1 || !known.IsStandardPrinter(typeutil.Callee(p.TypesInfo, s.Call)) {
 		return
@@ -75,7 +77,9 @@ func checkSlogMessage(p *Pass, call *ast.CallExpr) {
 	p.report(call.Pos(), p.diagnostic(call, verdict{finding, site.Format{Text: text}}))
 }
 
-// findFieldForArguments returns the place of a field without a name, or of a verb, if the arguments seem to be meant for it.
+// findFieldForArguments returns the place of a field without a name, or of a verb, if the arguments seem to be meant for it:
+//
+//	slog.Info("user %s paid %d", name, 5)
 func (p *Pass) findFieldForArguments(message string, args []ast.Expr) (formatcore.Finding, bool) {
 	finding, l, ok := findFieldInMessage(message, len(args))
 	if !ok {
@@ -89,7 +93,9 @@ func (p *Pass) findFieldForArguments(message string, args []ast.Expr) (formatcor
 }
 
 // findFieldForVariables returns the place of the first field, if there is a named field for each argument, and the first
-// argument is a variable with its field's name. A field after a slash is taken for a part of a route.
+// argument is a variable with its field's name. A field after a slash is taken for a part of a route:
+//
+//	slog.Info("user {name} left", name)
 func (p *Pass) findFieldForVariables(message string, args []ast.Expr) (found formatcore.Finding, ok bool) {
 	fields := formatcore.Parse(formatcore.Brace, message).Fields()
 	isText := func(f formatcore.Field) bool { return f.Name == "" || strings.HasSuffix(message[:f.Start], "/") }

@@ -66,7 +66,9 @@ func checkMessages(p *Pass, s *site.Site) {
 }
 
 // checkJoinedText reports plain text that a direct call joins to a format which needs no more fields.
-// It offers no fix, because the text may hold escapes that are meant to be read.
+// It offers no fix, because the text may hold escapes that are meant to be read:
+//
+//	fmtx.Errorf("at "+route+": {:w}", err)
 func checkJoinedText(p *Pass, s *site.Site) {
 	l := s.OnlyLanguage()
 	if s.FormatOperand == nil || len(s.Operands) == 0 || s.Arguments.Open || s.KnowsFormats() || !l.UsesBraces() {

@@ -37,7 +37,12 @@ func (p *Pass) reorder(s *site.Site, order []int) (edits []analysis.TextEdit, ok
 }
 
 // movablePieces returns the source of each argument with its comments. It fails
-// unless it is plain which argument each comment is about.
+// unless it is plain which argument each comment is about:
+//
+//	fmtx.MtFmt.Format("{1:s}: {0:u8}",
+//		3,    // the count
+//		name, // its owner
+//	)
 func (p *Pass) movablePieces(s *site.Site) ([]literal.Span, bool) {
 	pieces := make([]literal.Span, len(s.Operands))
 	for i, arg := range s.Operands {

@@ -20,7 +20,9 @@ import (
 func IsProse(text string) bool { return strings.ContainsAny(text, " {") }
 
 // PassesMessageOn reports whether a call only hands on the message of a wrapper's callers. A function without a list of
-// arguments that joins prose to a parameter, as in "Hi "+name, counts only if it is called, and always with a constant.
+// arguments that joins prose to a parameter, as in "Hi "+name, counts only if it is called, and always with a constant:
+//
+//	func T(message string, args ...any) string { return printer.Format(message, args...) }
 func (s *Site) PassesMessageOn() bool {
 	r := s.resolver
 	if !s.IsForwarding || !slices.ContainsFunc(slices.Concat(s.Format, s.Plural), func(o value.Option) bool { return IsProse(o.String()) }) {

@@ -16,7 +16,9 @@ import (
 )
 
 // markReceivers tells the core which arguments are or hold the receiver of
-// the formatting method that the call is in. It knows whether a field calls that.
+// the formatting method that the call is in. It knows whether a field calls that:
+//
+//	func (id ID) String() string { return fmt.Sprintf("#%v", id) }
 func (r *resolver) markReceivers(s *Site) {
 	function := flow.Function(s.At)
 	if !function.Valid() {
@@ -136,7 +138,12 @@ func (r *resolver) hasMethod(t types.Type, method *types.Func) bool {
 }
 
 // isReceiverChanged reports whether a method assigns to its receiver or to a part of
-// it, which is how a recursion would end.
+// it, which is how a recursion would end:
+//
+//	if n.parent != nil {
+//		n = n.parent
+//		return fmt.Sprint(n)
+//	}
 func (r *resolver) isReceiverChanged(receiver *types.Var, at inspector.Cursor) bool {
 	usage := r.Usage(receiver, at)
 	return len(usage.Writes) > 1 || slices.ContainsFunc(usage.Reads, func(part inspector.Cursor) bool {
@@ -162,7 +169,11 @@ func hasBranch(function inspector.Cursor) bool {
 }
 
 // dependsOnSpec reports whether a call in an AppendSpec method may run only
-// for some specs. Such a method may well define one spec by another.
+// for some specs. Such a method may well define one spec by another:
+//
+//	if spec.String() == "" {
+//		return fmtx.Appendf(dst, "{:C}", c), nil
+//	}
 func (r *resolver) dependsOnSpec(call inspector.Cursor, method *types.Func) bool {
 	if method.Name() != "AppendSpec" {
 		return false

@@ -184,7 +184,9 @@ func (s *Site) MayMeanOtherTypes() bool {
 	})
 }
 
-// PassesOwnSlice reports whether a function hands on its format, and its own list of arguments as the only argument.
+// PassesOwnSlice reports whether a function hands on its format, and its own list of arguments as the only argument:
+//
+//	func logf(format string, args ...any) { log.Printf(format, args) }
 func (s *Site) PassesOwnSlice() bool {
 	r := s.resolver
 	isPrint := s.OnlyLanguage() == language.Print
@@ -227,7 +229,9 @@ func UnseenCallee(info *types.Info, call *ast.CallExpr) (string, bool) {
 	return "its type", true
 }
 
-// UnseenTranslation returns the name of a function that makes the format of a call from a string.
+// UnseenTranslation returns the name of a function that makes the format of a call from a string:
+//
+//	fmtx.Printf(lookUp("{} files"), n)
 func (s *Site) UnseenTranslation() (string, bool) {
 	call, ok := ast.Unparen(s.FormatOperand).(*ast.CallExpr)
 	if !ok {

@@ -14,7 +14,10 @@ import (
 )
 
 // Arguments returns the expressions that may give an argument its value. It looks through the variables
-// that hide what an argument is: a local one of an interface type, and any that holds the result of fmtx.Named.
+// that hide what an argument is: a local one of an interface type, and any that holds the result of fmtx.Named:
+//
+//	var count any = "seven"
+//	fmtx.Printf("{:d}", count)
 func (e *Evaluator) Arguments(at inspector.Cursor) []inspector.Cursor {
 	var all []inspector.Cursor
 	for _, o := range e.heldIn(at) {
@@ -63,7 +66,10 @@ func (e *Evaluator) heldIn(at inspector.Cursor) Value {
 	return held
 }
 
-// isInspected reports whether code may choose its way by the dynamic type of a local variable.
+// isInspected reports whether code may choose its way by the dynamic type of a local variable:
+//
+//	if _, ok := v.(int); ok { … }
+//	reflect.TypeOf(v).Kind()
 func (e *Evaluator) isInspected(v *types.Var, at inspector.Cursor) bool {
 	verdict, ok := e.inspected[v]
 	if ok {

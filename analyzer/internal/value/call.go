@@ -105,7 +105,10 @@ func textAs(kind Kind, texts, base Value) Value {
 	})
 }
 
-// firstSet evaluates cmp.Or.
+// firstSet evaluates cmp.Or:
+//
+//	cmp.Or(os.Getenv("LAYOUT"), "{:d}") // The default must fit.
+//	cmp.Or(style.layout, "{:d}")        // Either may be meant for this call.
 func (e *Evaluator) firstSet(call inspector.Cursor, c class) Value {
 	var alternatives []Value
 	for i := range call.Node().(*ast.CallExpr).Args {
@@ -127,7 +130,9 @@ func (e *Evaluator) firstSet(call inspector.Cursor, c class) Value {
 
 func (v Value) hasKnown() bool { return slices.ContainsFunc(v, Option.IsKnown) }
 
-// printed evaluates fmt.Sprintf. Only a plain string under a bare %s or %v is known to stay as it is.
+// printed evaluates fmt.Sprintf. Only a plain string under a bare %s or %v is known to stay as it is:
+//
+//	fmt.Sprintf("[%d] %s", id, format) // "[", digits, "] " and format
 func (e *Evaluator) printed(at inspector.Cursor) Value {
 	call := at.Node().(*ast.CallExpr)
 	layout, isConstant := literal.Value(e.Info, call.Args[0])
@@ -255,7 +260,10 @@ func (o Option) tellsOfResult() bool {
 	return o.IsKnown() || o.Kind == Parameter || slices.ContainsFunc(o.Text, func(p Part) bool { return p.Param != Param{} || p.isTameGap() })
 }
 
-// hasDeferredAccess reports whether a deferred call may change a named result.
+// hasDeferredAccess reports whether a deferred call may change a named result:
+//
+//	func layout() (format string) {
+//		defer func() { format += "\n" }()
 func hasDeferredAccess(function inspector.Cursor, sig *types.Signature) bool {
 	for range function.Preorder((*ast.DeferStmt)(nil)) {
 		return sig.Results().At(0).Name() != ""

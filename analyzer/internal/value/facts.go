@@ -60,7 +60,10 @@ func (e *Evaluator) imported(obj types.Object) Value {
 }
 
 // IsOutdated reports whether a summary from a package rests on its exported
-// variables, and some of those are changed here or in an import.
+// variables, and some of those are changed here or in an import:
+//
+//	theme.Layout = "{:s}"
+//	fmtx.Printf(theme.CurrentLayout(), name)
 func (e *Evaluator) IsOutdated(summary Value, from *types.Package) bool {
 	if !summary.Has(Exported) && !slices.ContainsFunc(summary, func(o Option) bool { return o.Base.Has(Exported) }) {
 		return false
@@ -179,8 +182,8 @@ func (e *Evaluator) ImportedVariables() []*types.Var {
 type exporter struct {
 	*Evaluator
 	number func(types.Object, Option) (int, bool)
-	// budget is about how many bytes the facts may still take. It keeps them
-	// linear in the package's source, however often one value is given out.
+	// budget is about how many bytes the facts of values may still take. It keeps those linear in the package's
+	// source, however often one value is given out. A changedFact is not bound by it, and grows with the imports.
 	budget int
 }
 

@@ -119,7 +119,11 @@ func (e *Evaluator) listBuiltBy(at inspector.Cursor) Value {
 }
 
 // lent adds to the lists in a local variable what the code does with that variable.
-// What a function does with its own parameter is for the graph of wrappers to judge.
+// What a function does with its own parameter is for the graph of wrappers to judge:
+//
+//	args := []any{name}
+//	prepare(args) // It may replace name.
+//	fmt.Printf(format, args...)
 func (e *Evaluator) lent(lists Value, v *types.Var, at inspector.Cursor) Value {
 	if len(lists) == 1 && slices.Equal(lists[0].Items, []Item{{IsRest: true, Param: Param{variable: v}}}) {
 		return lists

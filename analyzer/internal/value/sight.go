@@ -118,7 +118,10 @@ func (e *Evaluator) isEvidence(pos token.Pos) bool {
 }
 
 // IsSetOutOfSight reports whether a field may be set without being named: by a
-// conversion from another struct type or, if it is exported, by a decoder.
+// conversion from another struct type or, if it is exported, by a decoder:
+//
+//	style(other)
+//	json.Unmarshal(data, &settings)
 func (e *Evaluator) IsSetOutOfSight(field *types.Var) bool {
 	if e.sight.copied == nil {
 		e.sight.copied = map[*types.Var]bool{}
@@ -164,7 +167,10 @@ func (e *Evaluator) reflected() *reach {
 	return e.sight.reflected
 }
 
-// isHarmless reports whether a value goes into an interface or a type parameter only to be shown or copied.
+// isHarmless reports whether a value goes into an interface or a type parameter only to be shown or copied:
+//
+//	fmt.Println(settings)
+//	slices.Clone(styles)
 func (e *Evaluator) isHarmless(transfer flow.Transfer) bool {
 	if _, isTypeArgument := transfer.To.(*types.TypeParam); isTypeArgument {
 		name, _ := transfer.At.Node().(*ast.Ident)
@@ -196,7 +202,11 @@ func (e *Evaluator) mayBeZero(field *types.Var) bool {
 		slices.ContainsFunc(e.Usage(owner, flow.Anywhere).Reads, func(name inspector.Cursor) bool { return e.mayMakeZero(name, field) })
 }
 
-// mayMakeZero reports whether a mention of a struct type may lead to a struct in which a field is zero.
+// mayMakeZero reports whether a mention of a struct type may lead to a struct in which a field is zero:
+//
+//	style{}
+//	new(style)
+//	var s style
 func (e *Evaluator) mayMakeZero(name inspector.Cursor, field *types.Var) bool {
 	at := name
 	if at.ParentEdgeKind() == edge.StarExpr_X {

@@ -78,7 +78,11 @@ func isPlainTarget(at inspector.Cursor) bool {
 	return ok && at.ParentEdgeKind() == edge.AssignStmt_Lhs && stmt.Tok == token.ASSIGN && len(stmt.Lhs) == len(stmt.Rhs)
 }
 
-// onlyReads reports whether a use of a value of the type t is sure to leave all of it as it is.
+// onlyReads reports whether a use of a value of the type t is sure to leave all of it as it is:
+//
+//	formats[key]
+//	for _, format := range formats { … }
+//	len(formats)
 func (e *Evaluator) onlyReads(use inspector.Cursor, t types.Type) bool {
 	switch c := classOf(t); {
 	case c == holdsNothing:

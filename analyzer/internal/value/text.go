@@ -85,7 +85,13 @@ func (o Option) soleParam() *types.Var {
 }
 
 // withoutEmpty leaves out the empty string, if there is another option. Code that
-// leaves a format empty on some path does not mean to use it there.
+// leaves a format empty on some path does not mean to use it there:
+//
+//	var format string
+//	switch kind {
+//	case 1:
+//		format = "{:d}"
+//	}
 func (v Value) withoutEmpty() Value {
 	if len(v) > 1 {
 		if others := slices.DeleteFunc(slices.Clone(v), Option.isEmpty); len(others) > 0 {

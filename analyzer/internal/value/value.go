@@ -12,8 +12,9 @@
 // field and function. There is one way to combine alternatives, [join], and one way
 // with cycles: a value that depends on itself is unknown there.
 //
-// A parameter is not traced to its callers. It stays in the value as a hole, a
-// [Param]. [Evaluator.Summarize] turns a value inside a function into one that numbers
+// The value of a parameter stays a hole, a [Param]; only the graph of wrappers asks what the callers
+// pass for one, and only if it is a function (see [Evaluator.SourcesOf]).
+// [Evaluator.Summarize] turns a value inside a function into one that numbers
 // those holes and refers to no syntax, and [Evaluator.Apply] fills them in from a call.
 // The result of a function, and what a wrapper does to its format, are such summaries.
 // They look the same whether they come from this package or from a fact, which is why
@@ -233,7 +234,12 @@ func (o Option) identity() (id identity, isComparable bool) {
 	return id, false
 }
 
-// asTranslation recognizes a choice between a parameter and what is filed under it.
+// asTranslation recognizes a choice between a parameter and what is filed under it:
+//
+//	if translated, ok := messages[key]; ok {
+//		return translated
+//	}
+//	return key
 func asTranslation(v Value) (Value, bool) {
 	i := slices.IndexFunc(v, func(o Option) bool { return o.filedAs != nil })
 	if i < 0 {

@@ -134,7 +134,11 @@ func (e *Evaluator) spellingOf(part Part, at inspector.Cursor) token.Pos {
 	return at.Node().Pos()
 }
 
-// isSetInInit reports whether a func init always assigns the variable, so that its zero value does not last.
+// isSetInInit reports whether a func init always assigns the variable, so that its zero value does not last:
+//
+//	var layout string
+//
+//	func init() { layout = "{:d}" }
 func isSetInInit(usage *flow.Usage) bool {
 	return slices.ContainsFunc(usage.Writes, func(w flow.Write) bool {
 		if w.Kind != flow.Assigned || w.Name.ParentEdgeKind() != edge.AssignStmt_Lhs {

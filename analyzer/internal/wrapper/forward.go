@@ -48,7 +48,9 @@ func (g *Graph) readForward(f *function, use Use, list *types.Var) (all Reading)
 }
 
 // withoutFormat returns the reading of a function that passes its list on to one like fmt.Print.
-// Of the arguments that it adds, only a string parameter in front makes a difference: the list then does not start the text.
+// Of the arguments that it adds, only a string parameter in front makes a difference: the list then does not start the text:
+//
+//	func Info(message string, args ...any) { log.Println(append([]any{message}, args...)...) }
 func (r Reading) withoutFormat(argsAt int) Reading {
 	for _, list := range r.Args {
 		if i := slices.Index(list.Items, restOf(argsAt)); i < 0 || argsAt == 0 || i > 0 && r.language() == language.Message {
@@ -80,7 +82,12 @@ func plainLanguage(v value.Value) (plain value.Value) {
 }
 
 // pairUp reads a call whose format and arguments are extended in some branches.
-// Each format must have a list whose added arguments it uses up, and the reverse.
+// Each format must have a list whose added arguments it uses up, and the reverse:
+//
+//	if id != 0 {
+//		format, args = "[%d] "+format, append([]any{id}, args...)
+//	}
+//	log.Printf(format, args...)
 func pairUp(own Reading, argsAt int) (all Reading) {
 	isPaired := make([]bool, len(own.Args))
 	for _, format := range own.Format {
@@ -121,7 +128,9 @@ func (r Reading) choosing(format value.Option, list value.Value, argsAt int) Rea
 			return opaque
 		}
 	}
-	// Arguments of its own that no constant field takes are meant for the run-time text.
+	// Arguments of its own that no constant field takes are meant for the run-time text:
+	//
+	//	log.Printf(l.header+format, append([]any{l.id}, args...)...)
 	s := r.shape()
 	hasPositional := slices.ContainsFunc(slices.Concat(s.before, s.after), func(item value.Item) bool { return item.Name == "" && !item.IsRest })
 	if len(s.beside) > 0 && hasPositional && (argsAt != 0 && s.addsOnlyText(r.language()) || argsAt == 0 && !r.language().Properties().OfLibrary) {
@@ -130,7 +139,9 @@ func (r Reading) choosing(format value.Option, list value.Value, argsAt int) Rea
 	return r
 }
 
-// withRoles takes the last parameter in a text as the format, and any other run-time part as text beside it.
+// withRoles takes the last parameter in a text as the format, and any other run-time part as text beside it:
+//
+//	func logf(tag, format string, args ...any) { log.Printf(tag+l.prefix+format, args...) }
 func withRoles(format value.Option) (parts []value.Part, ok bool) {
 	parts = slices.Clone(format.Text)
 	last, hasGaps := -1, false

@@ -64,7 +64,9 @@ func dependOn(c *call, caller *node) {
 	}
 }
 
-// findWrapperAround notes a call whose format is made from a parameter of a function around it.
+// findWrapperAround notes a call whose format is made from a parameter of a function around it:
+//
+//	func show(format string, n int) { fmt.Printf("> "+format, n) }
 func (g *Graph) findWrapperAround(c *call) {
 	isVariable := func(operand ast.Expr) bool {
 		tv := g.Info.Types[operand]
@@ -136,7 +138,9 @@ func (g *Graph) readBody(f *function) Reading {
 	return all
 }
 
-// readFormatCalls reads a function that passes on a format, but brings all the arguments itself.
+// readFormatCalls reads a function that passes on a format, but brings all the arguments itself:
+//
+//	func show(format string, n int) { fmt.Printf(format, n) }
 func (g *Graph) readFormatCalls(f *function) (all Reading) {
 	for _, c := range f.formatCalls {
 		callee := g.calleeOf(c)

@@ -266,7 +266,10 @@ func (g *Graph) connectFlagged(n *node, at inspector.Cursor) {
 }
 
 // canonical returns one object for the same method of identical interfaces that have
-// no name, since a value passes from one of them to another without a conversion.
+// no name, since a value passes from one of them to another without a conversion:
+//
+//	var a interface{ Logf(string, ...any) }
+//	var b interface{ Logf(string, ...any) } = a
 func (g *Graph) canonical(obj types.Object) types.Object {
 	if obj == nil || obj.Pkg() != g.Pass.Pkg || !describe.IsAbstract(obj) {
 		return obj
@@ -371,7 +374,10 @@ func (g *Graph) calleeOf(c *call) (all Reading) {
 		all = all.join(r)
 	}
 	if all.State == Silent && !all.Has(LeadsOutOfSight) {
-		// A silent function abstains in a local variable too.
+		// A silent function abstains in a local variable too:
+		//
+		//	logf := log.Printf
+		//	if quiet { logf = func(string, ...any) {} }
 		for _, t := range c.otherwise {
 			if r := g.readingOf(t); !r.language().Properties().OfLibrary {
 				all = all.join(r)

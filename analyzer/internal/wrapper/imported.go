@@ -164,7 +164,11 @@ func (r relay) apply(slot Reading) Reading {
 	return through
 }
 
-// relaysOf returns the open slots that a node passes its format on to, directly or through functions.
+// relaysOf returns the open slots that a node passes its format on to, directly or through functions:
+//
+//	var Default Logger
+//
+//	func Infof(format string, args ...any) { Default.Infof(format, args...) }
 func (g *Graph) relaysOf(n *node) []relay {
 	switch {
 	case n == nil || n.reading.State == Opaque || n.declaration != nil:

@@ -210,7 +210,9 @@ func (g *Graph) testsForEmpty(use inspector.Cursor) bool {
 	})
 }
 
-// isPlainForward reports whether go vet follows a call: it gets the last parameters of the function by name, before anything assigns to them.
+// isPlainForward reports whether go vet follows a call: it gets the last parameters of the function by name, before anything assigns to them:
+//
+//	func logf(format string, args ...any) { log.Printf(format, args...) }
 func (g *Graph) isPlainForward(f *function, use Use, list inspector.Cursor) bool {
 	call, params := list.Parent().Node().(*ast.CallExpr), f.sig.Params()
 	if !f.sig.Variadic() || !call.Ellipsis.IsValid() {

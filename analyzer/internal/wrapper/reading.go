@@ -151,7 +151,9 @@ func (s shape) addsOnlyText(l language.Language) bool {
 	return l.IsPlain(s.prefix) && l.IsPlain(s.suffix)
 }
 
-// usesUpItsOwn reports whether the fields that a wrapper adds take exactly the arguments that it adds.
+// usesUpItsOwn reports whether the fields that a wrapper adds take exactly the arguments that it adds:
+//
+//	log.Printf("[%d] "+format+": %v", append(append([]any{id}, args...), err)...)
 func (s shape) usesUpItsOwn(l language.Language) bool {
 	takes := func(format string, own []value.Item) bool {
 		call := formatcore.Call{Wraps: true}

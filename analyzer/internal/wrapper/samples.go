@@ -43,7 +43,10 @@ func (w *Samples) add(more Samples) (isChanged bool) {
 	return *w != before
 }
 
-// sampleOf tells the language of a call from its format alone, since nothing may be known of its callee.
+// sampleOf tells the language of a call from its format alone, since nothing may be known of its callee:
+//
+//	logf("port %d", 80) // verbs
+//	logf("port {}", 80) // braces
 func (g *Graph) sampleOf(at inspector.Cursor) (w Samples) {
 	call := at.Node().(*ast.CallExpr)
 	sig, ok := g.Info.TypeOf(call.Fun).Underlying().(*types.Signature)

@@ -194,7 +194,9 @@ func (c *conversions) connect(from types.Type, method *types.Func, traits Traits
 }
 
 // connectAsserted links an interface method to the types that may pass an assertion. Nearly
-// every type is converted to any somewhere, so that alone does not prove that one arrives.
+// every type is converted to any somewhere, so that alone does not prove that one arrives:
+//
+//	if logger, ok := v.(Logger); ok { … }
 func (c *conversions) connectAsserted(t flow.Transfer, method *types.Func) {
 	for _, operand := range c.Arguments(t.At) {
 		if call, ok := operand.Node().(*ast.CallExpr); ok && c.IsConversion(call) {

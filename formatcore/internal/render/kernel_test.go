@@ -14,6 +14,7 @@ import (
 	"github.com/fmtx/fmtx/internal/base"
 	"github.com/fmtx/fmtx/internal/host"
 	"github.com/fmtx/fmtx/internal/localedata"
+	"github.com/fmtx/fmtx/internal/testutil/scratch"
 )
 
 type drawer struct{ *rand.Rand }
@@ -136,7 +137,7 @@ func byKernels(f *Format, args ...any) (string, bool) {
 // Only a prepared format has steps, so Parse gives the general printer.
 func TestKernelsAgreeWithThePrinter(t *testing.T) {
 	d := drawer{rand.New(rand.NewPCG(2026, 2))}
-	const formats, callsEach = 10_000, 20
+	formats, callsEach := scratch.Size(2000, 10_000), 20
 	taken := 0
 	for range formats {
 		language, format := dialect.Dialect(d.IntN(4)), ""
@@ -235,7 +236,7 @@ func checkFloatKernel(t *testing.T, x float64, precision int) {
 
 func TestFloatKernel(t *testing.T) {
 	d := drawer{rand.New(rand.NewPCG(2026, 3))}
-	for range 100_000 {
+	for range scratch.Size(20_000, 100_000) {
 		checkFloatKernel(t, d.float(), d.IntN(16))
 	}
 }

@@ -9,10 +9,20 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
+	"sync"
 	"testing"
 
 	"github.com/fmtx/fmtx/internal/base"
 )
+
+// The tests spend most of their time in type checkers, whose memory lives until they are done. Collecting it more seldom saves a third of that time.
+func init() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400)
+		_ = os.Setenv("GOGC", "400") // It fails only for a malformed name.
+	}
+}
 
 // Root returns the directory of the checkout.
 func Root() string {
@@ -20,22 +30,45 @@ func Root() string {
 	return filepath.Join(filepath.Dir(file), "..", "..", "..")
 }
 
+// requirements are the go.mod and the go.sum of a user's module, which the go command completes only once.
+var requirements struct {
+	sync.Mutex
+	files map[string]string
+}
+
 // Module writes files into a new module named user, and returns its directory.
 func Module(t testing.TB, files map[string]string) string {
 	t.Helper()
-	dir := t.TempDir()
-	Write(t, dir, map[string]string{
-		"go.sum": Read(t, filepath.Join(Root(), "go.sum")),
-		"go.mod": fmt.Sprintf("module user\n\ngo 1.26.0\n\nrequire %s v0.0.0\n\nreplace %[1]s => %q\n", base.LibraryPath, Root()),
-		"deps/deps.go": fmt.Sprintf("// Package deps keeps the requirements in go.mod.\npackage deps\n\n"+
-			"import _ %q\n", base.LibraryPath+"/locale"),
-	})
-	Must(t, dir, "go", "list", "-mod=mod", "-deps", "./deps")
-	if err := os.RemoveAll(filepath.Join(dir, "deps")); err != nil {
-		t.Fatal(err)
+	requirements.Lock()
+	defer requirements.Unlock()
+	if requirements.files == nil {
+		requirements.files = completeRequirements(t)
 	}
+	dir := t.TempDir()
+	Write(t, dir, requirements.files)
 	Write(t, dir, files)
 	return dir
+}
+
+func completeRequirements(t testing.TB) map[string]string {
+	dir := t.TempDir()
+	Write(t, dir, map[string]string{
+		"go.sum":  Read(t, filepath.Join(Root(), "go.sum")),
+		"go.mod":  fmt.Sprintf("module user\n\ngo 1.26.0\n\nrequire %s v0.0.0\n\nreplace %[1]s => %q\n", base.LibraryPath, Root()),
+		"deps.go": fmt.Sprintf("package deps\n\nimport _ %q\n", base.LibraryPath+"/locale"),
+	})
+	Must(t, dir, "go", "list", "-mod=mod", "-deps", ".")
+	files := ReadTree(t, dir, "")
+	delete(files, "deps.go")
+	return files
+}
+
+// Size returns how many cases a generated test draws: the long number if FMTX_LONG_TESTS is set, as .ci/run does.
+func Size(quick, long int) int {
+	if os.Getenv("FMTX_LONG_TESTS") != "" {
+		return long
+	}
+	return quick
 }
 
 // Write writes files, named by their paths below dir.
@@ -81,6 +114,12 @@ func Must(t testing.TB, dir, program string, args ...string) string {
 	return out
 }
 
+// Output runs the main package in dir. Without its directory in the build, a seeded program is compiled only once.
+func Output(t testing.TB, dir string) string {
+	t.Helper()
+	return Must(t, dir, "go", "run", "-trimpath", "-gcflags=user/...=-N -l", ".")
+}
+
 // ReadTree returns the files below dir, named by their paths below it with prefix in front.
 func ReadTree(t testing.TB, dir, prefix string) map[string]string {
 	t.Helper()
@@ -98,15 +137,4 @@ func ReadTree(t testing.TB, dir, prefix string) map[string]string {
 		t.Fatal(err)
 	}
 	return files
-}
-
-// Build builds a command of the checkout, and returns its path.
-func Build(t testing.TB, command string) string {
-	t.Helper()
-	path := filepath.Join(t.TempDir(), command)
-	if runtime.GOOS == "windows" {
-		path += ".exe"
-	}
-	Must(t, Root(), "go", "build", "-o", path, "./cmd/"+command)
-	return path
 }

@@ -40,8 +40,10 @@ import (
 type Options struct {
 	// Analyzer has the flags that the run heeds.
 	Analyzer *analysis.Analyzer
-	Tags     string
-	Tests    bool
+	// Dir is where the patterns start. If it is empty, the working directory is.
+	Dir   string
+	Tags  string
+	Tests bool
 	// Build identifies the code of the analyzer. If it is empty, the running executable does.
 	Build string
 

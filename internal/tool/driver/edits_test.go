@@ -3,6 +3,7 @@ package driver_test
 import (
 	"fmt"
 	"maps"
+	"math"
 	"math/rand/v2"
 	"os"
 	"slices"
@@ -114,15 +115,15 @@ func (p project) write(t *testing.T, s state) []string {
 	return args
 }
 
-// drawEdits makes or undoes every edit once in each round, in a drawn order, and compares each run with one that has no cache.
-func (p project) drawEdits(t *testing.T, seed uint64, rounds int) {
+// drawEdits makes or undoes each edit once in each round, in a drawn order and up to a number, and compares each run with one that has no cache.
+func (p project) drawEdits(t *testing.T, seed uint64, rounds, most int) {
 	random, s := rand.New(rand.NewPCG(seed, 0)), state{}
 	last := runWith(t, sharedCache, p.write(t, s)...).report
 	edits := slices.Sorted(maps.Keys(s))
 	var history []string
 	for range rounds {
 		random.Shuffle(len(edits), func(i, j int) { edits[i], edits[j] = edits[j], edits[i] })
-		for _, edit := range edits {
+		for _, edit := range edits[:min(most, len(edits))] {
 			s[edit], history = !s[edit], append(history, edit)
 			args := p.write(t, s)
 			want := runWith(t, "off", args...).report
@@ -142,12 +143,12 @@ func (p project) drawEdits(t *testing.T, seed uint64, rounds int) {
 
 func TestDrawnEditsOfCodeAndFlags(t *testing.T) {
 	enterModule(t, nil)
-	project(bare).drawEdits(t, 1, 2)
+	project(bare).drawEdits(t, 1, scratch.Size(1, 2), math.MaxInt)
 }
 
 func TestDrawnEditsOfCatalogues(t *testing.T) {
 	t.Chdir(scratch.Module(t, nil))
-	project(translated).drawEdits(t, 1, 1)
+	project(translated).drawEdits(t, 1, 1, scratch.Size(1, math.MaxInt))
 }
 
 func TestAnEditOfABodyLeavesImportersAlone(t *testing.T) {

@@ -3,18 +3,52 @@
 package driver_test
 
 import (
+	"os"
+	"path/filepath"
+	"slices"
 	"strconv"
 	"syscall"
 	"testing"
 )
 
 func init() {
+	// Permissions do not bind root.
+	roles["unprivileged"] = func(_, _ string) {
+		const nobody = 65534
+		if os.Geteuid() != 0 {
+			return
+		}
+		if err := syscall.Setuid(nobody); err != nil {
+			panic(err)
+		}
+	}
 	// The limit starts with the analysis, so that it does not bind the go command.
 	roles["limited"] = func(argument, _ string) {
 		size, _ := strconv.ParseUint(argument, 10, 64)
 		if err := syscall.Setrlimit(syscall.RLIMIT_FSIZE, &syscall.Rlimit{Cur: size, Max: size}); err != nil {
 			panic(err)
 		}
+	}
+}
+
+func TestAReadOnlyCache(t *testing.T) {
+	args, _ := enterBare(t)
+	cache := t.TempDir()
+	runWith(t, cache, args...)
+	before := filesIn(t, cache)
+	dirs, err := filepath.Glob(filepath.Join(cache, "??"))
+	must(t, err)
+	must(t, os.Chmod(filepath.Dir(cache), 0o755)) // It has the module too, which the child must read.
+	for _, path := range slices.Concat(before, dirs, []string{cache}) {
+		must(t, os.Chmod(path, 0o555))
+		t.Cleanup(func() { must(t, os.Chmod(path, 0o755)) })
+	}
+	project(bare).write(t, state{"wrapper two imports away": true})
+	report, err := runChild(t, "unprivileged", cache, args)
+	must(t, err)
+	expectReport(t, "with a read-only cache", report, runWith(t, "off", args...).report)
+	if !slices.Equal(filesIn(t, cache), before) {
+		t.Error("the run could write to the cache, so the test shows nothing")
 	}
 }
 

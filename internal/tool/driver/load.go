@@ -46,10 +46,10 @@ var environmentNames = []string{
 	"CGO_ENABLED", "CC", "CGO_CFLAGS", "CGO_CPPFLAGS",
 }
 
-func readEnvironment() (env environment, err error) {
+func readEnvironment(dir string) (env environment, err error) {
 	var complaint bytes.Buffer
 	command := exec.Command("go", append([]string{"env", "-json"}, environmentNames...)...)
-	command.Stderr = &complaint
+	command.Dir, command.Stderr = dir, &complaint
 	out, err := command.Output()
 	if err != nil {
 		return nil, fmt.Errorf("go env: %w: %s", err, bytes.TrimSpace(complaint.Bytes()))
@@ -58,7 +58,7 @@ func readEnvironment() (env environment, err error) {
 }
 
 func (r *run) config(mode packages.LoadMode) *packages.Config {
-	config := &packages.Config{Mode: mode}
+	config := &packages.Config{Mode: mode, Dir: r.Dir}
 	if r.Tags != "" {
 		config.BuildFlags = []string{"-tags=" + r.Tags}
 	}
@@ -70,7 +70,7 @@ func (r *run) load(patterns []string) error {
 	var prepared sync.WaitGroup
 	var envErr error
 	prepared.Go(func() {
-		if r.environment, envErr = readEnvironment(); envErr == nil && r.FactLog == nil {
+		if r.environment, envErr = readEnvironment(r.Dir); envErr == nil && r.FactLog == nil {
 			r.openStore()
 		}
 	})

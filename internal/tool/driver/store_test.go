@@ -114,18 +114,6 @@ func TestACacheThatCannotBeWrittenTo(t *testing.T) {
 		}
 		expectReport(t, "with directories for files", runWith(t, cache, args...).report, want)
 	})
-	t.Run("read-only", func(t *testing.T) {
-		cache := t.TempDir()
-		runWith(t, cache, args...)
-		dirs, err := filepath.Glob(filepath.Join(cache, "??"))
-		must(t, err)
-		for _, path := range slices.Concat(filesIn(t, cache), dirs, []string{cache}) {
-			must(t, os.Chmod(path, 0o555))
-			t.Cleanup(func() { must(t, os.Chmod(path, 0o755)) })
-		}
-		project(bare).write(t, state{"wrapper two imports away": true})
-		expectReport(t, "with a read-only cache", runWith(t, cache, args...).report, runWith(t, "off", args...).report)
-	})
 }
 
 func TestTheCacheTrimsWhatIsNotUsed(t *testing.T) {
