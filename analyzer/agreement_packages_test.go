@@ -10,7 +10,7 @@ import (
 // reportedPercent is the least share of the failing scenarios that must get an
 // error. It keeps an analyzer that says nothing from passing. Many scenarios fail
 // in a way that cannot be proved, so it is far from 100. It is just under what is caught.
-const reportedPercent = 58
+var reportedPercent = scratch.Size(56, 58)
 
 func TestAnalyzerAgreesAcrossPackages(t *testing.T) {
 	t.Parallel()

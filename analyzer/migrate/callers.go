@@ -84,7 +84,7 @@ func (w *mover) moveCall(mv *move, c group.Call, rules callRules) error {
 		if err != nil {
 			return cmp.Or(mistakeIn(c, format, exprs), err)
 		}
-		switch brace := applied(format, fix.Edits); {
+		switch brace := literal.Applied(format, fix.Edits); {
 		case rules.addsFields && hasIndexes(brace):
 			return errors.New("the format has indexes, and a wrapper adds fields of its own")
 		case mv.TellsApart(format, brace), format == "" && rules.addsFields && len(mv.Tests) > 0:
@@ -171,11 +171,4 @@ func formatsOf(c group.Call) (constants []inspector.Cursor, ok bool) {
 		constants = append(constants, write.Value)
 	}
 	return constants, len(usage.Reads) == 1 && !usage.Aliased
-}
-
-func applied(text string, edits []formatcore.Edit) string {
-	for _, edit := range slices.Backward(edits) {
-		text = text[:edit.Start] + edit.Text + text[edit.End:]
-	}
-	return text
 }

@@ -92,7 +92,7 @@ func (w *mover) addText(a *addition, f *group.Forward, operand ast.Expr, text st
 	if err != nil {
 		return "", fmt.Errorf("in the text that the wrapper adds, %w", err)
 	}
-	brace := applied(text, fix.Edits)
+	brace := literal.Applied(text, fix.Edits)
 	if hasIndexes(brace) || strings.Contains(text, "%[") {
 		return "", errors.New("the text that the wrapper adds has indexes")
 	}

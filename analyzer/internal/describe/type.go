@@ -6,6 +6,7 @@ import (
 	"go/token"
 	"go/types"
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
@@ -147,12 +148,7 @@ func isValid(t types.Type) bool { return t.Underlying() != types.Typ[types.Inval
 
 // embedsInvalid reports whether a struct may have methods that a type error hides.
 func embedsInvalid(s *types.Struct) bool {
-	for field := range s.Fields() {
-		if field.Embedded() && !isValid(field.Type()) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(slices.Collect(s.Fields()), func(field *types.Var) bool { return field.Embedded() && !isValid(field.Type()) })
 }
 
 // Name returns the name of t as [formatcore.Type] wants it.
@@ -239,15 +235,7 @@ func IsFormattingMethod(fn *types.Func) bool {
 }
 
 func are(tuple *types.Tuple, names ...string) bool {
-	if tuple.Len() != len(names) {
-		return false
-	}
-	for i, name := range names {
-		if canonicalName(tuple.At(i).Type()) != name {
-			return false
-		}
-	}
-	return true
+	return slices.EqualFunc(slices.Collect(tuple.Variables()), names, func(v *types.Var, name string) bool { return canonicalName(v.Type()) == name })
 }
 
 func canonicalName(t types.Type) string {

@@ -12,19 +12,13 @@ import (
 // Terms returns the type set of a type parameter, methods aside. It returns nil
 // if the set is unbounded or empty, or the constraint is invalid or too complex.
 func Terms(param *types.TypeParam) []*types.Term {
-	terms, err := typeparams.NormalTerms(param)
-	if err != nil {
-		return nil
-	}
+	terms, _ := typeparams.NormalTerms(param)
 	return terms
 }
 
 // addTerms adds the type set of a type parameter, unless it is unbounded.
 func (d *Describer) addTerms(desc *formatcore.Type, param *types.TypeParam, depth int) {
-	constraint, ok := param.Underlying().(*types.Interface)
-	if !ok {
-		return
-	}
+	constraint := param.Underlying().(*types.Interface)
 	var described []*formatcore.Type
 	terms, err := typeparams.NormalTerms(param)
 	for _, term := range terms {

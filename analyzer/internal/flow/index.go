@@ -63,7 +63,10 @@ type Index struct {
 
 // NewIndex returns the index of some files of a package.
 func NewIndex(info *types.Info, files []inspector.Cursor) *Index {
-	return &Index{Syntax: Syntax{info}, Files: files}
+	return &Index{
+		Syntax: Syntax{info}, Files: files,
+		usage: map[types.Object]*Usage{}, indexed: map[inspector.Cursor]bool{}, graphs: map[inspector.Cursor]*graph{}, noReturn: map[*types.Func]bool{},
+	}
 }
 
 // IsLocal reports whether obj is a variable or a constant that is declared in a function.
@@ -134,16 +137,10 @@ func (x *Index) Usage(obj types.Object, at inspector.Cursor) *Usage {
 	if !x.indexed[scope] {
 		x.index(scope, local)
 	}
-	if u := x.usage[obj]; u != nil {
-		return u
-	}
-	return &Usage{}
+	return x.usageOf(obj)
 }
 
 func (x *Index) index(scope inspector.Cursor, local bool) {
-	if x.indexed == nil {
-		x.indexed, x.usage = map[inspector.Cursor]bool{}, map[types.Object]*Usage{}
-	}
 	x.indexed[scope] = true
 	preorder := x.Preorder
 	if local {
@@ -208,7 +205,7 @@ func (x *Index) add(obj types.Object, name inspector.Cursor) {
 	case kind == edge.AssignStmt_Lhs:
 		stmt := parent.Node().(*ast.AssignStmt)
 		if len(stmt.Rhs) == len(stmt.Lhs) || i == 0 {
-			write.Kind, write.Value = kindOfAssignment(stmt.Tok), parent.ChildAt(edge.AssignStmt_Rhs, i)
+			write.Kind, write.Value = kindsOfAssignment[stmt.Tok], parent.ChildAt(edge.AssignStmt_Rhs, i)
 		}
 	case kind == edge.KeyValueExpr_Key && v != nil && v.IsField() && at == name:
 		write.Kind, write.Value = Given, parent.ChildAt(edge.KeyValueExpr_Value, -1)
@@ -224,15 +221,8 @@ func (x *Index) add(obj types.Object, name inspector.Cursor) {
 	u.Writes = append(u.Writes, write)
 }
 
-func kindOfAssignment(tok token.Token) Kind {
-	switch tok {
-	case token.DEFINE, token.ASSIGN:
-		return Assigned
-	case token.ADD_ASSIGN:
-		return Extended
-	}
-	return Opaque
-}
+// kindsOfAssignment gives [Opaque] for any other operator.
+var kindsOfAssignment = map[token.Token]Kind{token.DEFINE: Assigned, token.ASSIGN: Assigned, token.ADD_ASSIGN: Extended}
 
 // Sole returns the one write that gives the variable anything but its zero
 // value, if there is exactly one.

@@ -116,9 +116,6 @@ func (x *Index) graph(function inspector.Cursor) *graph {
 			}
 		}
 	}
-	if x.graphs == nil {
-		x.graphs = map[inspector.Cursor]*graph{}
-	}
 	x.graphs[function] = g
 	return g
 }
@@ -207,23 +204,15 @@ func (g *graph) search(start point, writes map[*cfg.Block][]writeAtPoint, declar
 func (x *Index) lastBoolCases(function inspector.Cursor) map[ast.Node]bool {
 	last := map[ast.Node]bool{}
 	for at := range function.Preorder((*ast.SwitchStmt)(nil)) {
-		seen := map[bool]bool{}
-		for _, clause := range at.Node().(*ast.SwitchStmt).Body.List {
+		stmt, seen := at.Node().(*ast.SwitchStmt), map[bool]bool{}
+		for _, clause := range stmt.Body.List {
 			for _, e := range clause.(*ast.CaseClause).List {
 				if v := x.Info.Types[e].Value; v != nil && v.Kind() == constant.Bool {
 					seen[constant.BoolVal(v)] = true
-					last[e] = len(seen) == 2 && x.hasBoolTag(at.Node().(*ast.SwitchStmt))
+					last[e] = len(seen) == 2 && !types.IsInterface(x.typeOf(stmt.Tag))
 				}
 			}
 		}
 	}
 	return last
-}
-
-func (x *Index) hasBoolTag(stmt *ast.SwitchStmt) bool {
-	if stmt.Tag == nil {
-		return true
-	}
-	t := x.Info.TypeOf(stmt.Tag)
-	return t != nil && !types.IsInterface(t)
 }

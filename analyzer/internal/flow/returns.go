@@ -48,9 +48,6 @@ func (x *Index) neverReturns(fn *types.Func) bool {
 	if verdict, ok := x.noReturn[fn]; ok {
 		return verdict
 	}
-	if x.noReturn == nil {
-		x.noReturn = map[*types.Func]bool{}
-	}
 	body := x.bodyOf(fn)
 	x.noReturn[fn] = false // A recursive call is taken to return.
 	switch {
@@ -121,14 +118,15 @@ func (x *Index) defersRecover(body *ast.BlockStmt) bool {
 
 // hasEarlyExit reports whether a statement of the body itself, outside any branch, never returns.
 func (x *Index) hasEarlyExit(body *ast.BlockStmt) bool {
-	for _, stmt := range body.List {
-		if expr, ok := stmt.(*ast.ExprStmt); ok {
-			if call, ok := expr.X.(*ast.CallExpr); ok && !x.MayReturn(call) {
-				return true
-			}
-		}
+	return slices.ContainsFunc(body.List, func(stmt ast.Stmt) bool { return callIn(stmt) != nil && !x.MayReturn(callIn(stmt)) })
+}
+
+// callIn returns the call that a statement is, or nil.
+func callIn(stmt ast.Node) (call *ast.CallExpr) {
+	if expr, ok := stmt.(*ast.ExprStmt); ok {
+		call, _ = expr.X.(*ast.CallExpr)
 	}
-	return false
+	return call
 }
 
 // bodyOf returns the body of a function of this package, or nil.
@@ -144,10 +142,6 @@ func (x *Index) bodyOf(fn *types.Func) *ast.BlockStmt {
 //
 //	logger.Fatal(err)
 func (x *Index) hasUnseenBody(stmt ast.Node) bool {
-	expr, ok := stmt.(*ast.ExprStmt)
-	if !ok {
-		return false
-	}
-	call, ok := expr.X.(*ast.CallExpr)
-	return ok && x.Info.Types[call.Fun].IsValue() && typeutil.StaticCallee(x.Info, call) == nil
+	call := callIn(stmt)
+	return call != nil && x.Info.Types[call.Fun].IsValue() && typeutil.StaticCallee(x.Info, call) == nil
 }

@@ -7,6 +7,7 @@ import (
 	"go/constant"
 	"go/token"
 	"go/types"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -168,4 +169,12 @@ func spell(lit *ast.BasicLit, text string) (string, bool) {
 	}
 	quoted := strconv.Quote(text)
 	return quoted[1 : len(quoted)-1], true
+}
+
+// Applied returns a text with some edits made.
+func Applied(text string, edits []formatcore.Edit) string {
+	for _, edit := range slices.Backward(edits) {
+		text = text[:edit.Start] + edit.Text + text[edit.End:]
+	}
+	return text
 }

@@ -86,7 +86,8 @@ func collect(pass *analysis.Pass, sites *site.Result) *Result {
 
 	fact := meetingFact{Catalogs: r.Catalogs, Checked: known.Checked, Waiting: known.Waiting}
 	for _, u := range r.Own {
-		fact.Waiting = append(fact.Waiting, u.detached())
+		u.call = nil // A fact refers to no syntax.
+		fact.Waiting = append(fact.Waiting, u)
 	}
 	if len(r.Catalogs) > 0 {
 		r.Imported = known.Waiting

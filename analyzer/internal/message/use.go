@@ -48,11 +48,6 @@ func (u Use) Arguments() formatcore.Call {
 	return call
 }
 
-func (u Use) detached() Use {
-	u.call = nil
-	return u
-}
-
 func (r *Result) findUses() {
 	for _, at := range r.sites.CallsWith(wrapper.IsMessage) {
 		s, ok := r.sites.Site(at)

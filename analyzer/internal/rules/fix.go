@@ -1,14 +1,17 @@
 package rules
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/excerpt"
 	"github.com/fmtx/fmtx/internal/tool/rule"
 )
@@ -22,16 +25,10 @@ func advice(v verdict) string {
 	if v.Fix.Order != nil || len(v.Fix.Conversions) > 0 || len(v.Fix.Edits) < 2 && v.Rule != rule.ForeignSyntax {
 		return "; " + strings.ToLower(v.Fix.Message[:1]) + v.Fix.Message[1:]
 	}
-	format, repaired, end := v.Text.String(), "", 0
 	// The text that a wrapper adds is not the caller's to write.
 	start, stop := v.Text.Spelled()
-	for _, edit := range v.Fix.Edits {
-		if start <= edit.Start && edit.End <= stop {
-			repaired += format[max(start, end):edit.Start] + edit.Text
-			end = edit.End
-		}
-	}
-	return "; write " + strconv.Quote(excerpt.Clip(repaired+format[max(start, end):stop]))
+	edits := slices.DeleteFunc(slices.Clone(v.Fix.Edits), func(edit formatcore.Edit) bool { return edit.Start < start || stop < edit.End })
+	return "; write " + strconv.Quote(excerpt.Clip(literal.Applied(v.Text.String()[:stop], edits)[start:]))
 }
 
 // suggest turns the core's fix, if there is one, into edits of the source.

@@ -85,11 +85,11 @@ func (p *Pass) checkCall(call inspector.Cursor) {
 		checkFormats(p, s)
 		checkNonConstant(p, s)
 		checkJoinedText(p, s)
-		checkUnusedResult(p, s)
+		checkUnusedResult(p, call, s)
 		checkMissingDots(p, s)
 		listUnchecked(p, s)
 	default:
-		checkUnusedResultOfTemplateFor(p, call)
+		checkUnusedResult(p, call, nil)
 		checkSlogMessage(p, call.Node().(*ast.CallExpr))
 		listUnseenCallee(p, call)
 	}

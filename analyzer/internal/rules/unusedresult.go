@@ -12,23 +12,11 @@ import (
 	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
-func checkUnusedResult(p *Pass, s *site.Site) {
-	if s.Has(wrapper.OnlyReturns) && isDropped(s.At) {
-		reportUnusedResult(p, s.Call)
+// checkUnusedResult takes any call, since the methods of a TemplateFor have no site. s is nil for those.
+func checkUnusedResult(p *Pass, at inspector.Cursor, s *site.Site) {
+	call, kind := at.Node().(*ast.CallExpr), flow.Outer(at).ParentEdgeKind()
+	isDropped := kind == edge.ExprStmt_X || kind == edge.GoStmt_Call || kind == edge.DeferStmt_Call
+	if isDropped && (s != nil && s.Has(wrapper.OnlyReturns) || s == nil && site.OnlyReturnsText(p.TypesInfo, call)) {
+		p.report(call.Pos(), newDiagnostic(call, call.Fun, rule.UnusedResult, "prints nothing, and its result is not used"))
 	}
-}
-
-func checkUnusedResultOfTemplateFor(p *Pass, at inspector.Cursor) {
-	if call := at.Node().(*ast.CallExpr); isDropped(at) && site.OnlyReturnsText(p.TypesInfo, call) {
-		reportUnusedResult(p, call)
-	}
-}
-
-func isDropped(call inspector.Cursor) bool {
-	kind := flow.Outer(call).ParentEdgeKind()
-	return kind == edge.ExprStmt_X || kind == edge.GoStmt_Call || kind == edge.DeferStmt_Call
-}
-
-func reportUnusedResult(p *Pass, call *ast.CallExpr) {
-	p.report(call.Pos(), newDiagnostic(call, call.Fun, rule.UnusedResult, "prints nothing, and its result is not used"))
 }

@@ -44,11 +44,10 @@ func (e *Evaluator) called(at inspector.Cursor, c class) Value {
 		}
 		alternatives = append(alternatives, e.apply(e.Bind(e.result(function), function), at, c))
 	}
-	if len(alternatives) == 0 {
-		return unknown
-	}
-	all := alternatives[0]
-	if len(alternatives) > 1 {
+	all := unknown
+	if len(alternatives) == 1 {
+		all = alternatives[0]
+	} else if len(alternatives) > 1 {
 		all = oneOf(alternatives...)
 	}
 	// What the callee spells is shown at the call. What an operand spells stays there, unless it is only text by now.

@@ -154,10 +154,7 @@ func (v Value) entries(key string, missing Value) Value {
 }
 
 func (e *Evaluator) indexed(at inspector.Cursor, c class) Value {
-	expr, ok := at.Node().(*ast.IndexExpr)
-	if !ok {
-		return unknown
-	}
+	expr := at.Node().(*ast.IndexExpr)
 	found, base := unknown, at.ChildAt(edge.IndexExpr_X, -1)
 	if t := e.TypeOf(base); classOf(t) == holdsTable {
 		tables, key, missing := e.Of(base), e.keyOf(expr.Index), e.zero(flow.ElementOf(t), c)

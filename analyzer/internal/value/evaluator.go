@@ -113,7 +113,9 @@ func (e *Evaluator) evaluate(at inspector.Cursor, c class) Value {
 		if _, isGeneric := e.TypeOf(base).(*types.Signature); isGeneric {
 			return e.evaluate(base, c)
 		}
-		return e.indexed(at, c)
+		if _, ok := expr.(*ast.IndexExpr); ok {
+			return e.indexed(at, c)
+		}
 	case *ast.BinaryExpr:
 		if c == holdsString && expr.Op == token.ADD {
 			return concat(e.evaluate(at.ChildAt(edge.BinaryExpr_X, -1), c), e.evaluate(at.ChildAt(edge.BinaryExpr_Y, -1), c))

@@ -4,7 +4,6 @@ import (
 	"go/types"
 	"slices"
 
-	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
@@ -52,22 +51,18 @@ func (e *Evaluator) leadsStraightTo(w flow.Write, use inspector.Cursor) bool {
 }
 
 func (e *Evaluator) valueWritten(v *types.Var, w flow.Write, c class) Value {
-	switch w.Kind {
-	case flow.Param:
+	switch {
+	case w.Kind == flow.Param:
 		return paramAt(v, w.Name, c)
-	case flow.Zero:
+	case w.Kind == flow.Zero:
 		return e.zero(v.Type(), c)
-	case flow.Assigned, flow.Given:
+	case w.Kind == flow.Assigned, w.Kind == flow.Given:
 		return e.evaluate(w.Value, c)
-	case flow.Ranged:
-		if t := e.TypeOf(w.Value); classOf(t) == holdsTable && w.Name.ParentEdgeKind() == edge.RangeStmt_Value {
-			return e.elements(e.Of(w.Value), t)
-		}
-	case flow.Extended:
-		if flow.IsLocal(v) && c == holdsString {
-			// The text so far is then part of several values, so no fix may edit it for one.
-			return concat(e.local(v, w.Name, c), e.evaluate(w.Value, c)).shownAt(w.Name, true)
-		}
+	case w.Kind == flow.Ranged && classOf(e.TypeOf(w.Value)) == holdsTable:
+		return e.elements(e.Of(w.Value), e.TypeOf(w.Value))
+	case w.Kind == flow.Extended && flow.IsLocal(v) && c == holdsString:
+		// The text so far is then part of several values, so no fix may edit it for one.
+		return concat(e.local(v, w.Name, c), e.evaluate(w.Value, c)).shownAt(w.Name, true)
 	}
 	return unknown
 }

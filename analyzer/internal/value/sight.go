@@ -110,9 +110,6 @@ func (e *Evaluator) IsOpen(obj types.Object) bool {
 
 // isEvidence is false for the declarations of a test, if the evaluator leaves those out.
 func (e *Evaluator) isEvidence(pos token.Pos) bool {
-	if len(e.Files) == len(e.Pass.Files) {
-		return true
-	}
 	_, ok := e.FileAt(pos)
 	return ok
 }

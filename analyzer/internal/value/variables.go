@@ -94,9 +94,7 @@ func (e *Evaluator) written(v *types.Var, usage *flow.Usage, already Value) Valu
 	switch {
 	case !slices.ContainsFunc(all, func(o Option) bool { return !o.isEmpty() }):
 		return unknown // Something out of sight, such as the linker, must be meant to set it.
-	case !c.isComposite():
-		return all
-	case len(usage.Reads) == 0:
+	case !c.isComposite(), len(usage.Reads) == 0:
 		return all
 	}
 	return e.afterUse(all, e.useOf(v, usage.Reads[0]), v.Type())

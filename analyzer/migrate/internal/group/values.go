@@ -136,13 +136,10 @@ func (m *Module) connect(t transfer, from, to types.Type, isWholeValue bool) {
 
 // hasMethodsOf reports whether a value of some type may pass an assertion to an interface.
 func hasMethodsOf(t, iface types.Type) bool {
-	for method := range iface.Underlying().(*types.Interface).Methods() {
+	return !slices.ContainsFunc(slices.Collect(iface.Underlying().(*types.Interface).Methods()), func(method *types.Func) bool {
 		found := methodOf(t, method)
-		if found == nil || found.Signature().Params().Len() != method.Signature().Params().Len() {
-			return false
-		}
-	}
-	return true
+		return found == nil || found.Signature().Params().Len() != method.Signature().Params().Len()
+	})
 }
 
 // gainsFormats reports whether an assertion gives access to a method that may format.
