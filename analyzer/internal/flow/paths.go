@@ -17,7 +17,7 @@ func (x *Index) IsDead(at, function inspector.Cursor) bool {
 }
 
 // Bypasses reports whether some path through a function, from its start to its
-// end, passes one of the uses and none of the stops. Here the loop bypasses Printf:
+// end, passes one of the uses, then has some effect, and passes none of the stops. Here the loop bypasses Printf:
 //
 //	if strings.Contains(message, "%") {
 //		log.Printf(message, args...)
@@ -34,10 +34,30 @@ func (x *Index) Bypasses(function inspector.Cursor, uses, stops []inspector.Curs
 	}
 	fromStart := spread([]*cfg.Block{g.entry}, isStop, func(b *cfg.Block) []*cfg.Block { return g.succs[b] })
 	toEnd := spread(g.ends, isStop, func(b *cfg.Block) []*cfg.Block { return g.preds[b] })
-	return slices.ContainsFunc(uses, func(use inspector.Cursor) bool {
-		p, ok := g.point(use)
-		return ok && fromStart[p.block] && toEnd[p.block]
-	})
+	var used []*cfg.Block
+	for _, use := range uses {
+		if p, ok := g.point(use); ok && fromStart[p.block] {
+			used = append(used, p.block)
+		}
+	}
+	for block := range spread(used, isStop, func(b *cfg.Block) []*cfg.Block { return g.succs[b] }) {
+		if toEnd[block] && slices.ContainsFunc(block.Nodes, hasEffect) {
+			return true
+		}
+	}
+	return false
+}
+
+// hasEffect is false for conditions, declarations and bare returns, which is all that a filter has.
+func hasEffect(node ast.Node) bool {
+	switch stmt := node.(type) {
+	case *ast.ReturnStmt:
+		return len(stmt.Results) > 0
+	case *ast.AssignStmt:
+		return stmt.Tok != token.DEFINE
+	}
+	_, isStmt := node.(ast.Stmt)
+	return isStmt
 }
 
 // spread returns the blocks that some blocks lead to without entering a stop.

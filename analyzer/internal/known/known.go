@@ -59,7 +59,8 @@ const (
 	Clones
 	Concatenates
 	Inserts
-	// Sprintf is the effect of fmt.Sprintf.
+	// Sprint and Sprintf are the effects of those functions of package fmt.
+	Sprint
 	Sprintf
 	// Trims means that it cuts white space, or what its second operand lists, from the ends of a string.
 	Trims

@@ -20,8 +20,9 @@ var rows = []struct {
 }{
 	{"fmt", "", "Errorf", Function{printf, Vetted | Wraps, OnlyReads}},
 	{"fmt", "", "Sprintf", Function{printf, Vetted, Sprintf}},
+	{"fmt", "", "Sprint", Function{plain, Vetted, Sprint}},
 	{"fmt", "", "Appendf Fprintf Printf", Function{printf, Vetted, OnlyReads}},
-	{"fmt", "", "Append Fprint Print Sprint", Function{plain, Vetted, OnlyReads}},
+	{"fmt", "", "Append Fprint Print", Function{plain, Vetted, OnlyReads}},
 	{"fmt", "", "Appendln Fprintln Println Sprintln", Function{plain, Vetted | EndsLine, OnlyReads}},
 	{"log", ",Logger", "Fatalf Panicf Printf", Function{printf, Vetted, OnlyReads}},
 	{"log", ",Logger", "Fatal Panic Print", Function{plain, Vetted, OnlyReads}},
@@ -68,6 +69,7 @@ var rows = []struct {
 	{"strings", "", "Trim TrimLeft TrimPrefix TrimRight TrimSpace TrimSuffix", Function{Effect: Trims}},
 	{"sync", "", "OnceValue OnceValues", Function{Effect: Memoizes}},
 	{"syscall", "", "Exit", Function{Effect: Exits}},
+	{"time", "Duration", "String", Function{Effect: MakesDigits}},
 }
 
 // families are the packages that have too many variadic functions to list, all made alike.

@@ -7,10 +7,10 @@ package site
 
 import (
 	"go/token"
+	"go/types"
 	"reflect"
 	"slices"
 	"strings"
-	"sync"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/analysis/passes/inspect"
@@ -50,8 +50,8 @@ type Result struct {
 	funcs *directive.Funcs
 	// whole takes all files as evidence, and answers for the tests. program leaves the tests out, so that
 	// a test double has no bearing on a call outside them. The two are the same if that leaves nothing out.
-	whole   *resolver
-	program func() *resolver
+	whole, program *resolver
+	fset           *token.FileSet
 }
 
 // A resolver makes sites from the graph of some files.
@@ -71,7 +71,7 @@ func newResolver(g *wrapper.Graph) *resolver {
 func resolve(pass *analysis.Pass, funcs *directive.Funcs) *Result {
 	r := &Result{
 		Files:      slices.Collect(pass.ResultOf[inspect.Analyzer].(*inspector.Inspector).Root().Children()),
-		Directives: directive.All(pass), Malformed: map[int]error{}, NewerVersion: readVersion(pass), funcs: funcs,
+		Directives: directive.All(pass), Malformed: map[int]error{}, NewerVersion: readVersion(pass), funcs: funcs, fset: pass.Fset,
 	}
 	declared := directive.NewDeclarations(pass, funcs)
 	for i, d := range r.Directives {
@@ -79,24 +79,29 @@ func resolve(pass *analysis.Pass, funcs *directive.Funcs) *Result {
 			r.Malformed[i] = declared.Apply(d)
 		}
 	}
-	solve := func(files []inspector.Cursor) *resolver {
-		return newResolver(wrapper.Solve(value.New(pass, files, declared)))
+	// Each graph gives the facts of its own objects, so that no test double reaches an importer either.
+	solve := func(files []inspector.Cursor, pass analysis.Pass) *resolver {
+		resolver := newResolver(wrapper.Solve(value.New(&pass, files, declared)))
+		resolver.ExportNeverReturns(pass.ExportObjectFact)
+		resolver.ExportFacts()
+		return resolver
 	}
-	r.whole = solve(r.Files)
-	r.whole.ExportNeverReturns(pass.ExportObjectFact)
-	r.whole.ExportFacts()
-	r.program = sync.OnceValue(func() *resolver {
-		files := slices.DeleteFunc(slices.Clone(r.Files), func(file inspector.Cursor) bool { return r.isInTest(file.Node().Pos()) })
-		if len(files) == len(r.Files) {
-			return r.whole
+	r.program = solve(slices.DeleteFunc(slices.Clone(r.Files), func(file inspector.Cursor) bool { return r.isInTest(file.Node().Pos()) }), *pass)
+	if r.whole = r.program; len(r.program.Files) < len(r.Files) {
+		tests := *pass
+		tests.ExportPackageFact = func(analysis.Fact) {}
+		tests.ExportObjectFact = func(obj types.Object, fact analysis.Fact) {
+			if r.isInTest(obj.Pos()) {
+				pass.ExportObjectFact(obj, fact)
+			}
 		}
-		return solve(files)
-	})
+		r.whole = solve(r.Files, tests)
+	}
 	return r
 }
 
 func (r *Result) isInTest(pos token.Pos) bool {
-	file := r.whole.Pass.Fset.File(pos)
+	file := r.fset.File(pos)
 	return file != nil && strings.HasSuffix(file.Name(), "_test.go")
 }
 
@@ -104,7 +109,7 @@ func (r *Result) resolverAt(pos token.Pos) *resolver {
 	if r.isInTest(pos) {
 		return r.whole
 	}
-	return r.program()
+	return r.program
 }
 
 // Site reports whether a call formats, and how.
@@ -130,8 +135,8 @@ func (r *Result) CallsWith(trait wrapper.Traits) []inspector.Cursor {
 
 // fromBoth asks the graph of the program, and the whole graph for what lies in tests.
 func fromBoth[T any](r *Result, ask func(*wrapper.Graph) []T, position func(T) token.Pos) []T {
-	all := ask(r.program().Graph)
-	if r.program() != r.whole {
+	all := ask(r.program.Graph)
+	if r.program != r.whole {
 		all = append(all, slices.DeleteFunc(ask(r.whole.Graph), func(found T) bool { return !r.isInTest(position(found)) })...)
 	}
 	return all

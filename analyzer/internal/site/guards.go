@@ -93,7 +93,7 @@ func (r *resolver) termsOfCase(arg inspector.Cursor, param *types.TypeParam) []*
 //	for i := range 256 { … i … }            // it is a loop variable
 //	if n > 255 { return }                   // a condition mentions it
 //
-// A local variable is judged by all that is assigned to it.
+// A variable is judged by all that the function assigns to it.
 func (s *Site) MayBeInRange(arg int) bool {
 	at := s.Origins[arg].Value
 	return at.Valid() && !describe.IsString(s.resolver.TypeOf(at)) && s.resolver.mayBeInRange(at, map[*types.Var]bool{})
@@ -126,12 +126,13 @@ func (r *resolver) isKeptInRange(v *types.Var, at inspector.Cursor, seen map[*ty
 	seen[v] = true
 	usage := r.Usage(v, at)
 	isLimited := func(w flow.Write) bool {
-		return w.Kind != flow.Param && (w.Kind != flow.Assigned || r.mayBeInRange(w.Value, seen))
+		return flow.Declaration(at).Contains(w.Name) && w.Kind != flow.Param && (w.Kind != flow.Assigned || r.mayBeInRange(w.Value, seen))
 	}
 	isTested := func(read inspector.Cursor) bool {
-		return read != at && flow.Declaration(at).Contains(read) && r.isInCondition(read)
+		hasElementSet := flow.Outer(read).ParentEdgeKind() == edge.IndexExpr_X && flow.IsModified(flow.Outer(read).Parent())
+		return read != at && flow.Declaration(at).Contains(read) && (hasElementSet || r.isInCondition(read))
 	}
-	return flow.IsLocal(v) && slices.ContainsFunc(usage.Writes, isLimited) || slices.ContainsFunc(usage.Reads, isTested)
+	return slices.ContainsFunc(usage.Writes, isLimited) || slices.ContainsFunc(usage.Reads, isTested)
 }
 
 // isInCondition reports whether an expression is part of a switch's tag, or of one that gives a bool or an error.

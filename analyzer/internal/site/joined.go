@@ -22,7 +22,7 @@ import (
 //	fmt.Println(fmtx.Format("{}%%", n))
 func (s *Site) MayMakeFormat() bool {
 	r := s.resolver
-	for i := range min(s.FormatAt, len(s.Call.Args)) {
+	for i := range min(max(s.FormatAt, s.ArgsAt), len(s.Call.Args)) {
 		writer := r.TypeOf(flow.Operand(s.At, i))
 		if method, _, _ := types.LookupFieldOrMethod(writer, true, nil, "Write"); method != nil && !describe.Is(writer, "os", "File") {
 			return true
@@ -30,7 +30,8 @@ func (s *Site) MayMakeFormat() bool {
 	}
 	results := r.Info.TypeOf(s.Call.Fun).Underlying().(*types.Signature).Results()
 	use := flow.Outer(s.At)
-	if results.Len() == 0 || slices.Contains([]string{"int", "error"}, describe.Name(results.At(0).Type())) || use.ParentEdgeKind() == edge.ExprStmt_X {
+	isText := results.Len() > 0 && !slices.Contains([]string{"int", "error"}, describe.Name(results.At(0).Type()))
+	if kind := use.ParentEdgeKind(); kind == edge.ExprStmt_X || !isText && kind != edge.SelectorExpr_X {
 		return false
 	}
 	outer, isPrinted := r.site(use.Parent())
@@ -42,36 +43,48 @@ func (s *Site) MayMakeFormat() bool {
 //	func Fail(route string) error { return fmtx.Errorf("at "+route+": {:w}", io.EOF) }
 func (s *Site) JoinedOutsideText() (ast.Expr, bool) {
 	terms := flow.Terms(flow.Operand(s.At, s.FormatAt))
-	if i := slices.IndexFunc(terms, s.resolver.isOutsideText); i >= 0 && len(terms) > 1 {
+	if i := slices.IndexFunc(terms, s.isOutsideText); i >= 0 && len(terms) > 1 {
 		return terms[i].Node().(ast.Expr), true
 	}
 	return nil, false
 }
 
-func (r *resolver) isOutsideText(at inspector.Cursor) bool {
+func (s *Site) isOutsideText(at inspector.Cursor) bool {
 	if element, ok := at.Node().(*ast.IndexExpr); ok {
-		return r.isOutsideText(at.Child(element.X))
+		return s.isOutsideText(at.Child(element.X))
 	}
+	r := s.resolver
 	v := r.Variable(at.Node().(ast.Expr))
-	if v == nil || known.HasNoBraces(v) {
+	if v == nil || known.HasNoBraces(v) || slices.ContainsFunc(slices.Collect(at.Preorder((*ast.Ident)(nil))), s.isUsedEarlier) {
 		return false
 	}
-	usage := r.Usage(v, at)
-	isLookedAt := func(read inspector.Cursor) bool {
-		call, isOperand := flow.Outer(read).Parent().Node().(*ast.CallExpr)
-		isEarlier := read.Index() < at.Index() && flow.Declaration(at).Contains(read) && !flow.Outer(read).Contains(at)
-		return isEarlier && (!isOperand || !known.TakesAnyText(typeutil.Callee(r.Info, call)))
-	}
-	switch write, isSole := usage.Sole(); {
-	case usage.Aliased || slices.ContainsFunc(usage.Reads, isLookedAt):
-		return false
+	switch write, isSole := r.Usage(v, at).Sole(); {
 	case !flow.IsLocal(v):
-		return v.Exported() && len(usage.Writes) == 0
+		return v.Exported() && len(r.Usage(v, at).Writes) == 0
 	case isSole && write.Kind == flow.Param:
 		// The callers in this package may all pass text that is fit for a format.
 		decl, ok := flow.Function(write.Name).Node().(*ast.FuncDecl)
-		return ok && (decl.Name.IsExported() || len(r.Usage(r.Info.Defs[decl.Name], at).Reads) == 0)
+		return ok && (decl.Recv == nil && decl.Name.IsExported() || len(r.Usage(r.Info.Defs[decl.Name], at).Reads) == 0)
 	default:
-		return isSole && write.Value.Valid() && write.Value.Index() < at.Index() && r.isOutsideText(write.Value)
+		return isSole && write.Value.Valid() && write.Value.Index() < at.Index() && s.isOutsideText(write.Value)
 	}
+}
+
+// isUsedEarlier reports whether the variable with a name has another use in the function before the call, which may be a test.
+// Selecting one of its fields is none, and neither is passing it to a package that takes any text.
+func (s *Site) isUsedEarlier(name inspector.Cursor) bool {
+	r := s.resolver
+	v := r.Variable(name.Node().(ast.Expr))
+	return v != nil && slices.ContainsFunc(r.Usage(v, name).Reads, func(read inspector.Cursor) bool {
+		if read == name || read.Index() > s.At.Index() || !flow.Declaration(name).Contains(read) {
+			return false
+		}
+		use := flow.Outer(read).Parent()
+		for _, isSum := use.Node().(*ast.BinaryExpr); isSum && describe.IsString(r.TypeOf(use)); _, isSum = use.Node().(*ast.BinaryExpr) {
+			use = use.Parent()
+		}
+		call, isOperand := use.Node().(*ast.CallExpr)
+		selection := r.SelectionAt(use)
+		return (selection == nil || selection.Kind() != types.FieldVal) && (!isOperand || !known.TakesAnyText(typeutil.Callee(r.Info, call)))
+	})
 }

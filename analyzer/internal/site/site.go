@@ -2,8 +2,11 @@ package site
 
 import (
 	"go/ast"
+	"go/build/constraint"
 	"go/types"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ast/inspector"
 	"golang.org/x/tools/go/types/typeutil"
@@ -176,12 +179,24 @@ func (s *Site) HasPlainFormat() bool {
 	return s.resolver.Of(flow.Operand(s.At, s.FormatAt)).IsPlainIn(s.OnlyLanguage())
 }
 
-// MayMeanOtherTypes reports whether the call may be right for types that the analyzer does not see,
-// because an argument depends on a type parameter, or the call on a constant that differs between builds.
+// MayMeanOtherTypes reports whether the call may be right for types that the analyzer does not see. That is so if an
+// argument depends on a type parameter or on a file for only some builds, or if a constant has decided a branch before the call.
 func (s *Site) MayMeanOtherTypes() bool {
-	return s.resolver.constantConditions.CountBefore(s.At) > 0 || slices.ContainsFunc(s.Origins, func(o Origin) bool {
-		return o.Value.Valid() && len(describe.TypeParamsIn(s.resolver.TypeOf(o.Value))) > 0
+	r := s.resolver
+	return r.constantConditions.CountBefore(s.At) > 0 || slices.ContainsFunc(s.Origins, func(o Origin) bool {
+		return o.Value.Valid() && (len(describe.TypeParamsIn(r.TypeOf(o.Value))) > 0 || slices.ContainsFunc(slices.Collect(o.Value.Preorder((*ast.Ident)(nil))), r.differsByBuild))
 	})
+}
+
+// differsByBuild reports whether a name is declared in another file, which has a //go:build line or is named like id_windows.go.
+func (r *resolver) differsByBuild(name inspector.Cursor) bool {
+	obj := r.Info.Uses[name.Node().(*ast.Ident)]
+	if obj == nil || len(r.Pass.IgnoredFiles) == 0 {
+		return false
+	}
+	file, ok := r.FileAt(obj.Pos())
+	return ok && !file.Contains(name) && (strings.Contains(filepath.Base(r.Pass.Fset.File(obj.Pos()).Name()), "_") ||
+		slices.ContainsFunc(file.Node().(*ast.File).Comments, func(group *ast.CommentGroup) bool { return constraint.IsGoBuild(group.List[0].Text) }))
 }
 
 // PassesOwnSlice reports whether a function hands on its format, and its own list of arguments as the only argument:

@@ -1,7 +1,6 @@
 package value
 
 import (
-	"cmp"
 	"go/ast"
 	"go/types"
 	"slices"
@@ -31,6 +30,8 @@ func (e *Evaluator) called(at inspector.Cursor, c class) Value {
 		return unknown
 	case c == holdsList:
 		return e.listBuiltBy(at)
+	case e.EffectOf(call) == known.MakesDigits:
+		return tameText(allSigns)
 	case len(call.Args) > 0 && e.Tuple(call) == nil:
 		if v, ok := e.wellKnown(at, c); ok {
 			return v
@@ -78,16 +79,24 @@ func (e *Evaluator) wellKnown(at inspector.Cursor, c class) (Value, bool) {
 	case effect == known.Replaces:
 		return e.replaced(e.evaluate(first, c), call.Args[1:min(3, last+1)], last == 2 || e.keyOf(call.Args[last]) == "-1"), true
 	case effect == known.ReplacesPairs:
-		method, _ := call.Fun.(*ast.SelectorExpr)
-		if maker, ok := cmp.Or(method, new(ast.SelectorExpr)).X.(*ast.CallExpr); ok && e.Callee(maker) == "strings.NewReplacer" && !maker.Ellipsis.IsValid() {
+		replacer := call.Fun
+		if method, ok := call.Fun.(*ast.SelectorExpr); ok {
+			replacer = method.X
+		}
+		if v := e.Variable(replacer); v != nil {
+			if write, ok := e.Usage(v, at).Sole(); ok && write.Value.Valid() {
+				replacer = write.Value.Node().(ast.Expr)
+			}
+		}
+		if maker, ok := replacer.(*ast.CallExpr); ok && e.Callee(maker) == "strings.NewReplacer" && !maker.Ellipsis.IsValid() {
 			return e.replaced(e.evaluate(first, c), maker.Args, true), true
 		}
 	case effect == known.Repeats:
 		return e.repeated(at), true
 	case effect == known.ChangesCase:
 		return tameText(e.evaluate(first, c).tame()), true
-	case effect == known.MakesDigits:
-		return tameText(allSigns), true
+	case effect == known.Sprint && last == 0:
+		return e.shown(first), true
 	case effect == known.Memoizes: // Unless its result is copied, one caller could change what the next gets.
 		return e.evaluate(first, c), isCopied(resultOf(e.TypeOf(first)))
 	case effect == known.Descends:

@@ -134,7 +134,7 @@ func (e *Evaluator) ExportFacts(number func(owner types.Object, function Option)
 		}
 	}
 	for _, name := range e.Pass.Pkg.Scope().Names() {
-		if v, ok := e.Pass.Pkg.Scope().Lookup(name).(*types.Var); ok && v.Exported() && !describe.TakesList(v.Type()) {
+		if v, ok := e.Pass.Pkg.Scope().Lookup(name).(*types.Var); ok && v.Exported() && e.isEvidence(v.Pos()) && !describe.TakesList(v.Type()) {
 			x.export(v, e.held(v))
 		}
 	}

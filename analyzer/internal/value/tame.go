@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
@@ -71,7 +72,9 @@ func (p Part) isTameGap() bool { return p.Tame != 0 }
 
 // shown returns the text that package fmt makes of an operand under a verb for numbers, or under %v.
 func (e *Evaluator) shown(operand inspector.Cursor) Value {
-	if basic, ok := e.TypeOf(operand).(*types.Basic); ok && basic.Info()&(types.IsNumeric|types.IsBoolean) != 0 {
+	t := e.TypeOf(operand)
+	basic, ok := t.Underlying().(*types.Basic)
+	if ok && basic.Info()&(types.IsNumeric|types.IsBoolean) != 0 && (types.NewMethodSet(t).Len() == 0 || describe.Is(t, "time", "Duration")) {
 		return tameText(allSigns)
 	}
 	return unknown

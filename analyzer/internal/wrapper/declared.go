@@ -62,12 +62,16 @@ func newDeclaration(obj types.Object, d directive.Declaration) *declaration {
 	return &declaration{reading: r}
 }
 
-// seenLanguage returns the language that the code behind a declared node shows, if it shows one.
+// seenLanguage returns the language that the code behind a declared node shows, if it shows one. Code that only
+// prints the list does not, since it may be a formatter of its own:
+//
+//	strings.Replace(format, "%s", fmt.Sprint(args...), 1)
 func (n *node) seenLanguage() language.Language {
-	if seen := n.seen(); seen.State == Formats && !seen.Has(Unproven) {
-		return seen.language()
+	seen := n.seen()
+	if seen.State != Formats || seen.Has(Unproven) || seen.Format == nil && n.declaration.reading.Format != nil {
+		return language.Unknown
 	}
-	return language.Unknown
+	return seen.language()
 }
 
 // declaredOutput weighs the declaration of a node against its code.
@@ -76,6 +80,8 @@ func (g *Graph) declaredOutput(n *node) Reading {
 	switch l := n.seenLanguage(); {
 	case l == language.Unknown && g.stage == spreadingBodies:
 		return Reading{} // Its code may yet turn out to read another language.
+	case l == language.Unknown && seen.State != Silent:
+		return declared.with(Assumed) // Its code may convert an argument.
 	case l == language.Unknown:
 		return declared
 	case l != declared.language():

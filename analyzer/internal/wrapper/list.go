@@ -120,12 +120,15 @@ func (g *Graph) hasOtherPurpose(f *function, l list, u listUses, all Reading) bo
 	}
 	stops := slices.Clone(u.abstaining)
 	for _, c := range u.forwards {
-		stops = append(stops, c.at)
+		// A closure that is kept in a variable may never be called.
+		if function := flow.Function(c.at); function == f.at || !isAssigned(function) {
+			stops = append(stops, c.at)
+		}
 	}
 	// go vet's manual tells authors to mark a wrapper with if false { _ = fmt.Sprintf(format, args...) }.
 	isMarked := all.Has(Vetted) && slices.ContainsFunc(u.forwards, func(c *call) bool { return g.IsDead(c.at, f.at) })
 	// A function that also serves for Print may look at the arguments of an empty format.
-	if !isMarked && !all.Has(PrintsIfEmpty) && len(stops) > 0 && g.Bypasses(f.at, u.others, stops) {
+	if !isMarked && !all.Has(PrintsIfEmpty) && len(u.forwards)+len(stops) > 0 && g.Bypasses(f.at, u.others, stops) {
 		return true
 	}
 	// Every such path also formats the arguments. A rival gets the format with them, as in audit(format, args).
@@ -150,8 +153,10 @@ func (g *Graph) replacesFormat(at inspector.Cursor, f *function) bool {
 	if operand < 0 || operand >= len(call.Args) || describe.LastString(f.sig) < 0 {
 		return false
 	}
-	return slices.ContainsFunc(g.Of(flow.Operand(at, operand)), func(o value.Option) bool { return len(value.Value{o}.Params()) == 0 })
+	return slices.ContainsFunc(g.Of(flow.Operand(at, operand)), lacksParams)
 }
+
+func lacksParams(o value.Option) bool { return len(value.Value{o}.Params()) == 0 }
 
 // mayAddVerbs reports whether a function joins run-time text to its format, and may have made that from its arguments:
 //
@@ -197,7 +202,7 @@ func (g *Graph) joinForwards(f *function, readings []Reading) Reading {
 	return others.join(prints)
 }
 
-// testsForEmpty reports whether a use of a string or a list compares it with "", or its length with 0.
+// testsForEmpty reports whether a use of a string or a list compares it with "", or its length with 0 or 1.
 func (g *Graph) testsForEmpty(use inspector.Cursor) bool {
 	use = flow.Outer(use)
 	if call, ok := use.Parent().Node().(*ast.CallExpr); ok && g.Callee(call) == "len" {
@@ -206,7 +211,7 @@ func (g *Graph) testsForEmpty(use inspector.Cursor) bool {
 	test, ok := use.Parent().Node().(*ast.BinaryExpr)
 	return ok && test.Op != token.ADD && slices.ContainsFunc([]ast.Expr{test.X, test.Y}, func(e ast.Expr) bool {
 		v := g.Info.Types[e].Value
-		return v != nil && (v.ExactString() == `""` || v.ExactString() == "0")
+		return v != nil && slices.Contains([]string{`""`, "0", "1"}, v.ExactString())
 	})
 }
 

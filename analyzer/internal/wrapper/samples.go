@@ -56,7 +56,7 @@ func (g *Graph) sampleOf(at inspector.Cursor) (w Samples) {
 	if call.Ellipsis.IsValid() {
 		// A decorator may translate, as in d.next.Infof(strings.ReplaceAll(format, "{}", "%v"), args...).
 		formats := g.Of(flow.Operand(at, describe.LastString(sig)))
-		return Samples{AreRewritten: !formats.IsComplete() && len(formats.Params()) == 0}
+		return Samples{AreRewritten: !formats.IsComplete() && slices.ContainsFunc(formats, lacksParams)}
 	}
 	format, _ := literal.Value(g.Info, call.Args[describe.LastString(sig)])
 	if !strings.ContainsAny(format, "%{") {

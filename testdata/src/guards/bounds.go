@@ -172,3 +172,10 @@ func trusted(a, b, most int) {
 	}
 	show(u8, b)
 }
+
+func stored(p *packet, list []int, n uint) {
+	p.size = n & 0xff
+	show(u8, p.size)
+	list[0] &= 0xff
+	show(u8, list[0])
+}

@@ -72,5 +72,7 @@ func formatsForPrintf(n int, logger interface{ Logf(string, ...any) }) {
 	var b strings.Builder
 	fmtx.Fprintf(&b, "{}%% ", n)
 	b.WriteString(fmtx.Format("{}%% ", n))
+	fmt.Fprint(&b, fmtx.Format("{}%% ", n))
+	fmt.Printf(fmtx.Errorf("{}%% ", n).Error()+"%d", n)
 	fmt.Printf(b.String()+"%d", n)
 }

@@ -153,3 +153,17 @@ func TestedInPieces(route string) {
 	}
 	fmtx.Errorf(route+": {:w}", io.EOF)
 }
+
+type Config struct{ Name string }
+
+func (c Config) isValid() bool { return word.MatchString(c.Name) }
+
+func (c checked) Fail(step string) { fmtx.Errorf(step+": {:w}", io.EOF) }
+
+func TestedElsewhere(c Config, original string) {
+	copied := original
+	if c.isValid() && !strings.ContainsAny(original, "{}") {
+		fmtx.Errorf(c.Name+copied+": {:w}", io.EOF)
+	}
+	checked{}.Fail("open")
+}

@@ -183,3 +183,50 @@ func wrapped(f failer, args []any) []failer {
 	prefixed("not saved: %w", args...)  // want `^option`
 	return []failer{wrapping{}, flattening{}}
 }
+
+func later(text string, values ...any) {
+	format := func() { log.Printf("later: "+text, values...) }
+	if strings.Contains(text, "%") {
+		format()
+		return
+	}
+	log.Print(values[0])
+}
+
+func filtering(format string, values ...any) {
+	for _, value := range values {
+		if cause, ok := value.(error); ok && errors.Is(cause, io.EOF) {
+			return
+		}
+	}
+	log.Printf(format, values...)
+}
+
+func atLeastOne(format string, values ...any) {
+	if len(values) >= 1 {
+		log.Printf(os.Args[0]+format, values...)
+	}
+}
+
+type Tracer interface {
+	Tracef(format string, args ...any)
+}
+
+func (toLog) Tracef(format string, args ...any) { log.Printf("trace: "+format, args...) }
+
+type lenient struct{ next Tracer }
+
+func (l lenient) Tracef(format string, args ...any) {
+	if strings.Contains(format, "{}") {
+		format = strings.ReplaceAll(format, "{}", "%v")
+	}
+	l.next.Tracef(format, args...)
+}
+
+func morePaths(t Tracer) Tracer {
+	later("saved", 1)
+	filtering("saved", 1)  // want `^unused-arg`
+	atLeastOne("saved", 1) // want `^unused-arg`
+	t.Tracef("saved {}", 1)
+	return lenient{toLog{}}
+}

@@ -5,6 +5,7 @@ import (
 	"log"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/fmtx/fmtx"
 )
@@ -13,10 +14,16 @@ func logf(format string, args ...any) { log.Printf("app: "+format, args...) }
 
 var ruler = strings.Repeat("=", 40)
 
+var escaper = strings.NewReplacer("%", "%%")
+
+type rows int
+
 func escaped(text string) string { return strings.ReplaceAll(text, "%", "%%") }
 
 func texts(name string, n int, share float64) {
 	logf(ruler)
+	logf(fmt.Sprint(n) + fmt.Sprintf("%d", rows(n)) + time.Duration(n).String())
+	logf(escaper.Replace(name))
 	logf(strings.Repeat("=", n))
 	logf(strings.ToUpper("row " + strconv.FormatInt(int64(n), 16)))
 	logf(fmt.Sprintf("row %d, %.1f", n, share))

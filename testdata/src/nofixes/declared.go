@@ -3,6 +3,7 @@ package nofixes
 import (
 	"fmt"
 	"runtime"
+	"strings"
 
 	"github.com/fmtx/fmtx"
 )
@@ -66,3 +67,24 @@ func afterReturn(code int) {
 	}
 	fmtx.Format("{:s}", code) // want `^arg-type`
 }
+
+//fmtx:format brace
+func lengths(format string, args ...any) {
+	if text, ok := args[0].(string); ok {
+		fmtx.Printf(format, len(text))
+		return
+	}
+	fmtx.Printf(format, args...)
+}
+
+//fmtx:format printf
+func homeMade(format string, args ...any) {
+	fmt.Println(strings.Replace(format, "%s", fmt.Sprint(args...), 1))
+}
+
+func ownCode() {
+	lengths("{:d}", "abc") // want `^arg-type`
+	homeMade("%s %s", "a") // want `^arg-missing`
+}
+
+func onlyCalledElsewhere() { fmtx.Format("{:s}", handle) } // want `^arg-type`

@@ -1,0 +1,3 @@
+package nofixes
+
+var handle string
