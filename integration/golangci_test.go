@@ -41,7 +41,7 @@ func TestGolangciLint(t *testing.T) {
 
 	for settings, want := range map[string]string{
 		"disable: [arg-type]":    "0 issues",
-		"funcs: [log.Infof=tcl]": "foreign-syntax: ",
+		"funcs: [log.Infof=tcl]": "wrong-dialect: -funcs declares that Infof reads Tcl",
 		"disable: [arg-typo]":    `unknown rule "arg-typo"`,
 		"strict: true":           `unknown field "strict"`,
 	} {

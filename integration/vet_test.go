@@ -29,7 +29,7 @@ func TestGoVetOptions(t *testing.T) {
 		{"-json", `"category": "arg-type"`, "unchecked"},
 		{"-disable=arg-type", "arg-missing", "arg-type"},
 		{"-unchecked", "unchecked: ", "{tagged}"},
-		{"-funcs=user/log.Infof=tcl", "foreign-syntax", "arg-type"},
+		{"-funcs=user/log.Infof=tcl", "wrong-dialect: -funcs declares that Infof reads Tcl", "foreign-syntax"},
 	} {
 		if out := vet(t, dir, c.flag, "./..."); !strings.Contains(out, c.with) || strings.Contains(out, c.without) {
 			t.Errorf("%s should give %q and not %q:\n%s", c.flag, c.with, c.without, out)

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
@@ -16,6 +15,7 @@ import (
 	"github.com/fmtx/fmtx/internal/excerpt"
 	"github.com/fmtx/fmtx/internal/tool/cli"
 	"github.com/fmtx/fmtx/internal/tool/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/vetconfig"
 )
 
 // A fixCommand is a command line that asks to change files, or for a diff of the changes.
@@ -73,9 +73,8 @@ func parseFix(args []string) (c fixCommand, ok bool) {
 
 // isDependency reports whether the go command, in a file of settings, asks only for the facts of a package.
 func isDependency(config string) bool {
-	var unit struct{ VetxOnly bool }
-	data, _ := os.ReadFile(config) // The driver reports what is wrong with it.
-	return json.Unmarshal(data, &unit) == nil && unit.VetxOnly
+	unit, err := vetconfig.Read([]string{config}) // The driver reports what is wrong with it.
+	return err == nil && unit.VetxOnly
 }
 
 // run carries out the command and returns the exit status.

@@ -15,7 +15,6 @@ import (
 	"os"
 	"runtime/debug"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/analysis/singlechecker"
@@ -24,6 +23,7 @@ import (
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/command"
 	"github.com/fmtx/fmtx/internal/tool/finding"
 	"github.com/fmtx/fmtx/internal/tool/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/vetconfig"
 )
 
 func main() {
@@ -76,7 +76,7 @@ func analyzerForVet(wantsFindings bool) *analysis.Analyzer {
 // isCalledByGoVet knows the three requests of vet's protocol: for the tool's
 // identity, for its flags, and to analyze the package that a .cfg file describes.
 func isCalledByGoVet(args []string) bool {
-	return len(args) > 0 && strings.HasSuffix(args[len(args)-1], ".cfg") || slices.ContainsFunc(args, func(arg string) bool {
+	return vetconfig.IsNamedIn(args) || slices.ContainsFunc(args, func(arg string) bool {
 		return slices.Contains([]string{"-V=full", "--V=full", "-flags", "--flags"}, arg)
 	})
 }

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"encoding/json"
-	"fmt"
 	"go/parser"
 	"go/token"
 	goversion "go/version"
@@ -11,15 +9,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-)
 
-// A vetUnit is the part of go vet's configuration file that tells which package to analyze, and why.
-type vetUnit struct {
-	Dir                       string
-	GoFiles, IgnoredFiles     []string
-	ModulePath, ModuleVersion string
-	VetxOnly                  bool // only the facts are asked for
-}
+	"github.com/fmtx/fmtx/internal/tool/vetconfig"
+)
 
 // defendVetCache returns the arguments to run with in place of args, and whether that run is to report.
 //
@@ -28,39 +20,25 @@ type vetUnit struct {
 // replayed for the second. A package of the main module is therefore always
 // analyzed in full. Later versions of the go command need no such help.
 func defendVetCache(args []string, goVersion string) (_ []string, wantsFindings bool, _ error) {
-	if len(args) == 0 || !strings.HasSuffix(args[len(args)-1], ".cfg") {
+	if !vetconfig.IsNamedIn(args) {
 		return args, true, nil
 	}
-	flags, path := args[:len(args)-1], args[len(args)-1]
+	flags := args[:len(args)-1]
 	// A dependency must not be edited. Its run leaves no archive of fixes in
 	// the cache, so go vet does not take that run for a real one.
 	if isSet(flags, "fix") && !isSet(flags, "diff") {
 		return args, true, nil
 	}
-	data, err := os.ReadFile(path)
+	unit, err := vetconfig.Read(args)
 	if err != nil {
 		return nil, false, err
 	}
-	var unit vetUnit
-	var fields map[string]any // keeps what vetUnit does not know
-	for _, target := range []any{&unit, &fields} {
-		if err := json.Unmarshal(data, target); err != nil {
-			return nil, false, fmt.Errorf("reading %s: %w", path, err)
-		}
-	}
-	inMainModule := unit.ModulePath != "" && unit.ModuleVersion == ""
 	release, _, _ := strings.Cut(goVersion, " ")
-	if !unit.VetxOnly || !inMainModule || goversion.Compare(release, "go1.27") >= 0 || unit.lacksItsTests() {
+	if !unit.VetxOnly || !unit.IsInMainModule() || goversion.Compare(release, "go1.27") >= 0 || lacksItsTests(unit) {
 		return args, !unit.VetxOnly, nil
 	}
-	fields["VetxOnly"] = false
-	data, err = json.Marshal(fields)
-	if err != nil {
-		return nil, false, err
-	}
-	// The go command removes this directory when it is done.
-	full := strings.TrimSuffix(path, ".cfg") + ".full.cfg"
-	return append(slices.Clone(flags), full), true, os.WriteFile(full, data, 0o600)
+	full, err := unit.AskForFindings()
+	return append(slices.Clone(flags), full), true, err
 }
 
 // isSet reports whether the arguments turn a boolean flag on.
@@ -78,7 +56,7 @@ func isSet(args []string, flag string) (on bool) {
 // lacksItsTests reports whether the package has test files that the unit leaves
 // out. When such a package is named, go vet analyzes it with them, under
 // another key, so analyzing this unit too would only repeat the findings.
-func (u vetUnit) lacksItsTests() bool {
+func lacksItsTests(u vetconfig.Unit) bool {
 	entries, err := os.ReadDir(u.Dir)
 	if err != nil || len(u.GoFiles) == 0 {
 		return false

@@ -3,14 +3,14 @@ package rewrite
 import (
 	"archive/zip"
 	"bytes"
-	"encoding/json"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
 	"os/exec"
 	"slices"
-	"strings"
+
+	"github.com/fmtx/fmtx/internal/tool/vetconfig"
 )
 
 // isChild is set for the process that [KeepLineEndsUnderGo] starts.
@@ -20,15 +20,11 @@ const isChild = "FMTX_FIX_CHILD"
 // driver formats the fixed files, puts them in an archive and exits. So the tool runs itself once more, and then
 // mends the archive. It reports whether it has done so, and with which exit status the tool is then to end.
 func KeepLineEndsUnderGo(args []string) (status int, isDone bool, err error) {
-	if len(args) == 0 || !strings.HasSuffix(args[len(args)-1], ".cfg") || os.Getenv(isChild) != "" {
+	if !vetconfig.IsNamedIn(args) || os.Getenv(isChild) != "" {
 		return 0, false, nil
 	}
-	var unit struct {
-		GoFiles    []string
-		FixArchive string
-	}
-	data, _ := os.ReadFile(args[len(args)-1]) // The driver reports what is wrong with it.
-	if json.Unmarshal(data, &unit) != nil || unit.FixArchive == "" || !slices.ContainsFunc(unit.GoFiles, hasCRLFOrMark) {
+	unit, readErr := vetconfig.Read(args) // The driver reports what is wrong with it.
+	if readErr != nil || unit.FixArchive == "" || !slices.ContainsFunc(unit.GoFiles, hasCRLFOrMark) {
 		return 0, false, nil
 	}
 	self, err := os.Executable()
