@@ -43,5 +43,6 @@ func New() *analysis.Analyzer {
 		"comma-separated `patterns` of .po and .mo files to check besides the embedded ones, from the root of the module")
 	a.Flags.Var(&settings.Fmt, "fmt", "`which` calls of package fmt and its wrappers to check: all, extra for those that go vet does not check, or off")
 	a.Flags.BoolVar(&settings.ListUnchecked, "unchecked", false, "list each call that could not be fully checked, and why")
+	a.Flags.StringVar(&settings.Why, "why", "", "say why the function, method or variable with this `name` is checked or is not, in place of all findings")
 	return a
 }

@@ -46,6 +46,7 @@ func TestFixtures(t *testing.T) {
 	results := analysistest.Run(t, scratch.Root(), newAnalyzer(t), fixtures(
 		"errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives", "paths", "keeper", "kept",
 		"guards", "ports", "proof", "stdlogs", "stdcalls", "handovers", "builtmessages", "habits", "lookalikes", "doubles", "nofixes",
+		"unwired",
 	)...)
 	i := slices.IndexFunc(results, func(r *analysistest.Result) bool { return r.Action.Package.Name == "nofixes" })
 	for _, d := range results[i].Action.Diagnostics {

@@ -14,7 +14,7 @@ import (
 var wellKnownModules = []string{
 	"github.com/cockroachdb/errors@v1.11.3", "github.com/cockroachdb/redact@v1.1.5", "github.com/pkg/errors@v0.9.1",
 	"github.com/rs/zerolog@v1.34.0", "github.com/sirupsen/logrus@v1.9.3", "github.com/stretchr/testify@v1.11.1",
-	"go.uber.org/zap@v1.27.0", "k8s.io/klog/v2@v2.130.1",
+	"go.uber.org/zap@v1.27.0", "k8s.io/klog/v2@v2.130.1", "github.com/leonelquinteros/gotext@v1.7.2", "golang.org/x/text@v0.38.0",
 }
 
 // In wellKnownCalls, a comment names the rule that a line breaks.
@@ -26,12 +26,15 @@ import (
 
 	crdb "github.com/cockroachdb/errors"
 	"github.com/cockroachdb/redact"
+	"github.com/leonelquinteros/gotext"
 	"github.com/pkg/errors"
 	"github.com/rs/zerolog"
 	"github.com/sirupsen/logrus"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"go.uber.org/zap"
+	"golang.org/x/text/message"
+	"golang.org/x/text/number"
 	"k8s.io/klog/v2"
 )
 
@@ -54,6 +57,18 @@ func loggers(sugar *zap.SugaredLogger, fields logrus.FieldLogger, std logrus.Std
 	klog.ErrorS(io.EOF, "failed", "port", 80)
 	zero.Info().Msgf("%d", "x") // arg-type
 	zero.Info().Msg("100%d")
+}
+
+func translations(p *message.Printer, l *gotext.Locale, key string) {
+	p.Printf("%d", "x") // arg-type
+	p.Printf("%d", 1, 2) // unused-arg
+	p.Printf("mail has come", 1)
+	p.Printf("%m weighs %d", key, number.Decimal(1.5))
+	p.Printf(key)
+	l.Get("100%")
+	l.Get("user.greeting", key)
+	l.GetNDC("shop", "%d item", "%d items", 2, "cart", key) // arg-type
+	p.Printf(l.GetC("%s of %s", "page"), key) // arg-missing
 }
 
 type safe float64

@@ -153,3 +153,18 @@ func TestRoutesAgreeOnAService(t *testing.T) {
 		t.Errorf("want %q, got:\n%s", want, strings.Join(found, "\n"))
 	}
 }
+
+func TestRoutesAgreeOnALoggerThatMainWires(t *testing.T) {
+	files := map[string]string{
+		"jobs/jobs.go": `package jobs
+
+type Logger interface{ Warnf(format string, args ...any) }
+
+func Run(l Logger, name string) { l.Warnf("job %d is late", name) }
+`,
+	}
+	found := onEveryRoute(t, scratch.Module(t, files), slices.Collect(maps.Keys(files)))
+	if len(found) != 1 || !strings.Contains(found[0], "arg-type: l.Warnf") || !strings.Contains(found[0], "rests on usage") {
+		t.Errorf("want one finding by usage, got %q", found)
+	}
+}

@@ -70,7 +70,8 @@ func (ds *Declarations) ByFlag(obj types.Object, selection *types.Selection) Dec
 	if len(ds.funcs.declared) == 0 {
 		return Declaration{}
 	}
-	return ds.funcs.lookup(obj, ownerOf(obj, selection))
+	// An interface that embeds another has the methods of that one.
+	return cmp.Or(ds.funcs.lookup(obj, ownerOf(obj, selection)), ds.funcs.lookup(obj, ownerOf(obj, nil)))
 }
 
 // Own returns the objects of this package that a directive gives a language, or the flag -funcs by whatever type they are reached.

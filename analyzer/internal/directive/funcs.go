@@ -31,8 +31,7 @@ func (l *Funcs) Set(s string) error {
 	funcEntry := regexp.MustCompile(`^([\pL\pN_./~-]+)(?:[=:](\w+))?$`)
 	declared := map[string]Declaration{}
 	for _, entry := range strings.FieldsFunc(s, func(c rune) bool { return c == ',' || c == ' ' }) {
-		// go vet writes a method as (*pkg.T).M, and the pointer makes no difference.
-		m := funcEntry.FindStringSubmatch(strings.NewReplacer("(", "", "*", "", ")", "").Replace(entry))
+		m := funcEntry.FindStringSubmatch(strings.ReplaceAll(withoutPointer.Replace(entry), "*", ""))
 		if m == nil {
 			return fmt.Errorf("%q is not a name like example.com/log.Infof=printf or log.Logger.Infof=brace", entry)
 		}
@@ -129,3 +128,18 @@ func ownerOf(obj types.Object, selection *types.Selection) string {
 	}
 	return known.TypeName(t).Name()
 }
+
+// IsNamed reports whether a name in the form of the flag -funcs means an object, which a selection may name.
+func IsNamed(obj types.Object, selection *types.Selection, name string) bool {
+	name = withoutPointer.Replace(name)
+	return strings.HasSuffix(name, obj.Name()) &&
+		slices.Contains(slices.Concat(namesOf(obj, ownerOf(obj, selection)), namesOf(obj, ownerOf(obj, nil))), name)
+}
+
+// FullName returns the name by which the flag -funcs means only one object, which a selection may name.
+func FullName(obj types.Object, selection *types.Selection) string {
+	return namesOf(obj, ownerOf(obj, selection))[0]
+}
+
+// withoutPointer reads a method as go vet writes it, (*pkg.T).M. The pointer makes no difference.
+var withoutPointer = strings.NewReplacer("(*", "", "(", "", ")", "")

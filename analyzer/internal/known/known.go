@@ -39,6 +39,10 @@ const (
 	Redacts
 	// MayBePlain means that it takes a format without arguments as plain text.
 	MayBePlain
+	// Translates means that it looks its format up in a catalogue. See [MessageOf].
+	Translates
+	// Localizes means that it formats with golang.org/x/text/message.
+	Localizes
 )
 
 // An Effect is what a function does with its operands.
@@ -68,6 +72,12 @@ const (
 	Replaces
 	ReplacesPairs
 	Repeats
+	// Joins is the effect of strings.Join. Writes adds its operand to a Builder, and Builds returns the text of that.
+	Joins
+	Writes
+	Builds
+	// LooksUp means that without arguments it returns the translation of its message.
+	LooksUp
 	ChangesCase
 	// MakesDigits means that its result has only letters, digits, signs and points.
 	MakesDigits

@@ -1,6 +1,7 @@
 package known
 
 import (
+	"cmp"
 	"go/types"
 	"slices"
 
@@ -42,6 +43,13 @@ var rows = []struct {
 	{"github.com/cockroachdb/errors/errutil", "", "WrapWithDepthf", Function{printf, Redacts, 0}},
 	{"github.com/cockroachdb/errors/safedetails", "", "WithSafeDetails", Function{printf, Redacts, 0}},
 
+	{"golang.org/x/text/message", "Printer", "Fprintf Printf Sprintf", Function{printf, Translates | Localizes, 0}},
+	{"golang.org/x/text/message", "Printer", "Fprint Print Sprint", Function{plain, Localizes, 0}},
+	{"golang.org/x/text/message", "Printer", "Fprintln Println Sprintln", Function{plain, Localizes | EndsLine, 0}},
+
+	{"bytes", "Buffer", "WriteByte WriteRune WriteString", Function{Effect: Writes}},
+	{"bytes", "Buffer", "Grow", Function{Effect: Resizes}},
+	{"bytes", "Buffer", "String", Function{Effect: Builds}},
 	{"cmp", "", "Or", Function{Effect: ChoosesFirst}},
 	{"encoding/hex", "", "EncodeToString", Function{Effect: MakesDigits}},
 	{"encoding/json", ",Encoder", "Encode Marshal MarshalIndent", Function{Effect: OnlyReads}},
@@ -61,7 +69,10 @@ var rows = []struct {
 	{"strconv", "", "FormatBool FormatFloat FormatInt FormatUint Itoa", Function{Effect: MakesDigits}},
 	{"strings", "", "Contains", Function{Effect: Searches}},
 	{"strings", "", "HasPrefix HasSuffix", Function{Effect: LooksAtEnds}},
-	{"strings", "", "Join", Function{Effect: OnlyReads}},
+	{"strings", "", "Join", Function{Effect: Joins}},
+	{"strings", "Builder", "WriteByte WriteRune WriteString", Function{Effect: Writes}},
+	{"strings", "Builder", "Grow", Function{Effect: Resizes}},
+	{"strings", "Builder", "String", Function{Effect: Builds}},
 	{"strings", "", "Repeat", Function{Effect: Repeats}},
 	{"strings", "", "Replace ReplaceAll", Function{Effect: Replaces}},
 	{"strings", "Replacer", "Replace", Function{Effect: ReplacesPairs}},
@@ -77,6 +88,24 @@ var families = map[string]func(*types.Func) Function{
 	"github.com/stretchr/testify/assert":  assertion,
 	"github.com/stretchr/testify/require": assertion,
 	"github.com/sirupsen/logrus":          logrusMethod,
+	"github.com/leonelquinteros/gotext":   gotextLookup,
+}
+
+// gotextLookup knows Get, GetN, GetC and their kin. Each calls package fmt only if it has arguments.
+func gotextLookup(fn *types.Func) Function {
+	if singular, _ := MessageOf(fn); !fn.Exported() || singular == 0 || !types.IsInterface(lastParameter(fn).(*types.Slice).Elem()) {
+		return Function{}
+	}
+	return Function{printf, Translates | MayBePlain, LooksUp}
+}
+
+func lastParameter(fn *types.Func) types.Type {
+	return fn.Signature().Params().At(fn.Signature().Params().Len() - 1).Type()
+}
+
+// MessageOf returns the numbers of the parameters with the message of a function that translates, and with its plural form or 0.
+func MessageOf(fn *types.Func) (singular, plural int) {
+	return cmp.Or(ParameterNamed(fn, "str"), ParameterNamed(fn, "key")), ParameterNamed(fn, "plural")
 }
 
 // assertion knows those of testify by their parameters. Each hands its message to one function,

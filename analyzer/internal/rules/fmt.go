@@ -55,6 +55,10 @@ func checkFmtCall(p *Pass, s *site.Site) {
 		return
 	}
 	checkFormats(p, s)
+	if s.IsJudgedAlone {
+		checkMissingDots(p, s)
+		return
+	}
 	if !isLeftToVet {
 		checkNonConstant(p, s)
 		checkMissingDots(p, s)
@@ -73,7 +77,7 @@ func (p *Pass) optionsFor(s *site.Site) printfcheck.Options {
 	return printfcheck.Options{
 		GoVersion: p.goVersion, IsUnbounded: s.IsUnbounded,
 		LikeVet:   s.Has(wrapper.Vetted) && (s.OnlyLanguage() == language.Print || p.isConstant(s)),
-		WrapsOnce: s.Has(wrapper.Redacts), EndsLine: s.Has(wrapper.EndsLine),
+		WrapsOnce: s.Has(wrapper.Redacts), EndsLine: s.Has(wrapper.EndsLine), Localizes: s.Has(wrapper.Localizes),
 	}
 }
 
@@ -99,7 +103,7 @@ func checkHeading(p *Pass, s *site.Site) (isReported bool) {
 //
 //	assert.Equal(t, want, got, 3, "rows")
 func checkFirstOfMessage(p *Pass, s *site.Site) (isReported bool) {
-	if !s.HasFormatInList {
+	if !s.HasFormatInList || s.Has(wrapper.PrintsIfNoFormat) {
 		return false
 	}
 	first := s.Call.Args[s.FormatAt]

@@ -71,7 +71,7 @@ func (p *Pass) findVerdicts(s *site.Site, despiteIgnore string) []verdict {
 	call.Skip = func(rule string) bool { return rule != despiteIgnore && p.isOff(rule, s.Call.Pos()) }
 	return slices.DeleteFunc(p.verdictsOn(s, call), func(v verdict) bool {
 		isDoubledPercent := v.Rule == rule.ForeignSyntax && v.Language.UsesBraces() && v.Field == "%%"
-		return v.Rule == "narrowing" && s.MayBeInRange(v.Arg) || isDoubledPercent && s.MayMakeFormat()
+		return !s.Admits(v.Finding) || v.Rule == "narrowing" && s.MayBeInRange(v.Arg) || isDoubledPercent && s.MayMakeFormat()
 	})
 }
 

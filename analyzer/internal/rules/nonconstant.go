@@ -25,7 +25,7 @@ func checkNonConstant(p *Pass, s *site.Site) {
 		checkMessages(p, s)
 		return
 	}
-	if s.FormatOperand == nil || !s.IsSpelledOut || len(s.Operands) > 0 || s.MayNotFormat {
+	if s.FormatOperand == nil || !s.IsSpelledOut || len(s.Operands) > 0 || s.MayNotFormat || s.Has(wrapper.Translates) {
 		return
 	}
 	// go vet reports any format that is no constant, even one whose values are known.

@@ -30,6 +30,8 @@ type Settings struct {
 	Fmt           FmtMode
 	// Catalogs has patterns of files, joined by commas.
 	Catalogs string
+	// Why names something to explain. Nothing is checked then.
+	Why string
 }
 
 // A Pass is the state of the rules in one package.
@@ -54,6 +56,9 @@ func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, sett
 		mapper:        literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
 		ignoresByLine: map[token.Pos][]*ignore{},
 	}
+	if settings.Why != "" {
+		return &finding.Result{Explanations: explain(p)}
+	}
 	p.readIgnores()
 	if sites.NewerVersion != 0 {
 		reportOutdated(p)
@@ -65,6 +70,7 @@ func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, sett
 		}
 	}
 	if sites.NewerVersion == 0 {
+		listLeftOutFiles(p)
 		checkDirectives(p)
 		checkHandOvers(p)
 		checkDeclarations(p)
@@ -121,15 +127,26 @@ func (p *Pass) reportOn(s *site.Site, d analysis.Diagnostic, notes ...finding.No
 	if s.Ground.IsDeclaration() {
 		d.Message += "; this rests on " + describeDeclaration(s.Ground, s.OnlyLanguage())
 	}
-	p.report(s.Call.Pos(), d, notes...)
+	if s.Habit != nil {
+		d.Message += "; this rests on usage: " + describeUsage(s)
+	}
+	f := finding.Finding{Diagnostic: d, Notes: notes}
+	if chain := s.Chain(); len(chain.Links) > 1 {
+		f.Chain = chain.Names()
+	}
+	p.addUnlessIgnored(s.Call.Pos(), f)
 }
 
 // report reports d, about the code that starts at pos, unless a flag or a directive silences it.
 func (p *Pass) report(pos token.Pos, d analysis.Diagnostic, notes ...finding.Note) {
-	isIgnoredAtCode := p.useIgnore(d.Category, pos)
-	isIgnoredAtFinding := p.useIgnore(d.Category, d.Pos)
+	p.addUnlessIgnored(pos, finding.Finding{Diagnostic: d, Notes: notes})
+}
+
+func (p *Pass) addUnlessIgnored(pos token.Pos, f finding.Finding) {
+	isIgnoredAtCode := p.useIgnore(f.Category, pos)
+	isIgnoredAtFinding := p.useIgnore(f.Category, f.Pos)
 	if !isIgnoredAtCode && !isIgnoredAtFinding {
-		p.add(finding.Finding{Diagnostic: d, Notes: notes})
+		p.add(f)
 	}
 }
 

@@ -1,17 +1,25 @@
 package rules
 
 import (
+	"cmp"
+	"fmt"
 	"go/ast"
+	"go/types"
+	"path/filepath"
 	"slices"
 	"strings"
 
+	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/directive"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
-	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/excerpt"
 	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
@@ -37,25 +45,54 @@ func directiveFor(s *site.Site) string {
 	return ""
 }
 
+// listUnseenCallee lists a call that writes a format for a callee without a language.
 func listUnseenCallee(p *Pass, at inspector.Cursor) {
 	if !p.ListUnchecked {
 		return
 	}
-	call := at.Node().(*ast.CallExpr)
-	name, ok := site.UnseenCallee(p.TypesInfo, call)
+	u, ok := p.sites.Unchecked(at)
 	if !ok {
 		return
 	}
-	advice := "if it reads package fmt's verbs, declare " + name + " with //fmtx:format printf"
-	if slices.ContainsFunc(call.Args, p.hasBraceFields) {
-		advice = "if it reads Brace fields, declare " + name + " with //fmtx:format brace"
+	call := at.Node().(*ast.CallExpr)
+	l, written, count := language.Printf, "package fmt's verbs", ", as in "+excerpt.Count(u.Habit.WithVerbs, "call")+" of "+cmp.Or(u.Habit.Name, "it")+" in this package,"
+	if u.WritesBraces {
+		l, written, count = language.Of(formatcore.Brace), "Brace fields", ","
 	}
-	p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, "may take a format; "+advice))
+	p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, fmt.Sprintf("gets %s%s but following stops%s; if it reads them, %s",
+		written, count, describeStop(u.Chain), p.howToDeclare(call, u.Callee, l))))
 }
 
-func (p *Pass) hasBraceFields(operand ast.Expr) bool {
-	text, _ := literal.Value(p.TypesInfo, operand)
-	return !strings.Contains(text, "%") && len(formatcore.CheckPrint(text, 1)) > 0
+func (p *Pass) howToDeclare(call *ast.CallExpr, callee types.Object, l language.Language) string {
+	switch v, _ := callee.(*types.Var); {
+	case describe.LastString(p.TypesInfo.TypeOf(call.Fun).Underlying().(*types.Signature)) < 0:
+		return "give it a string parameter for the format, so that it can be declared"
+	case callee == nil || v != nil && flow.IsLocal(v):
+		return "give it a named function type, and declare that with //fmtx:format " + l.InDirective()
+	case callee.Pkg() == p.Pkg || p.Module != nil && strings.HasPrefix(callee.Pkg().Path()+"/", p.Module.Path+"/"):
+		return "declare " + callee.Name() + " with //fmtx:format " + l.InDirective()
+	}
+	selector, _ := ast.Unparen(call.Fun).(*ast.SelectorExpr)
+	return "pass -funcs=" + directive.FullName(callee, p.TypesInfo.Selections[selector]) + "=" + l.InDirective()
+}
+
+// listLeftOutFiles names, once for a package, the Go files that its build constraints keep out of this run.
+func listLeftOutFiles(p *Pass) {
+	var names []string
+	for _, path := range p.IgnoredFiles {
+		if filepath.Ext(path) == ".go" {
+			names = append(names, filepath.Base(path))
+		}
+	}
+	if !p.ListUnchecked || len(names) == 0 || len(p.Files) == 0 || strings.HasSuffix(p.Pkg.Name(), "_test") {
+		return
+	}
+	slices.Sort(names)
+	name := p.Files[0].Name
+	p.report(name.Pos(), analysis.Diagnostic{
+		Pos: name.Pos(), End: name.End(), Category: rule.Unchecked,
+		Message: rule.Unchecked + ": build constraints leave out " + strings.Join(names, ", ") + "; check those with -tags, or for another system",
+	})
 }
 
 func (p *Pass) whyUnchecked(s *site.Site) string {
@@ -68,6 +105,10 @@ func (p *Pass) whyUnchecked(s *site.Site) string {
 		return "has a format that is not constant"
 	case slices.ContainsFunc(s.Formats, func(f site.Format) bool { return !f.IsSure }):
 		return "has several possible formats, and it is not known which of them reach this call"
+	case s.Has(wrapper.ChangesLength):
+		return "may add or drop arguments, so only its format is checked"
+	case s.Has(wrapper.ChangesArgs) && len(s.Operands) > 0:
+		return "may replace arguments, so their types are not checked"
 	case s.Arguments.Open && !s.Has(wrapper.Compiles):
 		return "has its arguments in a slice whose elements are not known"
 	}

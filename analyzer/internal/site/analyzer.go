@@ -60,6 +60,8 @@ type resolver struct {
 	redacting *describe.Describer
 
 	constantConditions, testsOfType flow.Marker
+	// openCalls is nil until a rule asks for one.
+	openCalls map[inspector.Cursor]*openCall
 }
 
 func newResolver(g *wrapper.Graph) *resolver {

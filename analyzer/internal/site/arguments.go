@@ -31,7 +31,7 @@ func (r *resolver) addArguments(s *Site) {
 	if rest := slices.IndexFunc(items, func(item value.Item) bool { return item.IsRest }); rest >= 0 {
 		items, call.Open = items[:rest], true
 	}
-	if !r.OnlyFormats(s.Args) {
+	if !r.OnlyFormats(s.Args) || s.Has(wrapper.ChangesLength) {
 		items, call.Open = nil, true
 	}
 	call.Args, s.Origins = make([]formatcore.Arg, len(items)), make([]Origin, len(items))
@@ -46,7 +46,7 @@ func (r *resolver) addArguments(s *Site) {
 		}
 		// A function that code has put into an interface is not one that it forgot to call.
 		isBoxedFunc := isHeld && s.Properties().ShowsAnything && call.Args[i].Type != nil && call.Args[i].Type.Kind == reflect.Func
-		if s.Has(wrapper.ChangesArgs) || isBoxedFunc {
+		if s.Has(wrapper.ChangesArgs) || isBoxedFunc || s.Has(wrapper.Localizes) && origin.Value.Valid() && hasFormatMethod(r.TypeOf(origin.Value)) {
 			call.Args[i] = formatcore.Arg{}
 		}
 		s.Origins[i] = origin
@@ -69,6 +69,13 @@ func (r *resolver) addArguments(s *Site) {
 		}
 		return "an argument that the wrapper adds", types.Typ[items[i].Kind].Name()
 	}
+}
+
+// hasFormatMethod is true for the numbers and currencies of x/text, whose method takes that module's own State.
+func hasFormatMethod(t types.Type) bool {
+	method, _, _ := types.LookupFieldOrMethod(t, false, nil, "Format")
+	fn, ok := method.(*types.Func)
+	return ok && fn.Signature().Params().Len() == 2
 }
 
 func (r *resolver) addTuple(s *Site, tuple *types.Tuple) {

@@ -13,7 +13,6 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
@@ -52,6 +51,10 @@ type Site struct {
 	// RestsOnAssumption means that a finding may be wrong if the code is not as the manual assumes.
 	RestsOnAssumption bool
 
+	// Habit is nil unless the ground is usage. IsJudgedAlone means that not the majority but the call itself shows the language.
+	Habit         *Habit
+	IsJudgedAlone bool
+
 	resolver *resolver
 }
 
@@ -78,10 +81,13 @@ type Origin struct {
 }
 
 func (r *resolver) site(at inspector.Cursor) (*Site, bool) {
-	use, ok := r.Use(at)
-	if !ok {
-		return nil, false
+	if use, ok := r.Use(at); ok {
+		return r.siteOf(at, use), true
 	}
+	return r.siteByUsage(at)
+}
+
+func (r *resolver) siteOf(at inspector.Cursor, use wrapper.Use) *Site {
 	s := &Site{At: at, Call: at.Node().(*ast.CallExpr), Use: use, resolver: r}
 	s.RestsOnAssumption = use.Has(wrapper.Assumed|wrapper.UsesText) || use.Format.Has(value.Assumptions) || use.Language.Has(value.Assumptions)
 	isTuple := r.Tuple(s.Call) != nil
@@ -105,7 +111,7 @@ func (r *resolver) site(at inspector.Cursor) (*Site, bool) {
 		format, isConstant := literal.Value(r.Info, s.FormatOperand)
 		s.MayNotFormat = isConstant && format == "" || use.Has(wrapper.MayBePlain) && r.givesNoArguments(s)
 	}
-	return s, true
+	return s
 }
 
 func (s *Site) addFormats() {
@@ -226,24 +232,6 @@ func (s *Site) PassesOwnSlice() bool {
 	return slices.ContainsFunc(s.Format.Params(), isOwnParam) && slices.ContainsFunc(s.Formats, func(f Format) bool { return f.Language.IsPlain(f.Text.String()) })
 }
 
-// UnseenCallee returns the name of an interface method or a function value that
-// is called with a format and arguments, and of which nothing else is known.
-func UnseenCallee(info *types.Info, call *ast.CallExpr) (string, bool) {
-	function := info.Types[call.Fun]
-	if !function.IsValue() || typeutil.StaticCallee(info, call) != nil {
-		return "", false
-	}
-	sig, ok := function.Type.Underlying().(*types.Signature)
-	_, isLiteral := ast.Unparen(call.Fun).(*ast.FuncLit)
-	switch callee := typeutil.Callee(info, call); {
-	case !ok || !describe.TakesStringAndList(sig) || isLiteral || known.IsStandardPrinter(callee):
-		return "", false
-	case callee != nil:
-		return callee.Name(), true
-	}
-	return "its type", true
-}
-
 // UnseenTranslation returns the name of a function that makes the format of a call from a string:
 //
 //	fmtx.Printf(lookUp("{} files"), n)
@@ -253,9 +241,9 @@ func (s *Site) UnseenTranslation() (string, bool) {
 		return "", false
 	}
 	callee := typeutil.Callee(s.resolver.Info, call)
-	if callee == nil {
+	if callee == nil || callee.Pkg() == nil || isStandard(callee.Pkg(), s.resolver.Pass) {
 		return "", false
 	}
 	sig, ok := callee.Type().Underlying().(*types.Signature)
-	return callee.Name(), ok && describe.LastString(sig) >= 0
+	return callee.Name(), ok && describe.LastString(sig) >= 0 && !describe.TakesList(sig)
 }

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
@@ -32,6 +33,8 @@ func (e *Evaluator) called(at inspector.Cursor, c class) Value {
 		return e.listBuiltBy(at)
 	case e.EffectOf(call) == known.MakesDigits:
 		return tameText(allSigns)
+	case e.EffectOf(call) == known.Builds:
+		return e.builtText(at)
 	case len(call.Args) > 0 && e.Tuple(call) == nil:
 		if v, ok := e.wellKnown(at, c); ok {
 			return v
@@ -91,6 +94,10 @@ func (e *Evaluator) wellKnown(at inspector.Cursor, c class) (Value, bool) {
 		if maker, ok := replacer.(*ast.CallExpr); ok && e.Callee(maker) == "strings.NewReplacer" && !maker.Ellipsis.IsValid() {
 			return e.replaced(e.evaluate(first, c), maker.Args, true), true
 		}
+	case effect == known.Joins:
+		return e.joinedText(at), true
+	case effect == known.LooksUp && c == holdsString:
+		return e.lookedUp(at), true
 	case effect == known.Repeats:
 		return e.repeated(at), true
 	case effect == known.ChangesCase:
@@ -103,6 +110,23 @@ func (e *Evaluator) wellKnown(at inspector.Cursor, c class) (Value, bool) {
 		return textAs(Directory, e.Of(flow.Operand(at, last)), e.evaluate(first, c)), true
 	}
 	return nil, false
+}
+
+// lookedUp evaluates a translation that gets no arguments, and so keeps the verbs of its message:
+//
+//	gotext.Get("%s is busy")
+func (e *Evaluator) lookedUp(at inspector.Cursor) Value {
+	call := at.Node().(*ast.CallExpr)
+	fn, ok := typeutil.Callee(e.Info, call).(*types.Func)
+	if !ok || len(call.Args) != fn.Signature().Params().Len()-1 {
+		return unknown
+	}
+	singular, plural := known.MessageOf(fn)
+	all := e.Of(flow.Operand(at, singular-1))
+	if plural > 0 {
+		all = oneOf(all, e.Of(flow.Operand(at, plural-1)))
+	}
+	return all.altered(Translated)
 }
 
 // textAs returns an option of another kind for each of some strings.

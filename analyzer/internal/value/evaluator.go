@@ -29,6 +29,7 @@ type Evaluator struct {
 	uses              map[*types.Var]*tableUse
 	lendings          map[*types.Var]*Lending
 	inspected         map[*types.Var]bool
+	lengthKeepers     map[*types.Func]bool
 	sight             sight
 	changed           map[string]Value // see changedFact
 	importedVariables []*types.Var
@@ -54,6 +55,8 @@ func New(pass *analysis.Pass, files []inspector.Cursor, declared *directive.Decl
 		uses:      map[*types.Var]*tableUse{},
 		lendings:  map[*types.Var]*Lending{},
 		inspected: map[*types.Var]bool{},
+
+		lengthKeepers: map[*types.Func]bool{},
 	}
 }
 
@@ -128,6 +131,9 @@ func (e *Evaluator) evaluate(at inspector.Cursor, c class) Value {
 		// This is the form of args[:len(args):len(args)].
 		if c == holdsList && expr.Low == nil && (expr.High == nil || types.ExprString(expr.High) == "len("+types.ExprString(expr.X)+")") {
 			return e.evaluate(at.ChildAt(edge.SliceExpr_X, -1), c)
+		}
+		if c == holdsString && e.dropsNewline(at) {
+			return e.evaluate(at.ChildAt(edge.SliceExpr_X, -1), c).altered(Trimmed)
 		}
 	}
 	return unknown

@@ -18,7 +18,9 @@ import (
 )
 
 // FactTypes returns the facts that an Evaluator passes between packages.
-func FactTypes() []analysis.Fact { return []analysis.Fact{new(valueFact), new(changedFact)} }
+func FactTypes() []analysis.Fact {
+	return []analysis.Fact{new(valueFact), new(changedFact), new(keepsLengthFact)}
+}
 
 // A valueFact is the value of an exported variable, or the summary of an exported
 // function's result. An object without one holds or returns something unknown.
@@ -131,6 +133,9 @@ func (e *Evaluator) ExportFacts(number func(owner types.Object, function Option)
 	for at := range e.Preorder((*ast.FuncDecl)(nil)) {
 		if fn, ok := e.Info.Defs[at.Node().(*ast.FuncDecl).Name].(*types.Func); ok && fn.Exported() && e.IsOpen(fn) {
 			x.export(fn, e.result(Option{Kind: Function, object: fn}))
+			if e.keepsLength(fn) {
+				e.Pass.ExportObjectFact(fn, new(keepsLengthFact))
+			}
 		}
 	}
 	for _, name := range e.Pass.Pkg.Scope().Names() {

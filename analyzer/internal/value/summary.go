@@ -125,6 +125,8 @@ func (e *Evaluator) apply(summary Value, at inspector.Cursor, result class) Valu
 		case index < len(call.Args) && (!isTuple || index == 0):
 			if c := classOf(sig.Params().At(index).Type()); c != holdsNothing {
 				result = c
+			} else if result == holdsNothing && describe.IsString(e.TypeOf(flow.Operand(at, index))) {
+				result = holdsString // The parameter is an interface, as is the key of x/text's Printf.
 			}
 			return oneOrUnknown(e.evaluate(flow.Operand(at, index), result)), true
 		}

@@ -129,7 +129,7 @@ func (e *Evaluator) isAliasOnlyRead(name ast.Expr, at inspector.Cursor) bool {
 
 // onlyShows reports whether a call is known to change nothing that its operands lead to, and to keep none of it.
 func (e *Evaluator) onlyShows(call *ast.CallExpr) bool {
-	return slices.Contains([]known.Effect{known.OnlyReads, known.Sprint, known.Sprintf}, e.EffectOf(call)) || slices.Contains([]string{"len", "cap"}, e.Callee(call)) ||
+	return slices.Contains([]known.Effect{known.OnlyReads, known.Joins, known.Sprint, known.Sprintf}, e.EffectOf(call)) || slices.Contains([]string{"len", "cap"}, e.Callee(call)) ||
 		describe.IsIn(typeutil.Callee(e.Info, call), base.LibraryPath, base.CatalogPath)
 }
 

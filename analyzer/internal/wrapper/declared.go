@@ -29,6 +29,8 @@ const (
 	ByBody GroundKind = iota
 	ByDirective
 	ByFlag
+	// ByUsage means that the calls in the package show the language.
+	ByUsage
 )
 
 // IsDeclaration reports whether only a directive or the flag -funcs gives the language.

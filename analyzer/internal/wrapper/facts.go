@@ -22,6 +22,9 @@ func FactTypes() []analysis.Fact { return []analysis.Fact{new(nodeFact), new(add
 type nodeFact struct {
 	Reading Reading
 	Relays  []relay
+	// Presumption is there if it does not format, and Chain if it does.
+	Presumption Presumption
+	Chain       []Link
 	// Samples are those of a slot, and Params those of a function's parameters.
 	Samples Samples
 	Params  []Samples
@@ -75,12 +78,27 @@ func (g *Graph) ExportFacts() {
 				// An importer weighs the declaration of a slot anew, since it may store more there.
 				fact.Reading, fact.Samples = n.seen(), n.samples
 			}
+			if fact.Reading.State == Formats {
+				fact.Chain = g.chainFrom(n)[1:]
+			}
+			if (fact.Reading.State != Formats || fact.Reading.Has(Unproven)) && describe.TakesList(obj.Type()) {
+				fact.Presumption = g.presumptionToExport(n)
+			}
 		}
-		if fact.Held != nil || fact.Params != nil || fact.Samples != (Samples{}) || g.isWorthFact(obj, fact.Reading) {
+		if fact.Held != nil || fact.Params != nil || fact.Samples != (Samples{}) || g.isWorthFact(obj, fact.Reading) || fact.Presumption.MayBePrintf && !g.nodes[nodeKey{object: g.canonical(obj)}].isSlot() {
 			g.Pass.ExportObjectFact(obj, &fact)
 		}
 	}
 	g.exportAdditions()
+}
+
+// presumptionToExport leaves out a reading that an importer would presume anyway.
+func (g *Graph) presumptionToExport(n *node) Presumption {
+	p := g.presume(n).Presumption
+	if equal(p.Through, asItIs(n.object.Type().Underlying().(*types.Signature))) {
+		p.Through = Reading{}
+	}
+	return p
 }
 
 // addExportedNodes finds the objects that may need a fact, and gives them nodes.

@@ -22,7 +22,7 @@ func (g *Graph) readForward(f *function, use Use, list *types.Var) (all Reading)
 	for _, o := range use.Language {
 		own.Language[0].Marks |= o.Marks & value.Assumptions
 	}
-	argsAt := slices.Index(slices.Collect(f.sig.Params().Variables()), list) + 1
+	argsAt := f.numberOf(list)
 	formats, lists := own.Format, own.Args
 	if formats == nil {
 		return own.withoutFormat(argsAt)

@@ -30,6 +30,12 @@ type function struct {
 type list struct {
 	param *types.Var
 	*value.Lending
+	keepings []keeping
+}
+
+// numberOf counts a parameter from 1.
+func (f *function) numberOf(param *types.Var) int {
+	return slices.Index(slices.Collect(f.sig.Params().Variables()), param) + 1
 }
 
 func (g *Graph) addBody(n *node, at inspector.Cursor) {
@@ -43,15 +49,23 @@ func (g *Graph) addBody(n *node, at inspector.Cursor) {
 	g.functions = append(g.functions, n)
 	for param := range sig.Params().Variables() {
 		if describe.IsList(param.Type()) {
-			f.lists = append(f.lists, list{param, g.Lending(param, at)})
+			f.lists = append(f.lists, list{param: param, Lending: g.Lending(param, at)})
 		}
 	}
 	if n.declaration != nil {
 		g.allowForOwnArguments(n.declaration, f)
 	}
-	for _, l := range f.lists {
+	for i, l := range f.lists {
 		for _, borrower := range l.Calls {
 			dependOn(g.callAt(borrower), n)
+		}
+		for _, escape := range l.Escapes {
+			if k, ok := g.keepingAt(f, escape); ok {
+				f.lists[i].keepings = append(f.lists[i].keepings, k)
+				for _, c := range slices.Concat(k.withFormat, k.alone) {
+					dependOn(c, n)
+				}
+			}
 		}
 	}
 }

@@ -45,6 +45,8 @@ type Graph struct {
 	importedSlots importedSlots
 	handOvers     []handOver
 	unnamed       typeutil.Map // see canonical
+	keepers       map[*types.Var]*keeper
+	presumptions  map[*node]presumed
 
 	declared []*node
 	exported []types.Object
@@ -79,7 +81,11 @@ type node struct {
 	reading Reading
 	// isUnseen means that code out of sight may store anything in a slot.
 	isUnseen bool
-	isQueued bool
+	// hasDefault means that what is stored out of sight is taken to be like what is in sight. See [isDefault].
+	hasDefault bool
+	// refusesPrintf means that something which another package stores in it has another use for its arguments.
+	refusesPrintf bool
+	isQueued      bool
 
 	// isFixed means that it has its reading whatever is stored in it.
 	isFixed bool
@@ -93,7 +99,9 @@ type node struct {
 
 	function *function // nil unless its body is in this package
 	relays   []relay
-	samples  Samples
+	// chain leads on from what other packages store in a slot.
+	chain   []Link
+	samples Samples
 	// ownersSamples are those in the fact of a slot of another package.
 	ownersSamples Samples
 }
@@ -123,7 +131,7 @@ type target struct {
 
 // Solve builds the graph of a package, and finds the reading of each node.
 func Solve(e *value.Evaluator) *Graph {
-	g := &Graph{Evaluator: e, nodes: map[nodeKey]*node{}, calls: map[inspector.Cursor]*call{}}
+	g := &Graph{Evaluator: e, nodes: map[nodeKey]*node{}, calls: map[inspector.Cursor]*call{}, keepers: map[*types.Var]*keeper{}, presumptions: map[*node]presumed{}}
 	for at := range g.Preorder((*ast.CallExpr)(nil)) {
 		if c := g.callAt(at); c != nil {
 			g.inOrder = append(g.inOrder, c)
@@ -390,7 +398,7 @@ func (g *Graph) calleeOf(c *call) (all Reading) {
 			all.Traits &^= PrintsIfEmpty | MayBePlain | MayBeEmpty | Vetted
 		}
 	}
-	if slices.ContainsFunc(c.targets, func(t target) bool { return t.node == nil || t.isUnseen }) {
+	if slices.ContainsFunc(c.targets, func(t target) bool { return t.node == nil || t.isUnseen }) && !slices.ContainsFunc(c.targets, target.isDefault) {
 		return all.with(Unproven)
 	}
 	return all

@@ -29,6 +29,9 @@ type addition struct {
 	Samples Samples
 	// Disputes means that it contradicts the fact of the slot itself.
 	Disputes bool
+	// RefusesPrintf means that usage must not take the slot for printf.
+	RefusesPrintf bool
+	Chain         []Link
 }
 
 // AFact implements [analysis.Fact].
@@ -61,6 +64,10 @@ func (g *Graph) additionsNamed(name slotName) *node {
 				n := g.additionsNamed(a.Slot)
 				n.reading = n.reading.join(a.Reading)
 				n.samples.add(a.Samples)
+				n.refusesPrintf = n.refusesPrintf || a.RefusesPrintf
+				if n.chain == nil {
+					n.chain = a.Chain[:min(len(a.Chain), maxLinks)]
+				}
 				g.importedSlots.disputed[a.Slot] = g.importedSlots.disputed[a.Slot] || a.Disputes
 			}
 		}
@@ -115,7 +122,10 @@ func (g *Graph) exportAdditions() {
 	g.additionsNamed(slotName{})
 	var fact additionsFact
 	for name, n := range g.importedSlots.additions {
-		a := addition{name, n.seen(), n.samples, g.importedSlots.disputed[name]}
+		a := addition{name, n.seen(), n.samples, g.importedSlots.disputed[name], n.reading.State == Opaque && !g.presume(n).MayBePrintf, nil}
+		if a.Reading.State == Formats {
+			a.Chain = g.chainFrom(n)[1:]
+		}
 		a.Reading.Traits &^= Vetted
 		if n.ownersSamples != (Samples{}) {
 			a.Samples = Samples{}

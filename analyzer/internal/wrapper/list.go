@@ -25,8 +25,8 @@ type listUses struct {
 	// abstaining are the calls that pass it on, with the format, to a callee of which no language is known.
 	abstaining []inspector.Cursor
 	silent     Reading
-	// others are all remaining uses of its elements, and borrowers the calls among them that get it as a list.
-	others, borrowers []inspector.Cursor
+	// others are all remaining uses of its elements. Among them, borrowers are the calls that get it as a list, and escapes put it out of sight.
+	others, borrowers, escapes []inspector.Cursor
 }
 
 func (g *Graph) sortUses(f *function, l list) (u listUses) {
@@ -42,6 +42,9 @@ func (g *Graph) sortUses(f *function, l list) (u listUses) {
 		case callee.State == Formats && callee.shape().argsAt-1 == l.Operands[i].ParentEdgeIndex():
 			use := g.use(g.calls[at], callee)
 			r := g.readForward(f, use, l.param)
+			if r.State == Opaque {
+				r = g.readDerived(f, l, g.calls[at], callee)
+			}
 			if use.Has(Vetted) && g.isPlainForward(f, use, l.Operands[i]) {
 				r = r.with(Vetted)
 			}
@@ -53,12 +56,30 @@ func (g *Graph) sortUses(f *function, l list) (u listUses) {
 			u.borrowers = append(u.borrowers, at)
 		}
 	}
-	u.others = slices.Concat(u.others, u.borrowers, l.Reads, l.Escapes)
+	u.escapes = l.Escapes
+	for _, k := range l.keepings {
+		if r := g.readKeeping(f, l, k); r.State == Formats {
+			u.forwards, u.readings = append(u.forwards, k.withFormat[0]), append(u.readings, r)
+			u.abstaining = append(u.abstaining, k.listValue)
+			u.escapes = slices.DeleteFunc(slices.Clone(u.escapes), func(use inspector.Cursor) bool { return use == k.listValue })
+		}
+	}
+	for _, c := range f.formatCalls {
+		if len(f.lists) == 1 && !slices.Contains(l.Calls, c.at) {
+			if r := g.readDerived(f, l, c, g.calleeOf(c)); r.State == Formats {
+				u.forwards, u.readings = append(u.forwards, c), append(u.readings, r)
+			}
+		}
+	}
+	u.others = slices.Concat(u.others, u.borrowers, l.Reads, u.escapes)
 	return u
 }
 
 // readList reads a function by the calls that get one of its lists. It also returns those of them that format it.
 func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
+	if r, forward := g.readFormatInList(f, l); forward != nil {
+		return r, []*call{forward}
+	}
 	u := g.sortUses(f, l)
 	all = g.joinForwards(f, u.readings).join(u.silent)
 	if all.State == Opaque {
@@ -78,7 +99,7 @@ func (g *Graph) readList(f *function, l list) (all Reading, forwards []*call) {
 	if formatAt > 0 {
 		uses = g.textUses(f.sig.Params().At(formatAt-1), f)
 	}
-	if uses&MayBePlain != 0 && len(l.Calls) == 0 && g.stage == givingUp {
+	if uses&MayBePlain != 0 && len(l.Calls)+len(u.forwards) == 0 && g.stage == givingUp {
 		return opaque, nil // It takes its format as plain text.
 	}
 	if uses&UsesText != 0 && slices.ContainsFunc(u.readings, func(r Reading) bool { return r.Has(Wraps) }) {
@@ -112,7 +133,7 @@ func (u *listUses) onlyVetted() (vetted Reading) {
 
 // hasOtherPurpose reports whether the callers of a function may mean its arguments for something other than its forwards.
 func (g *Graph) hasOtherPurpose(f *function, l list, u listUses, all Reading) bool {
-	if len(l.Calls) == 0 {
+	if len(l.Calls)+len(u.forwards) == 0 {
 		return slices.ContainsFunc(g.Usage(l.param, f.at).Reads, func(read inspector.Cursor) bool { return !flow.IsDiscarded(read) })
 	}
 	if len(u.others) == 0 {
@@ -137,11 +158,11 @@ func (g *Graph) hasOtherPurpose(f *function, l list, u listUses, all Reading) bo
 			use = use.Parent()
 		}
 		_, isCall := use.Node().(*ast.CallExpr)
-		return isCall && !describe.IsList(g.TypeOf(use)) && g.getsStringParam(use, f)
+		return isCall && !slices.Contains(u.forwards, g.calls[use]) && !describe.IsList(g.TypeOf(use)) && g.getsStringParam(use, f)
 	})
 	// Code that uses package fmt has not chosen our rules, so it may hand its arguments to anything but a rival.
 	isSafe := all.Has(Vetted) || all.language() == language.Printf && !hasRival
-	return !isSafe && (hasRival || len(l.Escapes)+len(u.borrowers) > 0)
+	return !isSafe && (hasRival || len(u.escapes)+len(u.borrowers) > 0)
 }
 
 // replacesFormat reports whether a call gets a format that does not hold the one of the function around it:

@@ -44,6 +44,8 @@ const (
 	EndsLine   = Traits(known.EndsLine)
 	Redacts    = Traits(known.Redacts)
 	MayBePlain = Traits(known.MayBePlain)
+	Translates = Traits(known.Translates)
+	Localizes  = Traits(known.Localizes)
 )
 
 // The other traits. A trait holds for a node if it holds for anything that the node may lead to, apart from those in [needsAll].
@@ -68,6 +70,12 @@ const (
 	LooksAtEnds
 	// ChangesArgs means that it may replace arguments, so that only their number is known.
 	ChangesArgs
+	// ChangesLength means that it may add or drop arguments, so that not even their number is known.
+	ChangesLength
+	// Indirect means that the format or the arguments reach the function that formats them by way of another list or a struct.
+	Indirect
+	// PrintsIfNoFormat means that it is like fmt.Print if the first item of its list is no string.
+	PrintsIfNoFormat
 	// PrintsIfEmpty means that it is like fmt.Print if its format is empty.
 	PrintsIfEmpty
 	// Contradicted means that it is declared to read another language.

@@ -6,6 +6,7 @@ import (
 	goversion "go/version"
 	"slices"
 
+	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
@@ -27,6 +28,7 @@ func (g *Graph) connectSlot(n *node, at inspector.Cursor) {
 // connectStores links a slot to all that this package stores in a variable, a field or a parameter.
 func (g *Graph) connectStores(slot *node, v *types.Var, at inspector.Cursor) {
 	stores, isAll := g.SourcesOf(v, at)
+	slot.hasDefault = slices.ContainsFunc(stores, isDefault)
 	if !isAll {
 		markUnseen(slot)
 	}
@@ -41,7 +43,9 @@ func (g *Graph) handOver(at inspector.Cursor, slot *node) {
 		markUnseen(slot)
 		return
 	}
-	for _, t := range g.targetsOf(at) {
+	targets := g.targetsOf(at)
+	slot.hasDefault = slot.hasDefault || slices.ContainsFunc(targets, target.isDefault)
+	for _, t := range targets {
 		if t.node == nil || t.isUnseen {
 			markUnseen(slot)
 		}
@@ -55,6 +59,24 @@ func (g *Graph) handOver(at inspector.Cursor, slot *node) {
 			})
 		}
 	}
+}
+
+// isDefault reports whether a function stands in for one that was not given. It gets the same calls, so the two must read one language:
+//
+//	if logf == nil {
+//		logf = log.Printf
+//	}
+func isDefault(at inspector.Cursor) bool {
+	if !at.Valid() || at.ParentEdgeKind() != edge.AssignStmt_Rhs || at.Parent().Parent().ParentEdgeKind() != edge.IfStmt_Body {
+		return false
+	}
+	targets, test := at.Parent().Node().(*ast.AssignStmt).Lhs, at.Parent().Parent().Parent().Node().(*ast.IfStmt)
+	return len(targets) == 1 && types.ExprString(test.Cond) == types.ExprString(targets[0])+" == nil"
+}
+
+func (t target) isDefault() bool {
+	_, at := t.function.Function()
+	return t.node != nil && !t.isUnseen && isDefault(at)
 }
 
 func (g *Graph) link(n, slot *node, through func(Reading) Reading) {
@@ -75,6 +97,8 @@ func markUnseen(slot *node) {
 	case slot.isUnseen || slot.isFixed || describe.IsAbstract(slot.object):
 	case slot.declaration != nil:
 		slot.declaration.mayHoldAnything = true
+	case slot.hasDefault:
+		slot.reading = slot.reading.with(Assumed | LeadsOutOfSight)
 	default:
 		slot.isUnseen = true
 		for _, s := range slot.storedIn {

@@ -38,6 +38,11 @@ func (g *Graph) usesOfVariable(v, format *types.Var, f *function, seen map[*type
 
 func (g *Graph) useOfText(use inspector.Cursor, format *types.Var, f *function, seen map[*types.Var]bool) Traits {
 	const asPlainText = UsesText | MayBePlain | MayBeEmpty
+	for _, l := range f.lists {
+		if slices.ContainsFunc(l.keepings, func(k keeping) bool { return k.formatValue == use }) {
+			return 0
+		}
+	}
 	switch parent := use.Parent().Node().(type) {
 	case *ast.BinaryExpr:
 		if parent.Op == token.ADD {
@@ -46,6 +51,8 @@ func (g *Graph) useOfText(use inspector.Cursor, format *types.Var, f *function, 
 		return UsesText | MayBeEmpty
 	case *ast.IndexExpr:
 		return UsesText
+	case *ast.SliceExpr:
+		return UsesText | g.useOfText(flow.Outer(use.Parent()), format, f, seen)
 	case *ast.AssignStmt:
 		if v := g.Variable(parent.Lhs[min(use.ParentEdgeIndex(), len(parent.Lhs)-1)]); v != nil && flow.IsLocal(v) {
 			return g.usesOfVariable(v, format, f, seen)

@@ -24,10 +24,20 @@ func wellKnown(fn *types.Func) (Reading, bool) {
 		return Reading{}, false
 	}
 	r := plainReading(fn.Signature(), entry.Language).with(Traits(entry.Manner))
+	if singular, plural := known.MessageOf(fn); entry.Manner&known.Translates != 0 {
+		r.Format = translated(singular)
+		if plural > 0 {
+			r.Plural = translated(plural)
+		}
+	}
 	if heading := known.HeadingOf(fn); heading > 0 {
 		r.Heading = value.TextValue(formatOf(heading))
 	}
 	return r, true
+}
+
+func translated(param int) value.Value {
+	return value.Value{{Kind: value.String, Marks: value.Translated, Text: []value.Part{formatOf(param)}}}
 }
 
 // libraryReading reads off its signature how a function of package fmtx or of package

@@ -38,7 +38,7 @@ func (r *run) analyze(u *unit, reports bool) (e entry, out output) {
 	}
 	if reports {
 		result := p.resultOf(r.Analyzer).(*finding.Result)
-		e.Findings, e.Messages = c.findingsOf(result), c.messagesOf(result)
+		e.Findings, e.Messages, e.Explanations = c.findingsOf(result), c.messagesOf(result), result.Explanations
 		e.Failure += strings.Join(result.Failures, "\n")
 	}
 	out.facts = p.facts.encode()

@@ -155,6 +155,11 @@ func (r *run) result() *Result {
 			result.addSources(u)
 		}
 		if u.isNamed {
+			for _, explanation := range u.entry.Explanations {
+				if !slices.Contains(result.Explanations, explanation) {
+					result.Explanations = append(result.Explanations, explanation)
+				}
+			}
 			result.Packages = append(result.Packages, Package{ID: u.ID, Findings: r.withPlaces(u.entry.Findings), Messages: u.entry.Messages, files: u.GoFiles})
 		}
 	}

@@ -132,6 +132,7 @@ func (r *run) inputsOf(u *unit) (in inputs) {
 		for _, file := range slices.Concat(u.GoFiles, u.OtherFiles) {
 			noteFile(w, file, byContent && filepath.Ext(file) != ".syso")
 		}
+		note(w, "left out", u.IgnoredFiles...)
 		for _, imported := range u.imports {
 			note(w, "import", imported.ID, string(imported.entry.Types[:]), string(imported.reach[:]))
 		}

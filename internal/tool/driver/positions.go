@@ -21,7 +21,7 @@ func (c *checked) spanOf(pos, end token.Pos) Span {
 func (c *checked) findingsOf(result *finding.Result) (all []Finding) {
 	for _, found := range result.Findings {
 		d := found.InDetail(c.fset)
-		f := Finding{Span: c.spanOf(d.Pos, d.End), Rule: d.Category, Message: d.Message}
+		f := Finding{Span: c.spanOf(d.Pos, d.End), Rule: d.Category, Message: d.Message, Chain: found.Chain}
 		for _, note := range found.Notes {
 			n := Note{Span: c.spanOf(note.Pos, note.End), Message: note.Message, Place: note.Place}
 			if _, isOwn := c.contents[n.Start.Filename]; note.Name != "" && !isOwn {

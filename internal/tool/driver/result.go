@@ -19,6 +19,8 @@ type Result struct {
 	Failures []error
 	// UnmatchedFuncs are the names in the flag -funcs that mean nothing.
 	UnmatchedFuncs []string
+	// Explanations answer the flag -why, each once.
+	Explanations []string
 	// Modules are the directories of the modules that can be edited, and Files the sources in them that were used.
 	Modules, Files []string
 }
@@ -41,6 +43,7 @@ type Finding struct {
 	Rule    string
 	Message string // it starts with the rule
 	Notes   []Note
+	Chain   string
 	Fix     *Fix
 }
 

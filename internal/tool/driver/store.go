@@ -27,6 +27,7 @@ type details struct {
 	MatchedFuncs []string
 	Findings     []Finding
 	Messages     []Message
+	Explanations []string
 	// Failure says why the analyzer could not finish.
 	Failure string
 }
@@ -86,7 +87,7 @@ func (s *store) put(in inputs, e entry, out output, isNamed bool) {
 	s.putBlob(out.facts)
 	if isNamed {
 		s.putEntry(in.key(true), e)
-		e.Findings, e.Messages = nil, nil
+		e.Findings, e.Messages, e.Explanations = nil, nil, nil
 	}
 	s.putEntry(in.key(false), e)
 }

@@ -14,6 +14,8 @@ type Result struct {
 	Messages []Message
 	// Failures describe each panic in the check of a call. Such a call has a finding too.
 	Failures []string
+	// Explanations answer the flag -why.
+	Explanations []string
 }
 
 // A Finding is a diagnostic with its details.
@@ -21,6 +23,8 @@ type Finding struct {
 	analysis.Diagnostic
 	// Notes are the places that it is about. Most drivers would print each as if it were a finding.
 	Notes []Note
+	// Chain leads from the callee to the function that formats, as in "Warnf → emit → log.Printf". It may be empty.
+	Chain string
 	// InCatalog, if not nil, is where it truly lies. golangci-lint and gopls would drop a finding outside Go code.
 	InCatalog *CatalogLine
 }

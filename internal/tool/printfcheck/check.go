@@ -29,6 +29,9 @@ type Options struct {
 	WrapsOnce bool
 	// EndsLine means that the callee adds a newline.
 	EndsLine bool
+	// Localizes means that the callee is of golang.org/x/text/message. There %m
+	// translates a string, and a message without verbs may leave all arguments unused.
+	Localizes bool
 }
 
 func (o Options) isAtLeast(version string) bool { return goversion.Compare(o.GoVersion, version) >= 0 }
@@ -53,6 +56,9 @@ func Printf(format string, call formatcore.Call, options Options) []formatcore.F
 	}
 	directives, used := printf.ScanCall(format, given)
 	for _, d := range directives {
+		if d.Letter == 'm' && c.Localizes {
+			d.Letter, d.Verb = 's', 's'
+		}
 		if !c.isDerailed {
 			c.directive(d)
 		}
@@ -60,7 +66,7 @@ func Printf(format string, call formatcore.Call, options Options) []formatcore.F
 			used = len(call.Args) // Package fmt then lets arguments go unused.
 		}
 	}
-	if !c.isDerailed && used < len(call.Args) {
+	if !c.isDerailed && used < len(call.Args) && (used > 0 || !c.Localizes) {
 		c.spareArguments(used)
 	}
 	return c.findings

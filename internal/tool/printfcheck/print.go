@@ -54,7 +54,8 @@ func strayVerb(text string, likeVet bool) (printf.Directive, bool) {
 			continue
 		}
 		d, _ := printf.Scan(text, at, 0)
-		isEscape := d.End-d.Start > 2 && isHex(text[at+1]) && isHex(text[at+2]) // as in a URL
+		isEscape := d.End-d.Start > 2 && isHex(text[at+1]) && isHex(text[at+2])   // as in a URL
+		isEscape = isEscape && (likeVet || text[at+1] != '0' || text[at+2] > '9') // %02d is none.
 		startsWord := d.End < len(text) && isLetter(text[d.End]) && d.Verb != 'd' && !d.Precision.Given
 		switch {
 		case d.Verb == '%' && !likeVet:

@@ -1,7 +1,8 @@
 // Package flagged is checked with -unchecked, -disable and -funcs.
-package flagged
+package flagged // want `^unchecked: build constraints leave out left_plan9.go;`
 
 import (
+	"fmt"
 	"log"
 
 	"github.com/fmtx/fmtx"
@@ -37,7 +38,7 @@ func declared(l *log.Logger, opaque logs.Opaque, hooks logs.Hooks, sink logs.Sin
 	hooks.Other("{0:u8}", 300) // want `^arg-value`
 	log.Panicf("%d", 1)
 	sink.Other("{:d}", "x") // want `^unchecked: .* declare Other with //fmtx:format brace$`
-	sink.Other("%d", "x")   // want `^unchecked: .* declare Other with //fmtx:format printf$`
+	sink.Other("%d", "x")   // want `^arg-type: .* rests on usage`
 }
 
 func noticef(format string, args ...any) { log.Printf("notice: "+format, args...) } // want `^wrong-dialect: -funcs declares that noticef reads Brace, .* write -funcs=noticef=printf`
@@ -45,4 +46,18 @@ func noticef(format string, args ...any) { log.Printf("notice: "+format, args...
 func contradicted() {
 	noticef("%d left", 1)
 	noticef("%d left", "x") // want `^arg-type`
+}
+
+type Store interface {
+	Find(query string, args ...any) error
+}
+
+type Embedding interface{ logs.Opaque }
+
+func listed(s Store, e Embedding, name string) {
+	s.Find("name = $1", name)
+	s.Find("%s is set", name)                  // want `^unchecked: s.Find gets package fmt's verbs, as in 2 calls of Find in this package, but following stops at Store.Find: no implementation that formats is in sight; if it reads them, declare Find with //fmtx:format printf$`
+	s.Find("%s is empty", name)                // want `^unchecked: .* 2 calls`
+	fmtx.Format(fmt.Sprintf("{:%s}", name), 1) // want `^unchecked: fmtx.Format has a format that is not constant$`
+	e.Logf("{:d}", "x")                        // want `^arg-type: .* rests on -funcs`
 }

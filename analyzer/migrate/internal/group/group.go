@@ -344,3 +344,10 @@ func partsOf(t types.Type) (parts []types.Type) {
 	}
 	return parts
 }
+
+// Use reports whether a call is known to format. A callee that gets to package fmt by way of another list or a
+// struct, or that translates, does not count: the migration knows nothing of what happens on that way.
+func (f *File) Use(call inspector.Cursor) (wrapper.Use, bool) {
+	use, ok := f.Graph.Use(call)
+	return use, ok && !use.Has(wrapper.Indirect|wrapper.Translates|wrapper.Localizes)
+}

@@ -54,6 +54,8 @@ func Main(args []string) int {
 		return r.statusOf(write(r.stdout, name+" "+version()+"\n"))
 	case o.explain != "":
 		return r.explainRule()
+	case len(o.patterns) == 0 && o.Analyzer.Flags.Lookup("why").Value.String() != "":
+		o.patterns = []string{"./..."}
 	case len(o.patterns) == 0:
 		printHelp(r.stderr, flags)
 		return exitFailed
@@ -112,6 +114,12 @@ func (r *run) check() int {
 	}
 	for _, unmatched := range result.UnmatchedFuncs {
 		r.say("-funcs names %s, but no function with that name takes a format", unmatched)
+	}
+	if name := r.Analyzer.Flags.Lookup("why").Value.String(); name != "" {
+		if len(result.Explanations) == 0 {
+			r.say("-why names %s, but these packages neither declare nor call a function with that name", name)
+		}
+		return max(status, r.statusOf(writeSource(r.stdout, strings.Join(result.Explanations, "\n"))))
 	}
 	if r.fix {
 		return max(status, r.statusOf(r.applyFixes(result)))

@@ -92,6 +92,9 @@ func (d *drawing) finding(f Finding) {
 		d.heading(cyan, "note", label.Text)
 		d.excerpt([]mark{{Label{Span: label.Span}, '-', blue}})
 	}
+	if f.Chain != "" {
+		d.heading(cyan, "via", f.Chain)
+	}
 	if f.Fix != nil {
 		d.heading(green, "fix", f.Fix.Message)
 		d.diff(f.Fix.Edits)

@@ -29,6 +29,7 @@ type Finding struct {
 	Rule    formatcore.Rule
 	Message string // without the rule in front
 	Related []Label
+	Chain   string
 	Fix     *driver.Fix
 }
 
@@ -41,7 +42,7 @@ type Label struct {
 // Findings returns the driver's findings as the drawn forms need them.
 func Findings(found []driver.Finding) (all []Finding) {
 	for _, f := range found {
-		converted := Finding{Span: spanOf(f.Span), Message: strings.TrimPrefix(f.Message, f.Rule+": ")}
+		converted := Finding{Span: spanOf(f.Span), Message: strings.TrimPrefix(f.Message, f.Rule+": "), Chain: f.Chain}
 		converted.Rule, _ = rule.Lookup(f.Rule)
 		for _, note := range f.Notes {
 			converted.Related = append(converted.Related, Label{spanOf(note.Span), note.Message})

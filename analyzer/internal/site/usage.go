@@ -1,0 +1,256 @@
+package site
+
+import (
+	"fmt"
+	"go/ast"
+	"go/types"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
+	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
+	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/printf"
+	"github.com/fmtx/fmtx/internal/tool/printfcheck"
+	"github.com/fmtx/fmtx/internal/tool/rule"
+)
+
+// This file has the third ground. A callee without a language by its body or by a declaration gets one from its calls in
+// the package: by the majority of its witnesses, or for one call from that call alone.
+
+// A Habit is what the calls of one callee show of it.
+type Habit struct {
+	// Name is empty for a function value without one.
+	Name string
+	// Language is that of the majority, or unknown.
+	Language  language.Language
+	Witnesses []*Witness
+	// WithVerbs counts the calls that write verbs.
+	WithVerbs int
+
+	// departures counts each way in which calls differ from printf, and comparable the calls that could differ in that way.
+	departures, comparable map[string]int
+}
+
+// A Witness is a call with a constant message that has verbs or arguments.
+type Witness struct {
+	Call    *ast.CallExpr
+	Message string
+	// SpeaksFor is unknown if the call is right in no language.
+	SpeaksFor language.Language
+
+	hasVerbs bool
+	// misfit is the first finding on it as printf, in a callee that wraps errors.
+	misfit *formatcore.Finding
+	wraps  bool
+	// departure is equal for calls that have the same misfit.
+	departure string
+}
+
+// The kinds of calls that are compared, to tell a mistake from the way of a callee. That of wrapping is a departure too.
+const (
+	anyCall  = "any call"
+	wrapping = "an error among the arguments"
+)
+
+// An openCall is one without another ground. Its witness is nil if it is none.
+type openCall struct {
+	wrapper.OpenCall
+	habit   *Habit
+	witness *Witness
+}
+
+func (r *resolver) openCallAt(at inspector.Cursor) *openCall {
+	if r.openCalls != nil {
+		return r.openCalls[at]
+	}
+	r.openCalls = map[inspector.Cursor]*openCall{}
+	habits := map[wrapper.Callee]*Habit{}
+	for _, c := range r.OpenCalls() {
+		if habits[c.Callee] == nil {
+			habits[c.Callee] = &Habit{Name: c.Callee.Name(), departures: map[string]int{}, comparable: map[string]int{}}
+		}
+		open := &openCall{OpenCall: c, habit: habits[c.Callee]}
+		r.openCalls[c.At] = open
+		r.hear(open)
+	}
+	for _, h := range habits {
+		h.Language = h.majority()
+	}
+	return r.openCalls[at]
+}
+
+// hear adds a call to the habit of its callee.
+func (r *resolver) hear(c *openCall) {
+	call, h := c.At.Node().(*ast.CallExpr), c.habit
+	if r.writesVerbs(call) {
+		h.WithVerbs++
+	}
+	at := c.Use.FormatAt
+	if c.Use.Format == nil {
+		at = c.Use.ArgsAt
+	}
+	if at < 0 || at >= len(call.Args) || call.Ellipsis.IsValid() {
+		return
+	}
+	message, isConstant := literal.Value(r.Info, call.Args[at])
+	w := &Witness{Call: call, Message: message, hasVerbs: hasVerbs(message)}
+	if !isConstant || len(call.Args) == at+1 && (!w.hasVerbs || c.Use.Format == nil) {
+		return
+	}
+	c.witness = w
+	if !strings.Contains(message, "%") {
+		if c.Use.Format == nil {
+			h.comparable[anyCall]++
+		} else {
+			h.Witnesses = append(h.Witnesses, w)
+		}
+		return
+	}
+	s := r.siteOf(c.At, c.Use)
+	if c.Use.Format == nil {
+		r.hearWithoutFormat(s, h, w)
+		return
+	}
+	h.Witnesses = append(h.Witnesses, w)
+	w.compareWithPrintf(s.Formats[0].Text.String(), s.Arguments)
+	// In "took %vms" the verb runs into a word, so that it counts only if it fits.
+	w.hasVerbs = w.hasVerbs || w.misfit == nil && !isSQL(message) && (strings.Contains(message, "%v") || strings.Contains(message, "%s"))
+	if !w.hasVerbs {
+		return
+	}
+	h.comparable[anyCall]++
+	if w.misfit != nil {
+		h.departures[w.departure]++
+	} else if c.MayBePrintf {
+		w.SpeaksFor = language.Printf
+	}
+	if slices.ContainsFunc(s.Arguments.Args, func(arg formatcore.Arg) bool { return arg.Type != nil && arg.Type.Error }) {
+		h.comparable[wrapping]++
+	}
+	if w.wraps {
+		h.departures[wrapping]++
+	}
+}
+
+// hearWithoutFormat takes a call of a callee that has only a list. Its departure is to start with verbs that the other items fit:
+//
+//	l.Info("for user %s", name)
+func (r *resolver) hearWithoutFormat(s *Site, h *Habit, w *Witness) {
+	h.comparable[anyCall]++
+	rest := s.Arguments
+	if first := slices.IndexFunc(s.Origins, func(o Origin) bool { return o.Operand != nil }); first == 0 {
+		rest.Args, rest.Describe = rest.Args[1:], nil
+		w.compareWithPrintf(w.Message, rest)
+	}
+	if w.hasVerbs = w.hasVerbs && w.misfit == nil && len(rest.Args) < len(s.Arguments.Args); w.hasVerbs {
+		h.departures[w.departure]++
+	}
+}
+
+func (w *Witness) compareWithPrintf(format string, call formatcore.Call) {
+	directives, _ := printf.ScanAll(w.Message)
+	w.wraps = slices.ContainsFunc(directives, func(d printf.Directive) bool { return d.Verb == 'w' })
+	call.Wraps = true
+	for _, f := range printfcheck.Printf(format, call, printfcheck.Options{}) {
+		if rule.IsError(f.Rule) || f.Rule == "unused-arg" || f.Rule == rule.ForeignSyntax {
+			w.misfit, w.departure = &f, f.Rule
+			if f.Rule == "arg-type" {
+				w.departure = fmt.Sprint(f.Field, call.Args[f.Arg].Type.Kind)
+			}
+			return
+		}
+	}
+}
+
+// majority needs three witnesses for one language, which are two thirds of all and have at least two messages.
+func (h *Habit) majority() language.Language {
+	for _, l := range []language.Language{language.Printf} {
+		agreeing := h.Agreeing(l)
+		hasOtherMessage := func(w *Witness) bool { return w.Message != agreeing[0].Message }
+		if len(agreeing) >= 3 && 3*len(agreeing) >= 2*len(h.Witnesses) && slices.ContainsFunc(agreeing, hasOtherMessage) {
+			return l
+		}
+	}
+	return language.Unknown
+}
+
+// Agreeing returns the witnesses that speak for a language.
+func (h *Habit) Agreeing(l language.Language) []*Witness {
+	return slices.DeleteFunc(slices.Clone(h.Witnesses), func(w *Witness) bool { return w.SpeaksFor != l })
+}
+
+// isWay reports whether a departure is in most of the calls of some kind, and in at least two.
+func (h *Habit) isWay(departure, kind string) bool {
+	return h.departures[departure] >= 2 && 2*h.departures[departure] > h.comparable[kind]
+}
+
+// siteByUsage reports whether usage gives a call a language.
+func (r *resolver) siteByUsage(at inspector.Cursor) (*Site, bool) {
+	c := r.openCallAt(at)
+	if c == nil || !c.MayBePrintf {
+		return nil, false
+	}
+	h, use := c.habit, c.Use
+	if h.isWay(wrapping, wrapping) {
+		use.Traits |= wrapper.Wraps
+	}
+	s := r.siteOf(at, use)
+	s.Habit, s.IsJudgedAlone = h, h.Language != language.Printf || use.Format == nil
+	switch w := c.witness; {
+	case !s.IsJudgedAlone:
+		return s, s.IsSpelledOut || s.KnowsFormats() // A call that passes on a format and a list has nothing to check.
+	case !c.HasNoBody:
+		return nil, false
+	case w == nil:
+		return s, use.Format != nil && s.PassesOwnSlice() && (len(h.Agreeing(language.Printf)) > 0 || r.IsCalledWithVerbs(r.Variable(s.Operands[0]), at))
+	case !w.hasVerbs || h.isWay(w.departure, anyCall):
+		return nil, false
+	default:
+		return s, w.misfit == nil || slices.Contains(rulesForOneCall, w.misfit.Rule)
+	}
+}
+
+// rulesForOneCall are those that may report a call of which only its own message shows the language.
+var rulesForOneCall = []string{"arg-missing", "arg-type", "unused-arg"}
+
+// Admits reports whether the ground of a call bears a finding.
+func (s *Site) Admits(f formatcore.Finding) bool {
+	isStrayVerb := f.Rule == rule.ForeignSyntax && s.OnlyLanguage() == language.Print
+	return !s.IsJudgedAlone || isStrayVerb || slices.Contains(rulesForOneCall, f.Rule) || f.Rule == "option" && strings.HasSuffix(f.Field, "w")
+}
+
+var placeholderOfSQL = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\$1\b|[=<>(,] ?\?`) })
+
+func isSQL(message string) bool { return placeholderOfSQL().MatchString(message) }
+
+// hasVerbs is false for "50%", "a % b", "my%20doc" and SQL.
+func hasVerbs(message string) bool {
+	_, ok := printfcheck.StrayVerb(message)
+	return ok && !isSQL(message)
+}
+
+// writesVerbs reports whether a call has a constant with verbs right before its list, or as the first item.
+func (r *resolver) writesVerbs(call *ast.CallExpr) bool {
+	return slices.ContainsFunc(r.messagesOf(call), hasVerbs)
+}
+
+func (r *resolver) messagesOf(call *ast.CallExpr) (messages []string) {
+	sig := r.Info.TypeOf(call.Fun).Underlying().(*types.Signature)
+	last := sig.Params().Len() - 1
+	if at := describe.LastString(sig); at >= 0 {
+		last = at
+	}
+	for _, operand := range call.Args[:min(last+1, len(call.Args))] {
+		if message, ok := literal.Value(r.Info, operand); ok {
+			messages = append(messages, message)
+		}
+	}
+	return messages
+}
