@@ -124,6 +124,7 @@ func TestAnalyzerFindsWhatVetFinds(t *testing.T) {
 						code = strings.TrimSpace(code)
 						switch reason := vetDifferences[code]; {
 						case isWanted == (all[place] != nil):
+						case !isWanted && strings.Contains(all[place][0], "rests on usage"): // go vet has no such ground.
 						case reason != "":
 							excused[code]++
 							t.Logf("%s differs: %s", place, reason)

@@ -12,7 +12,7 @@ import (
 
 func TestEveryFlagHasASetting(t *testing.T) {
 	analyzer.Analyzer.Flags.VisitAll(func(f *flag.Flag) {
-		if _, ok := (settings{}).flags()[f.Name]; !ok {
+		if _, ok := (settings{}).flags()[f.Name]; !ok && f.Name != "why" { // That one asks a question.
 			t.Errorf("no setting for -%s", f.Name)
 		}
 	})

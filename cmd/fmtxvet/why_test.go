@@ -16,6 +16,10 @@ func Warnf(format string, args ...any) { emit("warning: "+format, args) }
 
 func emit(format string, args []any) { log.Printf(format, args...) }
 
+var Default interface{ Notef(string, ...any) }
+
+func Notef(format string, args ...any) { Default.Notef(format, args...) }
+
 func Sum(_ string, args ...any) int { return first(args) }
 
 func first(args []any) int { return args[0].(int) }
@@ -32,7 +36,10 @@ func run(l Logger) {
 	l.Infof("%d left", 1)
 }
 
-func main() { logs.Warnf("%d", "x") }
+func main() {
+	logs.Warnf("%d", "x")
+	logs.Notef("%d", 1)
+}
 `,
 }
 
@@ -42,7 +49,7 @@ func TestWhy(t *testing.T) {
 	for name, parts := range map[string][]string{
 		"Warnf":         {"is checked as printf, by its code", "Warnf → emit → log.Printf", "logs/logs.go:7: emit"},
 		"Logger.Infof":  {"by usage", `main.go:9: "%d down" speaks for printf`},
-		"user/logs.Sum": {"has no language", "Sum → first", "following stops at first: it uses its arguments in another way"},
+		"user/logs.Sum": {"has no language", "Sum → first", "following stops at first: it does something with its arguments"},
 		"Absent":        {"neither declare nor call"},
 	} {
 		out, ok := scratch.Run(t, dir, tool, "-why="+name, "./...")
@@ -51,6 +58,9 @@ func TestWhy(t *testing.T) {
 				t.Errorf("-why=%s should succeed and say %q once, but gives:\n%s", name, part, out)
 			}
 		}
+	}
+	if out, _ := scratch.Run(t, dir, tool, "-why=logs.Notef", "."); !strings.Contains(out, "no implementation that formats is in sight") {
+		t.Errorf("the reason does not reach an importer:\n%s", out)
 	}
 	if out, _ := scratch.Run(t, dir, tool, "-format=pretty", "./..."); !strings.Contains(out, "via: Warnf → emit → log.Printf\n") {
 		t.Errorf("the pretty form has no chain:\n%s", out)

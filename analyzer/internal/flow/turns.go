@@ -3,8 +3,6 @@ package flow
 import (
 	"go/ast"
 	"go/token"
-
-	"golang.org/x/tools/go/ast/inspector"
 )
 
 // counts is a set of the numbers of times that something has happened on the paths to a statement.
@@ -16,7 +14,7 @@ const (
 	otherwise // more often, or the path has left the loop
 )
 
-// RunsOneInEachTurn reports whether all of some statements are in a range loop, and each turn runs exactly one of them:
+// RunsOneInEachTurn reports whether all of some statements are in the body of a loop, and each turn runs exactly one of them:
 //
 //	for _, arg := range args {
 //		if isSecret(arg) {
@@ -25,9 +23,9 @@ const (
 //		}
 //		values = append(values, arg)
 //	}
-func RunsOneInEachTurn(loop inspector.Cursor, statements map[ast.Node]bool) bool {
+func RunsOneInEachTurn(body *ast.BlockStmt, statements map[ast.Node]bool) bool {
 	t := turn{statements: statements}
-	return t.after(loop.Node().(*ast.RangeStmt).Body, never) == once && t.met == len(statements)
+	return t.after(body, never) == once && t.met == len(statements)
 }
 
 type turn struct {

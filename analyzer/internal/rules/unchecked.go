@@ -39,7 +39,7 @@ func directiveFor(s *site.Site) string {
 	if name, ok := s.UnseenTranslation(); ok {
 		return "; if " + name + " translates it, declare that with //fmtx:translate"
 	}
-	if !s.IsSpelledOut && !s.Has(wrapper.Compiles) && s.FormatOperand != nil && s.OnlyLanguage() != language.Unknown {
+	if !s.IsSpelledOut && !s.Has(wrapper.Compiles) && s.FormatOperand != nil && s.OnlyLanguage() != language.Unknown && s.IsInPossibleWrapper() {
 		return "; if the function around it is a wrapper, declare that with //fmtx:format " + s.OnlyLanguage().InDirective()
 	}
 	return ""
@@ -59,7 +59,7 @@ func listUnseenCallee(p *Pass, at inspector.Cursor) {
 	if u.WritesBraces {
 		l, written, count = language.Of(formatcore.Brace), "Brace fields", ","
 	}
-	p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, fmt.Sprintf("gets %s%s but following stops%s; if it reads them, %s",
+	p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, fmt.Sprintf("gets %s%s but following stops%s; if it reads them unchanged, %s",
 		written, count, describeStop(u.Chain), p.howToDeclare(call, u.Callee, l))))
 }
 

@@ -3,6 +3,7 @@ package site
 import (
 	"fmt"
 	"go/ast"
+	"go/token"
 	"go/types"
 	"regexp"
 	"slices"
@@ -12,6 +13,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
@@ -89,7 +91,7 @@ func (r *resolver) openCallAt(at inspector.Cursor) *openCall {
 // hear adds a call to the habit of its callee.
 func (r *resolver) hear(c *openCall) {
 	call, h := c.At.Node().(*ast.CallExpr), c.habit
-	if r.writesVerbs(call) {
+	if r.writesVerbs(c.At) {
 		h.WithVerbs++
 	}
 	at := c.Use.FormatAt
@@ -209,12 +211,20 @@ func (r *resolver) siteByUsage(at inspector.Cursor) (*Site, bool) {
 	case !c.HasNoBody:
 		return nil, false
 	case w == nil:
-		return s, use.Format != nil && s.PassesOwnSlice() && (len(h.Agreeing(language.Printf)) > 0 || r.IsCalledWithVerbs(r.Variable(s.Operands[0]), at))
-	case !w.hasVerbs || h.isWay(w.departure, anyCall):
+		return s, use.Format != nil && s.PassesOwnSlice() && (len(h.Witnesses) == 0 || len(h.Agreeing(language.Printf)) > 0 || r.IsCalledWithVerbs(r.Variable(s.Operands[0]), at))
+	case !w.hasVerbs || h.isWay(w.departure, anyCall) || mayScan(s.Operands):
 		return nil, false
 	default:
 		return s, w.misfit == nil || slices.Contains(rulesForOneCall, w.misfit.Rule)
 	}
+}
+
+// mayScan reports whether all the arguments are addresses, as in Scanf("%s", &name).
+func mayScan(operands []ast.Expr) bool {
+	return len(operands) > 0 && !slices.ContainsFunc(operands, func(operand ast.Expr) bool {
+		address, ok := operand.(*ast.UnaryExpr)
+		return !ok || address.Op != token.AND
+	})
 }
 
 // rulesForOneCall are those that may report a call of which only its own message shows the language.
@@ -226,7 +236,7 @@ func (s *Site) Admits(f formatcore.Finding) bool {
 	return !s.IsJudgedAlone || isStrayVerb || slices.Contains(rulesForOneCall, f.Rule) || f.Rule == "option" && strings.HasSuffix(f.Field, "w")
 }
 
-var placeholderOfSQL = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\$1\b|[=<>(,] ?\?`) })
+var placeholderOfSQL = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\$1\b|[=<>(,] ?\?|\bLIKE ['?]`) })
 
 func isSQL(message string) bool { return placeholderOfSQL().MatchString(message) }
 
@@ -236,20 +246,28 @@ func hasVerbs(message string) bool {
 	return ok && !isSQL(message)
 }
 
-// writesVerbs reports whether a call has a constant with verbs right before its list, or as the first item.
-func (r *resolver) writesVerbs(call *ast.CallExpr) bool {
-	return slices.ContainsFunc(r.messagesOf(call), hasVerbs)
+var commonVerb = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`%[+#]?[vsdqwT]`) })
+
+// writesVerbs reports whether a call may have a format. It accepts more than [hasVerbs] does, since it only leads to a note.
+func (r *resolver) writesVerbs(call inspector.Cursor) bool {
+	return slices.ContainsFunc(r.messagesOf(call), func(message string) bool {
+		return hasVerbs(message) || commonVerb().MatchString(message) && !isSQL(message)
+	})
 }
 
-func (r *resolver) messagesOf(call *ast.CallExpr) (messages []string) {
+// messagesOf returns the constant parts of what a call may have for its last string, or else up to the first item of its list.
+func (r *resolver) messagesOf(at inspector.Cursor) (messages []string) {
+	call := at.Node().(*ast.CallExpr)
 	sig := r.Info.TypeOf(call.Fun).Underlying().(*types.Signature)
-	last := sig.Params().Len() - 1
-	if at := describe.LastString(sig); at >= 0 {
-		last = at
+	first, last := 0, sig.Params().Len()-1
+	if i := describe.LastString(sig); i >= 0 {
+		first, last = i, i
 	}
-	for _, operand := range call.Args[:min(last+1, len(call.Args))] {
-		if message, ok := literal.Value(r.Info, operand); ok {
-			messages = append(messages, message)
+	for i := first; i <= last && i < len(call.Args); i++ {
+		if operand := flow.Operand(at, i); describe.IsString(r.TypeOf(operand)) {
+			for _, o := range r.Of(operand) {
+				messages = append(messages, o.String())
+			}
 		}
 	}
 	return messages

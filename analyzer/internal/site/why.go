@@ -11,6 +11,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 	"golang.org/x/tools/go/types/typeutil"
 
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/directive"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
@@ -37,8 +38,8 @@ func (r *Result) Unchecked(at inspector.Cursor) (Unchecked, bool) {
 		return Unchecked{}, false
 	}
 	hasFields := func(text string) bool { return !strings.Contains(text, "%") && len(formatcore.CheckPrint(text, 1)) > 0 }
-	writesBraces := c.Use.Format != nil && slices.ContainsFunc(resolver.messagesOf(call), hasFields)
-	if !writesBraces && !resolver.writesVerbs(call) {
+	writesBraces := c.Use.Format != nil && slices.ContainsFunc(resolver.messagesOf(at), hasFields)
+	if !writesBraces && !resolver.writesVerbs(at) {
 		return Unchecked{}, false
 	}
 	return Unchecked{typeutil.Callee(resolver.Info, call), writesBraces, c.habit, resolver.ChainOfCall(at)}, true
@@ -113,4 +114,10 @@ func soleLanguage(dialects value.Value) language.Language {
 		return all[0]
 	}
 	return language.Unknown
+}
+
+// IsInPossibleWrapper reports whether the function around a call takes a string and a list, so that a directive may stand on it.
+func (s *Site) IsInPossibleWrapper() bool {
+	function := flow.Function(s.At)
+	return function.Valid() && s.resolver.Signature(function) != nil && describe.TakesStringAndList(s.resolver.Signature(function))
 }

@@ -2,6 +2,7 @@ package value
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
 
@@ -91,7 +92,7 @@ func (k kinshipSearch) ofVariable(v *types.Var, at inspector.Cursor) (kinship Ki
 	case usage.Aliased || len(usage.Writes) == 0:
 		kinship = Unrelated
 	case usage.Writes[0].Kind == flow.Zero, usage.Writes[0].Kind == flow.Assigned && k.isEmpty(usage.Writes[0].Value):
-		kinship = k.ofCollected(v, usage.Writes[1:])
+		kinship = k.ofCollected(v, usage.Writes[0].Name, usage.Writes[1:])
 	default:
 		for _, w := range usage.Writes {
 			if w.Kind == flow.Assigned {
@@ -140,7 +141,7 @@ func (k kinshipSearch) isItem(at inspector.Cursor) bool {
 //	for _, arg := range args {
 //		values = append(values, arg)
 //	}
-func (k kinshipSearch) ofCollected(v *types.Var, writes []flow.Write) (kinship Kinship) {
+func (k kinshipSearch) ofCollected(v *types.Var, declaration inspector.Cursor, writes []flow.Write) (kinship Kinship) {
 	appends := map[ast.Node]bool{}
 	for _, w := range writes {
 		if w.Kind != flow.Assigned {
@@ -156,13 +157,35 @@ func (k kinshipSearch) ofCollected(v *types.Var, writes []flow.Write) (kinship K
 		appends[w.Value.Parent().Node()] = true
 	}
 	if len(writes) > 0 {
-		for loop := range writes[0].Name.Enclosing((*ast.RangeStmt)(nil)) {
-			if flow.RunsOneInEachTurn(loop, appends) {
-				return max(kinship, k.ofList(loop.ChildAt(edge.RangeStmt_X, -1)))
+		for loop := range writes[0].Name.Enclosing((*ast.RangeStmt)(nil), (*ast.ForStmt)(nil)) {
+			if list, body := k.listOfLoop(loop); list.Valid() && blockAround(loop) == blockAround(declaration) && flow.RunsOneInEachTurn(body, appends) {
+				return max(kinship, k.ofList(list))
 			}
 		}
 	}
 	return Unrelated
+}
+
+// listOfLoop returns the list for which a loop has one turn to an item, if there is one:
+//
+//	for range args
+//	for i := 0; i < len(args); i++
+func (k kinshipSearch) listOfLoop(loop inspector.Cursor) (list inspector.Cursor, body *ast.BlockStmt) {
+	if stmt, ok := loop.Node().(*ast.RangeStmt); ok {
+		return loop.ChildAt(edge.RangeStmt_X, -1), stmt.Body
+	}
+	stmt := loop.Node().(*ast.ForStmt)
+	start, hasStart := stmt.Init.(*ast.AssignStmt)
+	step, hasStep := stmt.Post.(*ast.IncDecStmt)
+	if !hasStart || !hasStep || stmt.Cond == nil || step.Tok != token.INC || k.keyOf(start.Rhs[0]) != "0" {
+		return list, nil
+	}
+	counter := k.Variable(start.Lhs[0])
+	if counter == nil || counter != k.Variable(step.X) || len(k.Usage(counter, loop).Writes) != 2 ||
+		types.ExprString(stmt.Cond) != counter.Name()+" < len("+k.param.Name()+")" {
+		return list, nil
+	}
+	return flow.Operand(loop.ChildAt(edge.ForStmt_Cond, -1).ChildAt(edge.BinaryExpr_Y, -1), 0), stmt.Body
 }
 
 // listParamOf returns the index of the only list that a function takes, if it returns just a list, and otherwise -1.

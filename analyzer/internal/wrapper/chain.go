@@ -82,6 +82,11 @@ func (g *Graph) chainOf(n *node) Chain {
 	for seen := map[*node]bool{}; n != nil; n, chain.Stop = g.obstacleOf(n, seen) {
 		seen[n] = true
 		chain.Links = g.withLink(chain.Links, n)
+		if n.object != nil && !n.isSlot() {
+			if fact, _ := g.factOf(n.object); fact.Chain.Stop != "" {
+				return Chain{append(chain.Links, fact.Chain.Links...), fact.Chain.Stop}
+			}
+		}
 	}
 	return chain
 }
@@ -98,8 +103,8 @@ func (g *Graph) chainFrom(n *node) (links []Link) {
 			}
 		}
 		if n.object != nil && !n.isFixed {
-			if fact, _ := g.factOf(n.object); fact.Chain != nil {
-				return append(links, fact.Chain[:min(len(fact.Chain), maxLinks)]...)
+			if fact, _ := g.factOf(n.object); fact.Chain.Links != nil && fact.Chain.Stop == "" {
+				return append(links, fact.Chain.Links...)
 			}
 		}
 		i := slices.IndexFunc(next, func(n *node) bool { return n != nil && !seen[n] && g.output(n).State == Formats })
@@ -110,6 +115,9 @@ func (g *Graph) chainFrom(n *node) (links []Link) {
 	}
 	return append(links, Link{Package: links[0].Package, Name: "…"})
 }
+
+// afterFirst returns the chain as a fact has it, since an importer knows the first link itself.
+func afterFirst(links []Link) []Link { return links[1:min(len(links), maxLinks)] }
 
 func (g *Graph) withLink(links []Link, n *node) []Link {
 	link, pos := Link{Package: g.Pass.Pkg.Name(), Name: "a function literal"}, token.NoPos
@@ -164,7 +172,7 @@ func (g *Graph) obstacleOf(n *node, seen map[*node]bool) (*node, string) {
 		}
 		switch {
 		case len(l.Calls)+len(l.Reads) > 0:
-			return nil, "it uses its arguments in another way than to format them"
+			return nil, "it does something with its arguments that cannot be followed"
 		case len(l.Escapes) > 0:
 			return nil, "it puts its arguments where they cannot be followed"
 		}

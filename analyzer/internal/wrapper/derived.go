@@ -2,6 +2,7 @@ package wrapper
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
 
@@ -10,6 +11,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
 )
@@ -98,34 +100,59 @@ func (g *Graph) readsLaterItem(list inspector.Cursor) bool {
 func (g *Graph) splitsList(call, rest inspector.Cursor, callee Reading, list *types.Var) bool {
 	s := callee.shape()
 	if callee.language() != language.Printf || s.formatAt <= 0 || s.argsAt-1 != rest.ParentEdgeIndex() || !s.usesUpItsOwn(language.Printf) ||
-		types.ExprString(rest.Node().(ast.Expr)) != list.Name()+"[1:]" || len(g.Usage(list, call).Writes) > 1 {
+		types.ExprString(g.definitionOf(rest)) != list.Name()+"[1:]" || len(g.Usage(list, call).Writes) > 1 {
 		return false
 	}
-	format := flow.Operand(call, s.formatAt-1).Node().(ast.Expr)
-	if v := g.Variable(format); v != nil {
-		if w, ok := g.Usage(v, call).Sole(); ok && w.Kind == flow.Assigned {
-			format = w.Value.Node().(ast.Expr)
+	switch format := g.definitionOf(flow.Operand(call, s.formatAt-1)).(type) {
+	case *ast.TypeAssertExpr:
+		return types.ExprString(format.X) == list.Name()+"[0]"
+	case *ast.CallExpr:
+		return g.EffectOf(format) == known.Sprint && len(format.Args) == 1 && types.ExprString(format.Args[0]) == list.Name()+"[0]"
+	}
+	return false
+}
+
+// definitionOf returns the one value of a variable, also of one that a type switch declares. Any other expression stands for itself.
+func (g *Graph) definitionOf(at inspector.Cursor) ast.Expr {
+	if v := g.Variable(at.Node().(ast.Expr)); v != nil && flow.IsLocal(v) {
+		if w, ok := g.Usage(v, at).Sole(); ok && w.Kind == flow.Assigned {
+			return w.Value.Node().(ast.Expr)
 		}
-		for at := range call.Enclosing((*ast.TypeSwitchStmt)(nil)) {
-			if head, ok := at.Node().(*ast.TypeSwitchStmt).Assign.(*ast.AssignStmt); ok && head.Pos() == v.Pos() && len(g.Usage(v, call).Writes) == 0 {
-				format = head.Rhs[0]
+		for outer := range at.Enclosing((*ast.TypeSwitchStmt)(nil)) {
+			if head, ok := outer.Node().(*ast.TypeSwitchStmt).Assign.(*ast.AssignStmt); ok && head.Pos() == v.Pos() && len(g.Usage(v, at).Writes) == 0 {
+				return head.Rhs[0]
 			}
 		}
 	}
-	assertion, ok := format.(*ast.TypeAssertExpr)
-	return ok && types.ExprString(assertion.X) == list.Name()+"[0]"
+	return at.Node().(ast.Expr)
 }
 
-// testsOnlyList reports whether the conditions in a function name nothing but its list, len and local bools.
-// Otherwise the text of the format, or a setting, may choose between Printf and Print.
+// testsOnlyList reports whether the conditions in a function ask only whether the list has one item or more, and whether an
+// assertion holds. Otherwise the text of the format, or a setting, may choose between Printf and Print.
 func (g *Graph) testsOnlyList(f *function, list *types.Var) bool {
-	for name := range f.at.Preorder((*ast.Ident)(nil)) {
-		v, ok := g.Info.Uses[name.Node().(*ast.Ident)].(*types.Var)
-		if ok && v != list && (v.Kind() != types.LocalVar || v.Type() != types.Typ[types.Bool]) && isInCondition(name) {
+	for at := range f.at.Preorder((*ast.Ident)(nil), (*ast.BasicLit)(nil)) {
+		if isInCondition(at) && !g.isAboutList(at, list) {
 			return false
 		}
 	}
 	return true
+}
+
+func (g *Graph) isAboutList(at inspector.Cursor, list *types.Var) bool {
+	if number, ok := at.Node().(*ast.BasicLit); ok {
+		test, isCompared := at.Parent().Node().(*ast.BinaryExpr)
+		return number.Value == "0" || number.Value == "1" || number.Value == "2" && isCompared && (test.Op == token.GEQ || test.Op == token.LSS)
+	}
+	v := g.Variable(at.Node().(ast.Expr))
+	if v == nil || v == list {
+		return true
+	}
+	w, ok := g.Usage(v, at).Sole()
+	if !ok || w.Name.ParentEdgeKind() != edge.AssignStmt_Lhs || w.Name.ParentEdgeIndex() != 1 {
+		return false
+	}
+	_, isAssertion := w.Name.Parent().Node().(*ast.AssignStmt).Rhs[0].(*ast.TypeAssertExpr)
+	return isAssertion
 }
 
 func isInCondition(at inspector.Cursor) bool {

@@ -22,9 +22,9 @@ func FactTypes() []analysis.Fact { return []analysis.Fact{new(nodeFact), new(add
 type nodeFact struct {
 	Reading Reading
 	Relays  []relay
-	// Presumption is there if it does not format, and Chain if it does.
+	// Presumption is there only if it is not known to format.
 	Presumption Presumption
-	Chain       []Link
+	Chain       Chain
 	// Samples are those of a slot, and Params those of a function's parameters.
 	Samples Samples
 	Params  []Samples
@@ -78,9 +78,8 @@ func (g *Graph) ExportFacts() {
 				// An importer weighs the declaration of a slot anew, since it may store more there.
 				fact.Reading, fact.Samples = n.seen(), n.samples
 			}
-			if fact.Reading.State == Formats {
-				fact.Chain = g.chainFrom(n)[1:]
-			}
+			fact.Chain = g.chainOf(n)
+			fact.Chain.Links = afterFirst(fact.Chain.Links)
 			if (fact.Reading.State != Formats || fact.Reading.Has(Unproven)) && describe.TakesList(obj.Type()) {
 				fact.Presumption = g.presumptionToExport(n)
 			}

@@ -66,7 +66,7 @@ func (g *Graph) additionsNamed(name slotName) *node {
 				n.samples.add(a.Samples)
 				n.refusesPrintf = n.refusesPrintf || a.RefusesPrintf
 				if n.chain == nil {
-					n.chain = a.Chain[:min(len(a.Chain), maxLinks)]
+					n.chain = a.Chain
 				}
 				g.importedSlots.disputed[a.Slot] = g.importedSlots.disputed[a.Slot] || a.Disputes
 			}
@@ -124,7 +124,7 @@ func (g *Graph) exportAdditions() {
 	for name, n := range g.importedSlots.additions {
 		a := addition{name, n.seen(), n.samples, g.importedSlots.disputed[name], n.reading.State == Opaque && !g.presume(n).MayBePrintf, nil}
 		if a.Reading.State == Formats {
-			a.Chain = g.chainFrom(n)[1:]
+			a.Chain = afterFirst(g.chainFrom(n))
 		}
 		a.Reading.Traits &^= Vetted
 		if n.ownersSamples != (Samples{}) {

@@ -50,15 +50,41 @@ func (g *Graph) keepingAt(f *function, use inspector.Cursor) (keeping, bool) {
 	if k.format == nil {
 		return k, false
 	}
-	writes := g.Usage(k.format, flow.Anywhere).Writes
+	k.formatValue = g.valueSetIn(f.at, k.format)
+	return k, k.formatValue.Valid()
+}
+
+// valueSetIn returns the value that a function gives a field, if it does so just once.
+func (g *Graph) valueSetIn(function inspector.Cursor, field *types.Var) (value inspector.Cursor) {
+	writes := g.Usage(field, flow.Anywhere).Writes
 	byPlace := func(w flow.Write, pos token.Pos) int { return cmp.Compare(w.Name.Node().Pos(), pos) }
-	first, _ := slices.BinarySearchFunc(writes, f.at.Node().Pos(), byPlace)
-	end, _ := slices.BinarySearchFunc(writes, f.at.Node().End(), byPlace)
-	if end-first != 1 || !writes[first].Value.Valid() {
-		return k, false
+	first, _ := slices.BinarySearchFunc(writes, function.Node().Pos(), byPlace)
+	end, _ := slices.BinarySearchFunc(writes, function.Node().End(), byPlace)
+	if end-first != 1 {
+		return value
 	}
-	k.formatValue = writes[first].Value
-	return k, true
+	return writes[first].Value
+}
+
+// bindsLater reports whether a write gives the list to a format that was kept earlier, whose own call then need not have had arguments:
+//
+//	func (t *template) With(args ...any) error { return &template{t.format, args} }
+func (g *Graph) bindsLater(w flow.Write, list, format *types.Var) bool {
+	function := flow.Function(w.Name)
+	if !w.Value.Valid() || !function.Valid() {
+		return !w.Value.Valid()
+	}
+	value := g.valueSetIn(function, format)
+	return !value.Valid() || g.mentions(value, format) && !g.mentions(w.Value, list)
+}
+
+func (g *Graph) mentions(at inspector.Cursor, field *types.Var) bool {
+	for name := range at.Preorder((*ast.Ident)(nil)) {
+		if obj := g.Info.Uses[name.Node().(*ast.Ident)]; obj != nil && flow.Origin(obj) == field {
+			return true
+		}
+	}
+	return false
 }
 
 func (g *Graph) findKeeper(field *types.Var) (k keeper) {
@@ -78,30 +104,27 @@ func (g *Graph) findKeeper(field *types.Var) (k keeper) {
 			return keeper{}
 		}
 	}
-	if k.format != nil && slices.ContainsFunc(g.Usage(k.format, flow.Anywhere).Writes, g.editsField) {
+	// That is so for e.format += " %v" and for e.format = rewrite(e.format).
+	editsFormat := func(w flow.Write) bool {
+		return w.Kind != flow.Given && (w.Kind != flow.Assigned || g.mentions(w.Value, k.format))
+	}
+	if k.format == nil || slices.ContainsFunc(g.Usage(k.format, flow.Anywhere).Writes, editsFormat) ||
+		slices.ContainsFunc(g.Usage(field, flow.Anywhere).Writes, func(w flow.Write) bool { return g.bindsLater(w, field, k.format) }) {
 		return keeper{}
 	}
 	return k
 }
 
-// editsField is true for e.format += " %v" and for e.format = rewrite(e.format).
-func (g *Graph) editsField(w flow.Write) bool {
-	if w.Kind != flow.Assigned {
-		return w.Kind != flow.Given
-	}
-	for name := range w.Value.Preorder((*ast.Ident)(nil)) {
-		if g.Info.Uses[name.Node().(*ast.Ident)] == g.Info.Uses[w.Name.Node().(*ast.Ident)] {
-			return true
-		}
-	}
-	return false
-}
-
-// stringFieldBeside returns the field in the operand before e.args, if that is a string of the same e.
+// stringFieldBeside returns the field in the operand before e.args, if that is a string of the same e, or a local copy of one.
 func (g *Graph) stringFieldBeside(list inspector.Cursor) *types.Var {
 	before, hasOperand := list.PrevSibling()
 	if !hasOperand || before.ParentEdgeKind() != edge.CallExpr_Args || !describe.IsString(g.TypeOf(before)) {
 		return nil
+	}
+	if v := g.Variable(before.Node().(ast.Expr)); v != nil && v.Kind() == types.LocalVar {
+		if writes := g.Reaching(v, before); len(writes) == 1 && writes[0].Kind == flow.Assigned {
+			before = writes[0].Value
+		}
 	}
 	format, isField := before.Node().(*ast.SelectorExpr)
 	args, isAlsoField := list.Node().(*ast.SelectorExpr)

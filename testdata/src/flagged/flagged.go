@@ -56,8 +56,8 @@ type Embedding interface{ logs.Opaque }
 
 func listed(s Store, e Embedding, name string) {
 	s.Find("name = $1", name)
-	s.Find("%s is set", name)                  // want `^unchecked: s.Find gets package fmt's verbs, as in 2 calls of Find in this package, but following stops at Store.Find: no implementation that formats is in sight; if it reads them, declare Find with //fmtx:format printf$`
-	s.Find("%s is empty", name)                // want `^unchecked: .* 2 calls`
-	fmtx.Format(fmt.Sprintf("{:%s}", name), 1) // want `^unchecked: fmtx.Format has a format that is not constant$`
-	e.Logf("{:d}", "x")                        // want `^arg-type: .* rests on -funcs`
+	s.Find("%s is set", name)               // want `^unchecked: s.Find gets package fmt's verbs, as in 2 calls of Find in this package, but following stops at Store.Find: no implementation that formats is in sight; if it reads them unchanged, declare Find with //fmtx:format printf$`
+	s.Find("%s is empty", name)             // want `^unchecked: .* 2 calls`
+	fmtx.Format(fmt.Sprintf("{:%v}", s), 1) // want `^unchecked: fmtx.Format has a format that is not constant$`
+	e.Logf("{:d}", "x")                     // want `^arg-type: .* rests on -funcs`
 }

@@ -127,3 +127,69 @@ func lists(name string, err error) {
 	later("%d") // want `^arg-missing: .* the call has 0$`
 	prepare("id = :1", 1)
 }
+
+type blank struct {
+	format string
+	args   []any
+}
+
+func (b *blank) String() string           { return fmt.Sprintf(b.format, b.args...) }
+func (b *blank) filled(a ...any) *blank   { return &blank{b.format, a} }
+func form(format string, a ...any) *blank { return &blank{format, a} }
+
+type fault struct {
+	text string
+	args []any
+}
+
+func (f fault) Error() string {
+	text := f.text
+	if len(f.args) > 0 {
+		text = fmt.Sprintf(text, f.args...)
+	}
+	return text
+}
+
+func faultf(text string, args ...any) error { return fault{text, args} }
+
+func hinted(items ...any) string {
+	format, ok := items[0].(string)
+	hasVerbs := ok && strings.Contains(format, "%")
+	if hasVerbs {
+		return fmt.Sprintf(format, items[1:]...)
+	}
+	return fmt.Sprint(items...)
+}
+
+func split(items ...any) {
+	format, rest := fmt.Sprint(items[0]), items[1:]
+	log.Printf(format, rest...)
+}
+
+func twice(format string, args ...any) {
+	var items []any
+	for range 2 {
+		for _, arg := range args {
+			items = append(items, arg)
+		}
+	}
+	log.Printf(format, items...)
+}
+
+func indexed(format string, args ...any) {
+	var items []any
+	for i := 0; i < len(args); i++ {
+		items = append(items, args[i])
+	}
+	log.Printf(format, items...)
+}
+
+func moreLists(name string) {
+	form("%s not found").filled(name)
+	faultf("%d", name) // want `^arg-type: .* is a string$`
+	faultf("100%")
+	hinted("name: ", name)
+	split("%d", name) // want `^arg-type: .* is a string$`
+	twice("%s %s", name)
+	indexed("%s %s", name) // want `^arg-missing: .* the call has 1$`
+}

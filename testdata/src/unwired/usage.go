@@ -140,3 +140,14 @@ func NewPool(logf func(string, ...any)) *Pool {
 }
 
 func (p *Pool) Grow() { p.logf("size:", 2) } // want `^unused-arg: p.logf has no field for 2 \(an int\)$`
+
+type Facade struct {
+	inner interface {
+		Tracef(string, ...any)
+		Readf(string, ...any)
+	}
+}
+
+func (f Facade) Tracef(format string, args ...any) { f.inner.Tracef(format, args) } // want `^wrapper`
+
+func (f Facade) read(name string) { f.inner.Readf("%s", &name) }
