@@ -46,7 +46,7 @@ func TestFixtures(t *testing.T) {
 	results := analysistest.Run(t, scratch.Root(), newAnalyzer(t), fixtures(
 		"errs", "calls", "dialects", "wrappers", "templates", "dataflow", "generics", "warnings", "directives", "paths", "keeper", "kept",
 		"guards", "ports", "proof", "stdlogs", "stdcalls", "handovers", "builtmessages", "habits", "lookalikes", "doubles", "nofixes",
-		"unwired",
+		"unwired", "pairs",
 	)...)
 	i := slices.IndexFunc(results, func(r *analysistest.Result) bool { return r.Action.Package.Name == "nofixes" })
 	for _, d := range results[i].Action.Diagnostics {
@@ -54,6 +54,11 @@ func TestFixtures(t *testing.T) {
 			t.Errorf("%s has the fix %q", d.Message, d.SuggestedFixes[0].Message)
 		}
 	}
+}
+
+func TestExtraLeavesOutOnlyWhatVetFinds(t *testing.T) {
+	t.Parallel()
+	analysistest.Run(t, scratch.Root(), newAnalyzer(t, "fmt=extra"), fixtures("beside")...)
 }
 
 func TestFlags(t *testing.T) {

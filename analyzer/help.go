@@ -17,7 +17,7 @@ const directives = `
 Directives:
 
 	//fmtx:format LANGUAGE     declares a formatting function, method, type, field or variable;
-	                           printf for package fmt's verbs, and brace if none is given
+	                           printf for package fmt's verbs, keyvalue for keys and values, and brace if none is given
 	//fmtx:translate           declares a function whose result takes the arguments of the format that it gets
 	//fmtx:spec REGEXP         declares the specs that an AppendSpec method takes
 	//fmtx:ignore RULE reason  silences a rule on this line, or the next if alone`

@@ -15,7 +15,7 @@ import (
 )
 
 var findingLine = regexp.MustCompile(`(?m)(\w+\.go:\d+:\d+)[-:\d]*: ((?:syntax|option|arg-\w+|unused-arg|foreign-syntax|` +
-	`non-constant|unused-result|no-effect|narrowing|surprising|recursion|wrapper|wrong-dialect|unused-ignore|version): .*?)(?: \(fmtx\))?$`)
+	`key-value|non-constant|unused-result|no-effect|narrowing|surprising|recursion|wrapper|wrong-dialect|unused-ignore|version): .*?)(?: \(fmtx\))?$`)
 
 // findings returns the place and message of each of our findings in a tool's output.
 func findings(output string) (found []string) {
@@ -91,7 +91,7 @@ func TestRoutesAgreeOnTheFixtures(t *testing.T) {
 	files := scratch.ReadTree(t, filepath.Join(scratch.Root(), "testdata/src"), "")
 	wanted := 0
 	for name, source := range files {
-		if filepath.Ext(name) != ".go" || strings.HasPrefix(name, "flagged") || strings.HasPrefix(name, "migrated") {
+		if filepath.Ext(name) != ".go" || strings.HasPrefix(name, "flagged") || strings.HasPrefix(name, "beside") || strings.HasPrefix(name, "migrated") {
 			delete(files, name)
 			continue
 		}

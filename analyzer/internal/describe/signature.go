@@ -85,3 +85,11 @@ func IsTemplate(t types.Type) bool { return Is(t, base.LibraryPath, "Template") 
 
 // IsPrinter reports whether t is catalog.Printer, or a pointer to it.
 func IsPrinter(t types.Type) bool { return Is(t, base.CatalogPath, "Printer") }
+
+// IsError reports whether t implements error.
+func IsError(t types.Type) bool {
+	return types.Implements(t, types.Universe.Lookup("error").Type().Underlying().(*types.Interface))
+}
+
+// HasMethod reports whether a value of type t has an exported method with a name.
+func HasMethod(t types.Type, name string) bool { return types.NewMethodSet(t).Lookup(nil, name) != nil }

@@ -40,7 +40,7 @@ func (d *Declaration) String() string {
 func (d Declaration) suits(obj types.Object) bool {
 	sig, ok := obj.Type().Underlying().(*types.Signature)
 	returnsString := ok && sig.Results().Len() > 0 && describe.IsString(sig.Results().At(0).Type())
-	return ok && (describe.LastString(sig) >= 0 || d.Language == language.Print) && (d.Translates && returnsString || d.Language != language.Unknown && describe.EndsInList(sig))
+	return ok && (describe.LastString(sig) >= 0 || d.Language == language.Print || d.Language == language.KeyValue) && (d.Translates && returnsString || d.Language != language.Unknown && describe.EndsInList(sig))
 }
 
 // Declarations are those that hold in one package.

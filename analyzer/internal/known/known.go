@@ -25,7 +25,7 @@ type Function struct {
 }
 
 // A Manner says how a function that formats does so.
-type Manner uint8
+type Manner uint16
 
 // The manners.
 const (
@@ -43,6 +43,18 @@ const (
 	Translates
 	// Localizes means that it formats with golang.org/x/text/message.
 	Localizes
+
+	// These say whose rules hold for keys and values. See [LoggerOf].
+	Slog
+	Zap
+	Logr
+	Klog
+	Hclog
+	HclogWith
+	GoKit
+	Log15
+
+	Loggers = Slog | Zap | Logr | Klog | Hclog | HclogWith | GoKit | Log15
 )
 
 // An Effect is what a function does with its operands.
@@ -132,7 +144,9 @@ var table = sync.OnceValue(func() map[key]Function {
 	for _, row := range rows {
 		for name := range strings.FieldsSeq(row.names) {
 			for receiver := range strings.SplitSeq(row.receivers, ",") {
-				all[key{row.path, receiver, name}] = row.Function
+				for path := range strings.SplitSeq(row.paths, ",") {
+					all[key{path, receiver, name}] = row.Function
+				}
 			}
 		}
 	}

@@ -11,12 +11,18 @@ import (
 const (
 	printf = language.Printf
 	plain  = language.Print
+	pairs  = language.KeyValue
+
 	redact = "github.com/cockroachdb/redact"
+	slog   = "log/slog,golang.org/x/exp/slog"
+	hclog  = "github.com/hashicorp/go-hclog"
+	gokit  = "github.com/go-kit/log,github.com/go-kit/kit/log"
+	log15  = "github.com/inconshreveable/log15,github.com/inconshreveable/log15/v3,gopkg.in/inconshreveable/log15.v2"
 )
 
-// rows is the table of well-known functions. The receivers are joined by commas, and an empty one stands for the package's own functions.
+// rows is the table of well-known functions. The paths and the receivers are joined by commas, and an empty receiver stands for the package's own functions.
 var rows = []struct {
-	path, receivers, names string
+	paths, receivers, names string
 	Function
 }{
 	{"fmt", "", "Errorf", Function{printf, Vetted | Wraps, OnlyReads}},
@@ -30,6 +36,16 @@ var rows = []struct {
 	{"log", ",Logger", "Fatalln Panicln Println", Function{plain, Vetted | EndsLine, OnlyReads}},
 	{"testing", "common,TB", "Errorf Fatalf Logf Skipf", Function{printf, Vetted, OnlyReads}},
 	{"testing", "common,TB", "Error Fatal Log Skip", Function{plain, Vetted, OnlyReads}},
+
+	{slog, ",Logger", "Debug DebugContext Error ErrorContext Group Info InfoContext Log Warn WarnContext With", Function{pairs, Slog, 0}},
+	{slog, "Record", "Add", Function{pairs, Slog, 0}},
+	{"go.uber.org/zap", "SugaredLogger", "DPanicw Debugw Errorw Fatalw Infow Logw Panicw Warnw With WithLazy", Function{pairs, Zap, 0}},
+	{"github.com/go-logr/logr", "Logger,LogSink,InfoLogger", "Error Info WithValues", Function{pairs, Logr, 0}},
+	{"k8s.io/klog/v2", ",Verbose", "ErrorS ErrorSDepth InfoS InfoSDepth LoggerWithValues", Function{pairs, Klog, 0}},
+	{hclog, "Logger", "Debug Error Info Log Trace Warn", Function{pairs, Hclog, 0}},
+	{hclog, "Logger", "With", Function{pairs, HclogWith, 0}},
+	{gokit, ",Logger,LoggerFunc,SwapLogger", "Log With WithPrefix WithSuffix", Function{pairs, GoKit, 0}},
+	{log15, ",Logger", "Crit Debug Error Info New Warn", Function{pairs, Log15, 0}},
 
 	// redact has a copy of package fmt. The two functions of cockroachdb's errors test for
 	// an empty format, which would look as if they printed plain text. All others lead to these.

@@ -22,6 +22,8 @@ const (
 	Print            // no format at all, as with fmt.Print
 	// Message is a list whose first item is a format like that of Printf, if more items follow.
 	Message
+	// KeyValue is a list of keys and values, which may follow a message that is printed as it is.
+	KeyValue
 	firstDialect
 )
 
@@ -47,10 +49,11 @@ type Properties struct {
 
 // properties has a row for each language. A language that is not known is a dialect that is chosen at run time.
 var properties = [...]Properties{
-	Unknown: {Name: "an unknown language", OfLibrary: true, TakesFormat: true},
-	Printf:  {Name: "printf", TakesFormat: true, Verbatim: "%s", ShowsAnything: true, FailsToWrap: true, ConstantSince: "go1.24"},
-	Print:   {Name: "print", ShowsAnything: true},
-	Message: {Name: "printf", ShowsAnything: true},
+	Unknown:  {Name: "an unknown language", OfLibrary: true, TakesFormat: true},
+	Printf:   {Name: "printf", TakesFormat: true, Verbatim: "%s", ShowsAnything: true, FailsToWrap: true, ConstantSince: "go1.24"},
+	Print:    {Name: "print", ShowsAnything: true},
+	Message:  {Name: "printf", ShowsAnything: true},
+	KeyValue: {Name: "keyvalue", ShowsAnything: true},
 
 	firstDialect + Language(formatcore.Brace):   dialect(formatcore.Brace, true),
 	firstDialect + Language(formatcore.BraceV5): dialect(formatcore.BraceV5, true),

@@ -15,13 +15,13 @@ import (
 	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
-// A FmtMode is the value of the flag -fmt. It says which calls of package fmt and its wrappers are checked.
+// A FmtMode is the value of the flag -fmt. It says which findings on calls of package fmt, of loggers and of their wrappers are reported.
 type FmtMode string
 
 // The modes.
 const (
 	FmtAll   FmtMode = "all"
-	FmtExtra FmtMode = "extra" // those that go vet does not check
+	FmtExtra FmtMode = "extra" // those that go vet does not make
 	FmtOff   FmtMode = "off"
 )
 
@@ -45,13 +45,7 @@ func checkFmtCall(p *Pass, s *site.Site) {
 	if p.Fmt == FmtOff {
 		p.excuseIgnores(s)
 	}
-	if p.Fmt == FmtOff || checkHeading(p, s) || checkFirstOfMessage(p, s) {
-		return
-	}
-	// Of a call that it knows, go vet misses only a format that is no constant, and the arguments in a slice.
-	isLeftToVet := p.Fmt == FmtExtra && s.Has(wrapper.Vetted)
-	if isLeftToVet && (s.OnlyLanguage() == language.Print || s.IsSpelledOut && (len(s.Operands) == 0 || p.isConstant(s))) {
-		p.excuseIgnores(s)
+	if p.Fmt == FmtOff || checkHeading(p, s) || checkFirstOfMessage(p, s) || checkFieldsInPrint(p, s) {
 		return
 	}
 	checkFormats(p, s)
@@ -59,7 +53,11 @@ func checkFmtCall(p *Pass, s *site.Site) {
 		checkMissingDots(p, s)
 		return
 	}
-	if !isLeftToVet {
+	checkErrorInFormat(p, s)
+	checkNilErrors(p, s)
+	if p.Fmt == FmtExtra && s.Has(wrapper.Vetted) {
+		p.excuseIgnores(s)
+	} else {
 		checkNonConstant(p, s)
 		checkMissingDots(p, s)
 		checkWriterAsArgument(p, s)

@@ -8,7 +8,6 @@ import (
 
 	"golang.org/x/tools/go/types/typeutil"
 
-	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
@@ -44,52 +43,48 @@ func importsLibrary(pkg *types.Package) bool {
 	return slices.ContainsFunc(pkg.Imports(), func(imported *types.Package) bool { return imported.Path() == base.LibraryPath })
 }
 
-// checkSlogMessage reports a field or a verb in a message of log/slog, if the arguments seem to be meant for it.
-func checkSlogMessage(p *Pass, call *ast.CallExpr) {
-	callee := typeutil.StaticCallee(p.TypesInfo, call)
-	if callee == nil || !describe.IsIn(callee, "log/slog") || callee.FullName() == "log/slog.Group" || call.Ellipsis.IsValid() {
-		return
+// checkMessageOfPairs reports a field or a verb in the message of a logger of keys and values, unless it seems to be meant as text.
+func checkMessageOfPairs(p *Pass, s *site.Site) (isReported bool) {
+	text := s.Formats[0].Text
+	callee, _ := typeutil.Callee(p.TypesInfo, s.Call).(*types.Func)
+	if !s.IsSpelledOut || len(text) == 0 || callee != nil && callee.FullName() == "log/slog.Group" {
+		return false
 	}
-	// The type at the call has the receiver too, if the callee is a method expression.
-	sig, ok := p.TypesInfo.TypeOf(call.Fun).(*types.Signature)
-	if !ok || !describe.EndsInList(sig) {
-		return
+	message := text.String()
+	var finding formatcore.Finding
+	if len(s.Operands) > 0 {
+		if finding, isReported = p.findFieldForArguments(message, s); !isReported {
+			finding, isReported = p.findFieldForVariables(message, s.Operands)
+		}
 	}
-	at := sig.Params().Len() - 2
-	if at < 0 || at+1 >= len(call.Args) || !describe.IsString(sig.Params().At(at).Type()) {
-		return
+	// A verb that ends the message, or has nothing after it, waits for a value: Error(err, "not started: %w").
+	if verb, ok := printfcheck.StrayVerb(message); ok && !isReported && p.Fmt != FmtOff && (len(s.Operands) == 0 || verb.End == len(message)) {
+		finding.Start, finding.End, isReported = verb.Start, verb.End, true
 	}
-	text, ok := literal.Of(p.TypesInfo, call.Args[at])
-	if !ok {
-		return
+	if isReported {
+		finding.Rule = rule.ForeignSyntax
+		finding.Message = "message has " + excerpt.OneLine(excerpt.Clip(message[finding.Start:finding.End])) + ", but " + s.Logger().Name +
+			" prints it as plain text, and takes the arguments as keys and values; give each value a key, or format the message first"
+		p.reportOn(s, p.diagnostic(s.Call, verdict{finding, site.Format{Text: text}}))
 	}
-	message, args := text.String(), call.Args[at+1:]
-	finding, ok := p.findFieldForArguments(message, args)
-	if !ok {
-		finding, ok = p.findFieldForVariables(message, args)
-	}
-	if !ok {
-		return
-	}
-	finding.Rule = rule.ForeignSyntax
-	finding.Message = "message has " + excerpt.OneLine(excerpt.Clip(message[finding.Start:finding.End])) +
-		", but log/slog prints it as plain text, and takes the arguments as keys and values; give each value a key, or format the message first"
-	p.report(call.Pos(), p.diagnostic(call, verdict{finding, site.Format{Text: text}}))
+	return isReported
 }
 
 // findFieldForArguments returns the place of a field without a name, or of a verb, if the arguments seem to be meant for it:
 //
 //	slog.Info("user %s paid %d", name, 5)
-func (p *Pass) findFieldForArguments(message string, args []ast.Expr) (formatcore.Finding, bool) {
+func (p *Pass) findFieldForArguments(message string, s *site.Site) (formatcore.Finding, bool) {
+	args := s.Operands
 	finding, l, ok := findFieldInMessage(message, len(args))
 	if !ok {
 		return finding, false
 	}
-	// Arguments that are right for slog count only if they would be right for the fields as well.
+	// Arguments that are right for the logger count only if they would be right for the fields as well.
 	key, isConstant := literal.Value(p.TypesInfo, args[0])
 	startsWithKey := isConstant && !site.IsProse(key)
 	fitsFields := !startsWithKey && !slices.ContainsFunc(args, p.isAttr) && usesExactly(l, message, formatcore.Call{Args: make([]formatcore.Arg, len(args)), Wraps: true})
-	return finding, fitsFields || !p.mayBeAttrs(args)
+	_, problem, isRepetition := p.findBadItem(s)
+	return finding, fitsFields || problem != "" && !isRepetition
 }
 
 // findFieldForVariables returns the place of the first field, if there is a named field for each argument, and the first
@@ -117,21 +112,6 @@ func findFieldInMessage(message string, args int) (found formatcore.Finding, l l
 	return found, language.Printf, ok
 }
 
-func (p *Pass) isAttr(e ast.Expr) bool { return describe.Is(p.TypesInfo.TypeOf(e), "log/slog", "Attr") }
-
-// mayBeAttrs reports whether the arguments may all be Attrs, or keys with their values.
-func (p *Pass) mayBeAttrs(args []ast.Expr) bool {
-	for len(args) > 0 {
-		switch t := p.TypesInfo.TypeOf(args[0]); {
-		case t == nil || t == types.Typ[types.Invalid] || describe.IsAny(t):
-			return true
-		case p.isAttr(args[0]):
-			args = args[1:]
-		case describe.IsString(t) && len(args) > 1:
-			args = args[2:]
-		default:
-			return false
-		}
-	}
-	return true
+func (p *Pass) isAttr(e ast.Expr) bool {
+	return known.IsAttr(p.TypesInfo.TypeOf(e)) || known.IsZapField(p.TypesInfo.TypeOf(e))
 }

@@ -4,10 +4,10 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/analysis"
 
+	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
@@ -26,9 +26,8 @@ func checkFormats(p *Pass, s *site.Site) {
 		return
 	}
 	verdicts := p.findVerdicts(s, "")
-	if p.Fmt == FmtExtra && s.Has(wrapper.Vetted) && p.isConstant(s) {
-		// The arguments are in a slice, so go vet finds only what is wrong with the format itself.
-		verdicts = slices.DeleteFunc(verdicts, func(v verdict) bool { return !strings.Contains(v.Rule, "arg") })
+	if p.Fmt == FmtExtra && s.Has(wrapper.Vetted) {
+		verdicts = slices.DeleteFunc(verdicts, func(v verdict) bool { return p.isFoundByVet(s, v) })
 	}
 	for _, i := range p.ignoresAt(s.Call.Pos()) {
 		// A rule that is skipped finds nothing, so only a check with it can tell whether its directive is of use.
@@ -120,6 +119,9 @@ func (p *Pass) check(s *site.Site, format site.Format, call formatcore.Call) []f
 		return nil // That is reported where the format is written.
 	}
 	findings := format.Language.Check(text, call, p.optionsFor(s))
+	if format.Language == language.Printf {
+		findings = append(findings, p.findNonsense(s, text, call, findings)...)
+	}
 	if format.MayBeID && slices.ContainsFunc(findings, isAboutArgument) {
 		return nil // The spare arguments are for the fields of the message.
 	}

@@ -16,6 +16,7 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/message"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
@@ -84,6 +85,8 @@ func (p *Pass) checkCall(call inspector.Cursor) {
 	defer p.survive(call.Node().(*ast.CallExpr))
 	s, formats := p.sites.Site(call)
 	switch {
+	case formats && s.OnlyLanguage() == language.KeyValue:
+		checkPairsCall(p, s)
 	case formats && !s.Properties().OfLibrary:
 		checkFmtCall(p, s)
 	case p.sites.NewerVersion != 0:
@@ -96,7 +99,6 @@ func (p *Pass) checkCall(call inspector.Cursor) {
 		listUnchecked(p, s)
 	default:
 		checkUnusedResult(p, call, nil)
-		checkSlogMessage(p, call.Node().(*ast.CallExpr))
 		listUnseenCallee(p, call)
 	}
 }

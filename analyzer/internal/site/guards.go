@@ -149,3 +149,25 @@ func (r *resolver) isInCondition(use inspector.Cursor) bool {
 	}
 	return false
 }
+
+// MeansAddress reports whether a pointer that a call shows seems to be meant as one. That is so if the call takes the address, or lies
+// under a condition that compares the pointer with another:
+//
+//	log.Printf("at %v", &n)
+//	if got != want { t.Errorf("got %v, want %v", got, want) }
+func (s *Site) MeansAddress(arg int) bool {
+	pointer := ast.Unparen(s.Origins[arg].Value.Node().(ast.Expr))
+	if address, ok := pointer.(*ast.UnaryExpr); ok && address.Op == token.AND {
+		return true
+	}
+	for stmt := range s.At.Enclosing((*ast.IfStmt)(nil)) {
+		for test := range stmt.ChildAt(edge.IfStmt_Cond, -1).Preorder((*ast.BinaryExpr)(nil)) {
+			comparison := test.Node().(*ast.BinaryExpr)
+			isOfPointer := slices.Contains([]string{types.ExprString(comparison.X), types.ExprString(comparison.Y)}, types.ExprString(pointer))
+			if isOfPointer && !s.resolver.Info.Types[comparison.Y].IsNil() {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -100,7 +100,9 @@ func (r *resolver) siteOf(at inspector.Cursor, use wrapper.Use) *Site {
 		s.Operands = s.Call.Args[use.ArgsAt:]
 	}
 	s.addFormats()
-	if use.Format == nil {
+	if s.OnlyLanguage() == language.KeyValue {
+		r.addMessage(s, sig)
+	} else if use.Format == nil {
 		r.addFirstText(s)
 	}
 	r.addArguments(s)
@@ -150,6 +152,14 @@ func (r *resolver) addFirstText(s *Site) {
 		if at, _ := items[0].Expr(); at.Valid() && at.Parent() == s.At {
 			s.Formats[0].Text, _ = literal.Of(r.Info, at.Node().(ast.Expr))
 		}
+	}
+}
+
+// addMessage gives a call with keys and values its message in place of a format, if that is a constant right before them.
+func (r *resolver) addMessage(s *Site, sig *types.Signature) {
+	s.Formats[0].IsKnown, s.Formats[0].IsSure = true, true
+	if at := s.ArgsAt - 1; at >= 0 && at < len(s.Call.Args) && describe.IsString(sig.Params().At(at).Type()) {
+		s.Formats[0].Text, _ = literal.Of(r.Info, s.Call.Args[at])
 	}
 }
 
@@ -210,7 +220,7 @@ func (r *resolver) differsByBuild(name inspector.Cursor) bool {
 //	func logf(format string, args ...any) { log.Printf(format, args) }
 func (s *Site) PassesOwnSlice() bool {
 	r := s.resolver
-	isPrint := s.OnlyLanguage() == language.Print
+	isPrint := s.OnlyLanguage() == language.Print || s.OnlyLanguage() == language.KeyValue
 	if len(s.Operands) != 1 || !isPrint && (s.FormatOperand == nil || s.KnowsFormats()) {
 		return false
 	}

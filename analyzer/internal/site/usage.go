@@ -9,11 +9,14 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/tools/go/ast/inspector"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
@@ -107,7 +110,10 @@ func (r *resolver) hear(c *openCall) {
 		return
 	}
 	c.witness = w
-	if !strings.Contains(message, "%") {
+	if c.Use.Format != nil && !w.hasVerbs && r.hasWholePairs(call) {
+		w.SpeaksFor = language.KeyValue
+	}
+	if !strings.Contains(message, "%") || w.SpeaksFor == language.KeyValue {
 		if c.Use.Format == nil {
 			h.comparable[anyCall]++
 		} else {
@@ -139,6 +145,27 @@ func (r *resolver) hear(c *openCall) {
 	if w.wraps {
 		h.departures[wrapping]++
 	}
+}
+
+// hasWholePairs reports whether a call returns nothing, and has a value after each key. A key is a constant that ends in a letter or a digit:
+//
+//	l.Info("connected", "peer", peer, slog.Int("tries", n))
+func (r *resolver) hasWholePairs(call *ast.CallExpr) bool {
+	sig := r.Info.TypeOf(call.Fun).Underlying().(*types.Signature)
+	if !sig.Variadic() || sig.Results().Len() > 0 || len(call.Args) < sig.Params().Len() {
+		return false
+	}
+	for items := call.Args[sig.Params().Len()-1:]; len(items) > 0; items = items[1:] {
+		if t := r.Info.TypeOf(items[0]); known.IsAttr(t) || known.IsZapField(t) {
+			continue
+		}
+		key, _ := literal.Value(r.Info, items[0])
+		if last, _ := utf8.DecodeLastRuneInString(key); len(items) == 1 || !unicode.IsLetter(last) && !unicode.IsDigit(last) {
+			return false
+		}
+		items = items[1:]
+	}
+	return true
 }
 
 // hearWithoutFormat takes a call of a callee that has only a list. Its departure is to start with verbs that the other items fit:
@@ -173,7 +200,7 @@ func (w *Witness) compareWithPrintf(format string, call formatcore.Call) {
 
 // majority needs three witnesses for one language, which are two thirds of all and have at least two messages.
 func (h *Habit) majority() language.Language {
-	for _, l := range []language.Language{language.Printf} {
+	for _, l := range []language.Language{language.Printf, language.KeyValue} {
 		agreeing := h.Agreeing(l)
 		hasOtherMessage := func(w *Witness) bool { return w.Message != agreeing[0].Message }
 		if len(agreeing) >= 3 && 3*len(agreeing) >= 2*len(h.Witnesses) && slices.ContainsFunc(agreeing, hasOtherMessage) {
@@ -196,7 +223,12 @@ func (h *Habit) isWay(departure, kind string) bool {
 // siteByUsage reports whether usage gives a call a language.
 func (r *resolver) siteByUsage(at inspector.Cursor) (*Site, bool) {
 	c := r.openCallAt(at)
-	if c == nil || !c.MayBePrintf {
+	if c != nil && c.habit.Language == language.KeyValue && c.Use.Format != nil {
+		s := r.siteOf(at, r.UseAsPairs(c.OpenCall))
+		s.Habit = c.habit
+		return s, true
+	}
+	if c == nil || !c.MayBePrintf || c.witness != nil && c.witness.SpeaksFor == language.KeyValue {
 		return nil, false
 	}
 	h, use := c.habit, c.Use

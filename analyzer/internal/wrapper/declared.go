@@ -70,7 +70,7 @@ func newDeclaration(obj types.Object, d directive.Declaration) *declaration {
 //	strings.Replace(format, "%s", fmt.Sprint(args...), 1)
 func (n *node) seenLanguage() language.Language {
 	seen := n.seen()
-	if seen.State != Formats || seen.Has(Unproven) || seen.Format == nil && n.declaration.reading.Format != nil {
+	if seen.State != Formats || seen.Has(Unproven) || seen.Format == nil && seen.language() != language.KeyValue && n.declaration.reading.language() != language.Print {
 		return language.Unknown
 	}
 	return seen.language()
@@ -102,6 +102,9 @@ func (g *Graph) declaredOutput(n *node) Reading {
 //	render(format, append(args, err))   // a field may lack an argument in the call
 //	render(format, withContext(args))   // the indexes of the arguments are not known
 func (g *Graph) allowForOwnArguments(d *declaration, f *function) {
+	if d.reading.language() == language.KeyValue {
+		return // It is taken to add whole pairs.
+	}
 	for _, read := range g.Usage(f.lists[len(f.lists)-1].param, f.at).Reads {
 		use := flow.Outer(read)
 		call, isCall := use.Parent().Node().(*ast.CallExpr)

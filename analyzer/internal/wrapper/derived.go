@@ -52,15 +52,32 @@ func (g *Graph) useWithList(f *function, l list, c *call, callee Reading) Use {
 //	log.Printf(format, args[:n]...)           // only the language is known
 func (g *Graph) readDerived(f *function, l list, c *call, callee Reading) Reading {
 	operand, ok := g.listOperand(c, callee.shape().argsAt)
-	if !ok || callee.Format == nil || callee.language().Properties().OfLibrary {
+	if !ok || callee.language() != language.Printf && callee.language() != language.KeyValue {
 		return opaque
 	}
-	r := g.readForward(f, g.useWithList(f, l, c, callee), l.param)
-	if r.shape().formatAt <= 0 {
+	r, kinship := g.readForward(f, g.useWithList(f, l, c, callee), l.param), g.KinshipOf(operand, l.param)
+	if r.shape().formatAt <= 0 && (callee.language() == language.Printf || kinship == value.Unrelated) {
 		return opaque
 	}
 	changes := map[value.Kinship]Traits{value.SameLength: ChangesArgs, value.Unrelated: ChangesLength}
-	return r.with(Indirect | changes[g.KinshipOf(operand, l.param)])
+	return r.with(Indirect | changes[kinship])
+}
+
+// callsWithKin returns the calls in a function that get another list which is as long as its own.
+func (g *Graph) callsWithKin(f *function, l list) (calls []*call) {
+	if len(l.Reads)+len(l.Escapes) == 0 && !slices.ContainsFunc(l.Calls, func(at inspector.Cursor) bool { return describe.IsList(g.TypeOf(at)) }) {
+		return nil // Nothing makes another list.
+	}
+	for at := range f.at.Preorder((*ast.CallExpr)(nil)) {
+		call := at.Node().(*ast.CallExpr)
+		if !call.Ellipsis.IsValid() || slices.Contains(l.Calls, at) || describe.IsList(g.TypeOf(at)) || g.callAt(at) == nil {
+			continue
+		}
+		if operand, ok := g.listOperand(g.calls[at], len(call.Args)); ok && g.KinshipOf(operand, l.param) != value.Unrelated {
+			calls = append(calls, g.calls[at])
+		}
+	}
+	return calls
 }
 
 // readFormatInList reads a function that takes the first item of its list as the format, and returns the call that does so:

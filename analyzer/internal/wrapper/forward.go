@@ -14,6 +14,9 @@ const maxAdded = 256
 // readForward returns the reading that one call gives the function around it. The
 // call gets the function's parameter list as its arguments, unless that is nil.
 func (g *Graph) readForward(f *function, use Use, list *types.Var) (all Reading) {
+	if use.language() == language.KeyValue {
+		return g.readPairs(f, use, list)
+	}
 	own := use.mapped(func(v value.Value) value.Value { return g.Summarize(v, f.sig) })
 	own.Traits &^= OnlyReturns | Vetted | EndsLine
 	if own.Language = plainLanguage(own.Language); own.Language == nil {

@@ -31,6 +31,8 @@ type list struct {
 	param *types.Var
 	*value.Lending
 	keepings []keeping
+	// withKin are the calls that get a list which is made from it, and is as long.
+	withKin []*call
 }
 
 // numberOf counts a parameter from 1.
@@ -58,6 +60,10 @@ func (g *Graph) addBody(n *node, at inspector.Cursor) {
 	for i, l := range f.lists {
 		for _, borrower := range l.Calls {
 			dependOn(g.callAt(borrower), n)
+		}
+		f.lists[i].withKin = g.callsWithKin(f, l)
+		for _, c := range f.lists[i].withKin {
+			dependOn(c, n)
 		}
 		for _, escape := range l.Escapes {
 			if k, ok := g.keepingAt(f, escape); ok {

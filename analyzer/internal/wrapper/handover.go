@@ -62,7 +62,7 @@ func (w Samples) only(reader language.Language) (Sample, bool) {
 		return Sample{}, false
 	case reader.UsesBraces():
 		return w.Verbs, w.Verbs != Sample{} && w.Braces == Sample{}
-	case reader == language.Unknown || reader == language.Print:
+	case reader == language.Unknown || reader == language.Print || reader == language.KeyValue:
 		return Sample{}, false
 	}
 	return w.Braces, w.Braces != Sample{} && w.Verbs == Sample{}

@@ -163,6 +163,10 @@ func (r relay) apply(slot Reading) Reading {
 	if slot.State != Formats {
 		return slot
 	}
+	if s := r.Through.shape(); slot.language() == language.KeyValue && slot.shape().argsAt == r.ArgsAt && s.before == nil && s.after == nil {
+		slot.Args = r.Through.Args
+		return slot.with(Assumed)
+	}
 	if r.Through.Format == nil && slot.language() == language.Print && slot.shape().argsAt == r.ArgsAt {
 		return r.Through.with(slot.Traits&^(Vetted|EndsLine) | Assumed)
 	}
@@ -217,7 +221,7 @@ func (g *Graph) relayToItself(n *node) []relay {
 		return nil
 	}
 	guess := cmp.Or(n.reading.language(), language.Printf)
-	if describe.LastString(sig) < 0 {
+	if describe.LastString(sig) < 0 && guess != language.KeyValue {
 		guess = language.Print
 	}
 	through := plainReading(sig, guess)

@@ -64,8 +64,8 @@ func (g *Graph) sortUses(f *function, l list) (u listUses) {
 			u.escapes = slices.DeleteFunc(slices.Clone(u.escapes), func(use inspector.Cursor) bool { return use == k.listValue })
 		}
 	}
-	for _, c := range f.formatCalls {
-		if len(f.lists) == 1 && !slices.Contains(l.Calls, c.at) {
+	for _, c := range slices.Concat(f.formatCalls, l.withKin) {
+		if len(f.lists) == 1 && !slices.Contains(l.Calls, c.at) && !slices.Contains(u.forwards, c) {
 			if r := g.readDerived(f, l, c, g.calleeOf(c)); r.State == Formats {
 				u.forwards, u.readings = append(u.forwards, c), append(u.readings, r)
 			}
@@ -160,8 +160,8 @@ func (g *Graph) hasOtherPurpose(f *function, l list, u listUses, all Reading) bo
 		_, isCall := use.Node().(*ast.CallExpr)
 		return isCall && !slices.Contains(u.forwards, g.calls[use]) && !describe.IsList(g.TypeOf(use)) && g.getsStringParam(use, f)
 	})
-	// Code that uses package fmt has not chosen our rules, so it may hand its arguments to anything but a rival.
-	isSafe := all.Has(Vetted) || all.language() == language.Printf && !hasRival
+	// Code that uses package fmt or a logger has not chosen our rules, so it may hand its arguments to anything but a rival.
+	isSafe := all.Has(Vetted) || (all.language() == language.Printf || all.language() == language.KeyValue) && !hasRival
 	return !isSafe && (hasRival || len(u.escapes)+len(u.borrowers) > 0)
 }
 

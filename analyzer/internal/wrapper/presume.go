@@ -33,7 +33,7 @@ type presumed struct {
 }
 
 // passedTraits are those of an implementation that hold for its slot by usage too.
-const passedTraits = Wraps | ChangesArgs | ChangesLength | Redacts | Localizes
+const passedTraits = Wraps | ChangesArgs | ChangesLength | Redacts | Localizes | Loggers
 
 // asItIs returns the reading of a function that would format its operands as they are. It is opaque if that has no list at its end.
 func asItIs(sig *types.Signature) Reading {
@@ -78,6 +78,11 @@ func (g *Graph) presume(n *node) presumed {
 	}
 	if p.Through.State != Formats {
 		p.Through = asItIs(sig)
+	}
+	for i := 0; n.function != nil && i < len(n.function.lists); i++ {
+		for _, at := range n.function.lists[i].Calls {
+			p.Through = p.Through.with(g.calleeOf(g.calls[at]).Traits & Loggers)
+		}
 	}
 	g.presumptions[n] = p
 	return p
@@ -168,6 +173,7 @@ func (p presumed) join(other presumed, isFirst bool, self *node) presumed {
 func (g *Graph) presumeCall(c *call) presumed {
 	sig := g.signatureOf(c)
 	all := presumed{Presumption{MayBePrintf: true, HasNoBody: true}, nil}
+	var loggers Traits
 	for i, t := range c.targets {
 		p := presumed{Presumption: withoutBody(sig)}
 		if t.node != nil && t.function.Number == 0 {
@@ -176,13 +182,13 @@ func (g *Graph) presumeCall(c *call) presumed {
 		} else if r := g.readingOf(t); r.State == Opaque || r.State == Formats && r.language() != p.Through.language() {
 			p.MayBePrintf = false
 		}
-		all = all.join(p, i == 0, nil)
+		all, loggers = all.join(p, i == 0, nil), loggers|p.Through.Traits&Loggers
 	}
 	if len(c.targets) > 1 {
 		all.HasNoBody = sig.Results().Len() == 0
 	}
 	if all.Through.State != Formats {
-		all.Through, all.MayBePrintf = asItIs(sig), false
+		all.Through, all.MayBePrintf = asItIs(sig).with(loggers), false
 	}
 	return all
 }
@@ -193,7 +199,9 @@ type OpenCall struct {
 	// Callee is equal for the calls that are witnesses of one thing.
 	Callee Callee
 	// Use is the call if its callee is like fmt.Printf, or like fmt.Print if it takes no string.
-	Use                    Use
+	Use Use
+	// asPairs is the reading of its callee as a logger of keys and values.
+	asPairs                Reading
 	MayBePrintf, HasNoBody bool
 }
 
@@ -234,10 +242,15 @@ func (g *Graph) OpenCalls() (all []OpenCall) {
 		}
 		p.Through.Ground = Ground{Kind: ByUsage}
 		p.Through.Traits = p.Through.Traits&^(Vetted|Unproven) | Assumed
-		all = append(all, OpenCall{c.at, callee, g.use(c, p.Through), p.MayBePrintf, p.HasNoBody})
+		asPairs := plainReading(g.signatureOf(c), language.KeyValue).with(p.Through.Traits & (Loggers | ChangesArgs))
+		asPairs.Ground = p.Through.Ground
+		all = append(all, OpenCall{c.at, callee, g.use(c, p.Through), asPairs, p.MayBePrintf, p.HasNoBody})
 	}
 	return all
 }
+
+// UseAsPairs returns an open call as one of a logger of keys and values.
+func (g *Graph) UseAsPairs(c OpenCall) Use { return g.use(g.calls[c.At], c.asPairs) }
 
 // IsCalledWithVerbs reports whether the function that has a parameter is called with a format of package fmt.
 func (g *Graph) IsCalledWithVerbs(param *types.Var, at inspector.Cursor) bool {

@@ -35,7 +35,7 @@ type Reading struct {
 }
 
 // Traits are what a [Reading] says besides its values.
-type Traits uint32
+type Traits uint64
 
 // The traits that the table of well-known functions gives too.
 const (
@@ -46,12 +46,13 @@ const (
 	MayBePlain = Traits(known.MayBePlain)
 	Translates = Traits(known.Translates)
 	Localizes  = Traits(known.Localizes)
+	Loggers    = Traits(known.Loggers)
 )
 
 // The other traits. A trait holds for a node if it holds for anything that the node may lead to, apart from those in [needsAll].
 const (
 	// MayBeEmpty means that it may not format at all with an empty format.
-	MayBeEmpty Traits = 1 << (8 + iota)
+	MayBeEmpty Traits = 1 << (16 + iota)
 	// ReturnsFault means that its caller gets the fault of a bad call, and may want it.
 	ReturnsFault
 	// Compiles means that it makes a template, and has no arguments yet.

@@ -21,6 +21,7 @@ const (
 // The names of the rules about Go code, and of those of the core that the analyzer adds to.
 const (
 	Translation   = "translation"
+	KeyValue      = "key-value"
 	NonConstant   = "non-constant"
 	UnusedResult  = "unused-result"
 	Wrapper       = "wrapper"
@@ -47,6 +48,12 @@ func main() {
 	serve(fmt.Printf)  // wrong
 	serve(fmtx.Printf) // right
 }`,
+	},
+	{
+		Name: KeyValue, Severity: Warning,
+		Description: "A logger gets a key without a value, a key of the wrong type, or one key twice.",
+		Example: `slog.Error("not saved", os.ErrClosed)        // wrong
+slog.Error("not saved", "err", os.ErrClosed) // right`,
 	},
 	{
 		Name: NonConstant, Severity: Warning,

@@ -1,0 +1,26 @@
+// Package beside is checked with -fmt=extra, and so has only the findings that go vet does not make.
+package beside
+
+import (
+	"fmt"
+	"log/slog"
+)
+
+func calls(n *int, err error) {
+	var held any = "x"
+	fmt.Printf("%d", "x")
+	fmt.Printf("%d %d", 1)
+	fmt.Printf("%w", err)
+	fmt.Println("%d", 1)
+	fmt.Println("done\n")
+	slog.Error("failed", err)
+
+	fmt.Printf("%.*f", -1, 1.5)       // want `^arg-value`
+	fmt.Printf("%d", held)            // want `^arg-type`
+	fmt.Printf("%d", n)               // want `^surprising`
+	fmt.Printf("%e", err)             // want `^surprising`
+	fmt.Printf("%z", []error{err})    // want `^option`
+	fmt.Printf("%d"+err.Error(), 1)   // want `^non-constant`
+	_ = fmt.Errorf("%w", nil)         // want `^arg-type`
+	slog.Info("came", "n", 1, "n", 2) // want `^key-value`
+}
