@@ -44,7 +44,7 @@ func TestExamplesDrawTheirRules(t *testing.T) {
 		case !strings.Contains(code, "func "):
 			code = "func _() {\n" + code + "\n}"
 		}
-		files[r.Name+".go"] = "package p\nimport (\"fmt\"; \"os\"; \"github.com/fmtx/fmtx\")\nvar _, _ = os.Args, fmt.Print\n" + code
+		files[r.Name+".go"] = "package p\nimport (\"fmt\"; \"log/slog\"; \"os\"; \"github.com/fmtx/fmtx\")\nvar _ = []any{os.Args, fmt.Print, slog.Info, fmtx.Brace}\n" + code
 	}
 	diagnostics := analyze(t, files, "disable=", "unchecked=true")
 	drawn := map[string]bool{}

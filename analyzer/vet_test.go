@@ -25,6 +25,7 @@ var vetDiagnostic = regexp.MustCompile("// want *[\"`]")
 // vetDifferences are the calls on which the analyzer differs from go vet, and why.
 var vetDifferences = map[string]string{
 	`f.Warnf(0, "%#s", "hello")`:    "go vet knows Warnf only by its name, and an idle flag is reported only where go vet knows the callee",
+	`fmt.Printf("%d", ptr)`:         "it shows an address, which go vet lets pass",
 	`f.Warnf2(0, "%#s", "hello")`:   "it wraps Warnf",
 	`Printf(someString(), "hello")`: "the function returns a format without verbs, which go vet cannot see",
 }

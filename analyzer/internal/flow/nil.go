@@ -11,13 +11,12 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 )
 
-// NilSince returns the comparison or the declaration after which a local variable is surely nil at a use. It knows these shapes,
+// NilSince returns the comparison after which a local variable is surely nil at a use. It knows these shapes,
 // in the function of the use, and only if no assignment can come between. It looks at no more than some of the latest mentions:
 //
 //	if err != nil { return err }
 //	if err != nil { … } else { use }
 //	if err == nil { use }
-//	var err error
 func (x *Index) NilSince(v *types.Var, use inspector.Cursor, maxMentions int) (since inspector.Cursor, ok bool) {
 	usage, function := x.Usage(v, use), Function(use)
 	if usage.Aliased || len(usage.Writes) == 0 {
@@ -29,8 +28,7 @@ func (x *Index) NilSince(v *types.Var, use inspector.Cursor, maxMentions int) (s
 			return read.Parent(), x.staysUnchanged(usage, read.Parent(), use)
 		}
 	}
-	first := usage.Writes[0]
-	return first.Name, first.Kind == Zero && Function(first.Name) == function && x.staysUnchanged(usage, first.Name, use)
+	return since, false
 }
 
 // ComparedWithNil returns the variable in a condition like err != nil, or nil.

@@ -102,6 +102,8 @@ const (
 	Descends
 	// Inspects means that it tells the dynamic type of its operand.
 	Inspects
+	// Annotates means that it wraps its first operand, and returns nil if that is nil.
+	Annotates
 	// Exits means that it never returns, although its body does not show that.
 	Exits
 )

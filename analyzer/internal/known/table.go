@@ -69,6 +69,7 @@ var rows = []struct {
 	{"cmp", "", "Or", Function{Effect: ChoosesFirst}},
 	{"encoding/hex", "", "EncodeToString", Function{Effect: MakesDigits}},
 	{"encoding/json", ",Encoder", "Encode Marshal MarshalIndent", Function{Effect: OnlyReads}},
+	{"github.com/pkg/errors,github.com/cockroachdb/errors", "", "WithMessagef Wrapf", Function{Effect: Annotates}},
 	{"io/fs", "", "Sub", Function{Effect: Descends}},
 	{"maps", "", "Equal Keys", Function{Effect: OnlyReads}},
 	{"maps", "", "All Clone Values", Function{Effect: CopiesElements}},

@@ -57,6 +57,9 @@ func checkFmtCall(p *Pass, s *site.Site) {
 	checkNilErrors(p, s)
 	if p.Fmt == FmtExtra && s.Has(wrapper.Vetted) {
 		p.excuseIgnores(s)
+		if s.ChangesOwnFormat() { // go vet then does not take the function around the call for a wrapper.
+			checkMissingDots(p, s)
+		}
 	} else {
 		checkNonConstant(p, s)
 		checkMissingDots(p, s)

@@ -5,6 +5,7 @@ import (
 	"go/types"
 	"slices"
 	"strings"
+	"unicode"
 
 	"golang.org/x/tools/go/types/typeutil"
 
@@ -58,7 +59,7 @@ func checkMessageOfPairs(p *Pass, s *site.Site) (isReported bool) {
 		}
 	}
 	// A verb that ends the message, or has nothing after it, waits for a value: Error(err, "not started: %w").
-	if verb, ok := printfcheck.StrayVerb(message); ok && !isReported && p.Fmt != FmtOff && (len(s.Operands) == 0 || verb.End == len(message)) {
+	if verb, ok := printfcheck.StrayVerb(message); ok && !isReported && p.Fmt != FmtOff && (verb.End == len(message) || len(s.Operands) == 0 && !unicode.IsLetter(rune(message[verb.End]))) {
 		finding.Start, finding.End, isReported = verb.Start, verb.End, true
 	}
 	if isReported {

@@ -3,6 +3,7 @@ package rules
 import (
 	"go/ast"
 	"go/types"
+	"strconv"
 
 	"golang.org/x/tools/go/types/typeutil"
 
@@ -22,14 +23,21 @@ func checkPairsCall(p *Pass, s *site.Site) {
 	if p.Fmt == FmtOff || p.Fmt == FmtExtra && isOfSlog {
 		p.excuseIgnores(s)
 	}
-	if p.Fmt == FmtOff && !isOfSlog || checkMessageOfPairs(p, s) || p.Fmt == FmtOff {
+	if p.Fmt == FmtOff {
+		if isOfSlog {
+			checkMessageOfPairs(p, s)
+		}
 		return
 	}
 	item, problem, isRepetition := p.findBadItem(s)
 	switch {
 	case p.Fmt == FmtExtra && isOfSlog && s.IsSpelledOut && problem != "" && !isRepetition: // go vet's check of slog reports that.
+	case checkMessageOfPairs(p, s):
 	case s.PassesOwnSlice():
 		checkMissingDots(p, s)
+	case problem != "" && len(s.Operands) > 1 && item == s.Operands[len(s.Operands)-1] && describe.IsList(p.TypesInfo.TypeOf(item)):
+		name := excerpt.Clip(describe.Source(p.Fset, item))
+		p.reportOn(s, newDiagnostic(s.Call, item, rule.Wrapper, "gets "+name+" as one item; append it to the others, and pass that list with ..."))
 	case problem != "":
 		if item.Pos() < s.Call.Pos() {
 			item = s.Call.Args[len(s.Call.Args)-1] // It is in a list that was made earlier.
@@ -50,6 +58,13 @@ func (p *Pass) findBadItem(s *site.Site) (item ast.Expr, problem string, isRepet
 			break
 		}
 		if logger.TakesAlone(t, i, len(s.Origins)) {
+			if key, opensScope := p.keyOfField(item); opensScope {
+				clear(keys)
+			} else if keys[key] && key != "" {
+				return item, describeRepetition(key), true
+			} else {
+				keys[key] = true
+			}
 			continue
 		}
 		// What an interface holds is not known, and neither is what a wrapper makes of an item.
@@ -67,13 +82,31 @@ func (p *Pass) findBadItem(s *site.Site) (item ast.Expr, problem string, isRepet
 			return item, "has " + is + " where a key is due, and nothing after it; " + logger.Name + " " + logger.OnLoneKey, false
 		case !isUncertain && !isKey(t, logger.Keys):
 			return item, "has " + is + " as a key, which must be a string; " + logger.Name + " " + logger.OnBadKey, false
-		case isConstant && keys[key]:
-			return item, "has the key " + source + " twice; most readers of the log keep only one of its values", true
+		case isConstant && key != "" && keys[key]:
+			return item, describeRepetition(key), true
 		}
 		keys[key] = keys[key] || isConstant
 		i++
 	}
 	return nil, "", false
+}
+
+func describeRepetition(key string) string {
+	return "has the key " + strconv.Quote(excerpt.Clip(key)) + " twice; most readers of the log keep only one of its values"
+}
+
+// keyOfField returns the constant key in a call like slog.Int("n", n), or "". The keys after zap.Namespace are in a scope of their own.
+func (p *Pass) keyOfField(item ast.Expr) (key string, opensScope bool) {
+	call, ok := item.(*ast.CallExpr)
+	if !ok || len(call.Args) == 0 {
+		return "", false
+	}
+	maker := typeutil.StaticCallee(p.TypesInfo, call)
+	if maker == nil || !describe.IsIn(maker, "log/slog", "go.uber.org/zap") || known.ParameterNamed(maker, "key") != 1 {
+		return "", false
+	}
+	key, _ = literal.Value(p.TypesInfo, call.Args[0])
+	return key, maker.FullName() == "go.uber.org/zap.Namespace"
 }
 
 func isKey(t types.Type, keys known.Keys) bool {

@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"go/ast"
 	"go/types"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
@@ -19,7 +21,7 @@ import (
 	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
-// This file has the values that package fmt takes without a complaint, and shows as nonsense. go vet reports none of them.
+// This file has the values that package fmt takes without a complaint, and shows as nonsense.
 
 // findNonsense returns the findings on the verbs of a format that have no other.
 func (p *Pass) findNonsense(s *site.Site, format string, call formatcore.Call, others []formatcore.Finding) (found []formatcore.Finding) {
@@ -38,7 +40,11 @@ func (p *Pass) findNonsense(s *site.Site, format string, call formatcore.Call, o
 		source, typeName := call.Describe(d.Arg)
 		field := excerpt.Clip(format[d.Start:d.End])
 		message := "field " + field + " " + strings.Replace(problem, "()", "("+excerpt.Clip(source)+" is "+excerpt.Article(excerpt.Clip(typeName))+")", 1)
-		found = append(found, formatcore.Finding{Error: formatcore.Error{Rule: name, Start: d.Start, End: d.End, Field: field, Message: message}, Arg: d.Arg})
+		fault := formatcore.Error{Rule: name, Start: d.Start, End: d.End, Field: field, Message: message}
+		if call.Args[d.Arg].Type.Kind == reflect.Pointer {
+			fault.Start, fault.End = 0, 0 // It is the argument that has to change, so the finding points there.
+		}
+		found = append(found, formatcore.Finding{Error: fault, Arg: d.Arg})
 	}
 	return found
 }
@@ -61,7 +67,7 @@ func (p *Pass) nonsenseIn(s *site.Site, d printf.Directive) (name, problem strin
 		}
 	case *types.Interface:
 		switch {
-		case !isInterfaceWithMethods(t):
+		case !isInterfaceWithMethods(t), s.IsInspected(d.Arg):
 		case d.Verb == 0 && isErrorInterface(t):
 			return "option", fmt.Sprintf("has the unknown verb %q, which no error takes (); write %%v", string(d.Letter))
 		case strings.ContainsRune("bcdeEfFgGoOU", d.Letter) && isErrorInterface(t):
@@ -117,8 +123,8 @@ func checkNilErrors(p *Pass, s *site.Site) {
 		message := "gets " + describe.Source(p.Fset, e.Operand) + ", which is surely nil since line " + strconv.Itoa(p.Fset.Position(e.Since.Pos()).Line)
 		switch {
 		case e.Tested != nil:
-			message += ", in a branch that tests " + e.Tested.Name()
-		case !makesError || !isArgument && !e.IsInBranch:
+			message += ", in a branch that tests " + excerpt.Clip(describe.Source(p.Fset, e.Tested))
+		case !makesError || !isArgument && (!e.IsInBranch || p.syntax.EffectOf(s.Call) != known.Annotates):
 			continue
 		}
 		p.reportOn(s, newDiagnostic(s.Call, e.Operand, rule.Surprising, message))

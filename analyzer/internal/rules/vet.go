@@ -31,14 +31,16 @@ func (p *Pass) isFoundByVet(s *site.Site, v verdict) bool {
 	written := p.TypesInfo.TypeOf(origin.Operand)
 	_, isParameter := types.Unalias(written).(*types.TypeParam)
 	switch {
-	case v.Rule == "arg-value":
+	case v.Rule == "arg-value", !isPrint && isAboutArgument(v.Finding):
 		return false
 	case strings.HasSuffix(v.Field, "w"):
 		return written != types.Typ[types.UntypedNil] || !s.Has(wrapper.Wraps)
 	case types.IsInterface(written) && !isParameter && v.Rule != "recursion": // It takes any interface to fit any verb.
 		return false
 	case v.Rule == "recursion":
-		return arg.ReceiverOf != ""
+		return arg.ReceiverOf == "String" || arg.ReceiverOf == "Error"
+	case v.Rule == "option":
+		return true
 	case isPrint && arg.Constant != nil: // It knows a function that ends the line only by its name.
 		callee := typeutil.Callee(p.TypesInfo, s.Call)
 		return callee != nil && strings.HasSuffix(callee.Name(), "ln")

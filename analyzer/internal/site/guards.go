@@ -6,6 +6,7 @@ import (
 	"go/types"
 	"reflect"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
@@ -151,7 +152,7 @@ func (r *resolver) isInCondition(use inspector.Cursor) bool {
 }
 
 // MeansAddress reports whether a pointer that a call shows seems to be meant as one. That is so if the call takes the address, or lies
-// under a condition that compares the pointer with another:
+// under a condition that compares the pointer with another or finds it nil. In a test any comparison will do:
 //
 //	log.Printf("at %v", &n)
 //	if got != want { t.Errorf("got %v, want %v", got, want) }
@@ -160,14 +161,21 @@ func (s *Site) MeansAddress(arg int) bool {
 	if address, ok := pointer.(*ast.UnaryExpr); ok && address.Op == token.AND {
 		return true
 	}
+	isInTest := strings.HasSuffix(s.resolver.Pass.Fset.File(pointer.Pos()).Name(), "_test.go")
 	for stmt := range s.At.Enclosing((*ast.IfStmt)(nil)) {
 		for test := range stmt.ChildAt(edge.IfStmt_Cond, -1).Preorder((*ast.BinaryExpr)(nil)) {
 			comparison := test.Node().(*ast.BinaryExpr)
 			isOfPointer := slices.Contains([]string{types.ExprString(comparison.X), types.ExprString(comparison.Y)}, types.ExprString(pointer))
-			if isOfPointer && !s.resolver.Info.Types[comparison.Y].IsNil() {
+			if isOfPointer && (isInTest || comparison.Op == token.EQL || !s.resolver.Info.Types[comparison.Y].IsNil()) {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+// IsInspected reports whether an argument is a variable whose dynamic type the function tests.
+func (s *Site) IsInspected(arg int) bool {
+	v := s.resolver.Variable(s.Origins[arg].Value.Node().(ast.Expr))
+	return v != nil && flow.IsLocal(v) && s.resolver.IsInspected(v, s.At)
 }

@@ -17,11 +17,11 @@ const maxTests = 64
 // A NilError is an operand of a call that is surely a nil error.
 type NilError struct {
 	Operand ast.Expr
-	// Since is the test, or the declaration, after which it is nil.
+	// Since is the test after which it is nil.
 	Since ast.Node
 	// IsInBranch means that a later condition leads to the call. Tested is the other error that such a condition finds not to be nil, if any.
 	IsInBranch bool
-	Tested     *types.Var
+	Tested     ast.Expr
 }
 
 // NilErrors returns the operands that are local errors, and that nothing has assigned to since they were nil:
@@ -55,7 +55,7 @@ func (r *resolver) addBranches(found *NilError, since, call inspector.Cursor) {
 		}
 		if test, ok := branch.Parent().Node().(*ast.IfStmt); ok && branch.Node() == test.Body && !found.IsInBranch {
 			if other := r.ComparedWithNil(test.Cond, token.NEQ); other != nil && describe.IsError(other.Type()) && !r.IsMentioned(other, branch) {
-				found.Tested = other
+				found.Tested = test.Cond.(*ast.BinaryExpr).X
 			}
 		}
 		found.IsInBranch = true

@@ -257,3 +257,12 @@ func (s *Site) UnseenTranslation() (string, bool) {
 	sig, ok := callee.Type().Underlying().(*types.Signature)
 	return callee.Name(), ok && describe.LastString(sig) >= 0 && !describe.TakesList(sig)
 }
+
+// ChangesOwnFormat reports whether the call has a format that is more than a parameter as it came.
+func (s *Site) ChangesOwnFormat() bool {
+	if s.FormatOperand == nil {
+		return false
+	}
+	v := s.resolver.Variable(s.FormatOperand)
+	return v == nil || v.Kind() != types.ParamVar || len(s.resolver.Usage(v, s.At).Writes) > 1
+}

@@ -46,7 +46,7 @@ func (e *Evaluator) heldIn(at inspector.Cursor) Value {
 	var held Value
 	switch {
 	case !ok || v.Kind() == types.ParamVar: // Its value comes from the caller, nearly always.
-	case flow.IsLocal(v) && (describe.IsNamed(v.Type()) || types.IsInterface(v.Type()) && !e.isInspected(v, at)):
+	case flow.IsLocal(v) && (describe.IsNamed(v.Type()) || types.IsInterface(v.Type()) && !e.IsInspected(v, at)):
 		held = e.local(v, flow.Unparen(at), holdsArgument)
 	case !flow.IsLocal(v) && describe.IsNamed(v.Type()):
 		if sole, ok := e.Usage(v, at).Sole(); ok {
@@ -66,11 +66,11 @@ func (e *Evaluator) heldIn(at inspector.Cursor) Value {
 	return held
 }
 
-// isInspected reports whether code may choose its way by the dynamic type of a local variable:
+// IsInspected reports whether code may choose its way by the dynamic type of a local variable:
 //
 //	if _, ok := v.(int); ok { … }
 //	reflect.TypeOf(v).Kind()
-func (e *Evaluator) isInspected(v *types.Var, at inspector.Cursor) bool {
+func (e *Evaluator) IsInspected(v *types.Var, at inspector.Cursor) bool {
 	verdict, ok := e.inspected[v]
 	if ok {
 		return verdict
@@ -96,7 +96,7 @@ func (e *Evaluator) ownItem(item Item) Item {
 	if v := e.Variable(value); v != nil && v.Kind() == types.ParamVar && !describe.IsList(v.Type()) {
 		usage := e.Usage(v, item.at)
 		keepsType := item.as == nil || types.IsInterface(item.as) || types.Identical(item.as, v.Type())
-		if len(usage.Writes) == 1 && !usage.Aliased && keepsType && !e.isInspected(v, item.at) {
+		if len(usage.Writes) == 1 && !usage.Aliased && keepsType && !e.IsInspected(v, item.at) {
 			own.Param = Param{variable: v}
 		}
 	}

@@ -3,6 +3,7 @@ package wrapper
 import (
 	"go/types"
 
+	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/value"
@@ -27,6 +28,7 @@ func (g *Graph) readPairs(f *function, use Use, list *types.Var) Reading {
 			case item == own, item.IsRest && item.Param.Var() == list:
 				count++
 			case item.IsRest, isKeyDue && at.Valid() && use.Logger().TakesAlone(g.TypeOf(at), 0, 1):
+			case isKeyDue && at.Valid() && use.Logger().TakesLoneError() && describe.IsError(g.TypeOf(at)):
 			default:
 				isKeyDue = !isKeyDue
 			}

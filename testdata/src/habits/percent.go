@@ -73,6 +73,6 @@ func formatsForPrintf(n int, logger interface{ Logf(string, ...any) }) {
 	fmtx.Fprintf(&b, "{}%% ", n)
 	b.WriteString(fmtx.Format("{}%% ", n))
 	fmt.Fprint(&b, fmtx.Format("{}%% ", n))
-	fmt.Printf(fmtx.Errorf("{}%% ", n).Error()+"%d", n)
+	fmt.Printf(fmtx.Errorf("{}%% ", n).Error()+"%d", n) // want `^non-constant: fmt.Printf joins`
 	fmt.Printf(b.String()+"%d", n)
 }

@@ -21,5 +21,5 @@ func logs(ctx context.Context, l *slog.Logger, name string, err error, args []an
 	slog.Info("the verb %s is unknown", slog.Int("line", 1))
 	slog.Info("the body is {}", args...)
 	slog.Info("the body is {}")
-	slog.Group("{}", 1)
+	slog.Group("{}", "n", 1)
 }

@@ -89,3 +89,9 @@ func unseen(u Unseen, user name, err error) {
 	u.Do("ADD", "c", 1)
 	u.Do("GET", "a")
 }
+
+func appended(message string, pairs ...any) {
+	slog.Info(message, "n", 1, pairs)            // want `^wrapper: slog.Info gets pairs as one item`
+	slog.Info(message, slog.Int("n", 1), "n", 2) // want `^key-value: slog.Info has the key "n" twice`
+	slog.Info("100%done")
+}

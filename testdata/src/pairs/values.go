@@ -1,6 +1,7 @@
 package pairs
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"log"
@@ -74,4 +75,29 @@ func mayBeSet(again func() bool) error {
 		log.Print(logged)
 	}
 	return fmt.Errorf("%w %w %w", err, tolerated, logged)
+}
+
+type code int
+
+func (code) Error() string { return "" }
+
+func gather(err error, format string, args ...any) error {
+	return errors.Join(err, fmt.Errorf(format, args...))
+}
+
+func meant(p *int, failure error) error {
+	if _, ok := failure.(code); ok {
+		log.Printf("%d", failure)
+	}
+	if p == nil {
+		log.Printf("%v", p)
+	}
+	n, err := read()
+	if err != nil {
+		return err
+	}
+	if n < 0 {
+		err = gather(err, "%d is negative", n)
+	}
+	return err
 }
