@@ -41,6 +41,8 @@ func New() *analysis.Analyzer {
 		"comma-separated `names` of further formatting functions, each with its language, like example.com/log.Infof=printf; without one it is brace")
 	a.Flags.StringVar(&settings.Catalogs, "catalogs", "",
 		"comma-separated `patterns` of .po and .mo files to check besides the embedded ones, from the root of the module")
+	a.Flags.Var(&settings.Exclude, "exclude",
+		"comma-separated `patterns` of files and directories whose findings to drop, from the root of the module; generated stands for generated files")
 	a.Flags.Var(&settings.Fmt, "fmt", "`which` findings to report on calls of package fmt and of loggers: all, extra for those that go vet does not make, or off")
 	a.Flags.BoolVar(&settings.ListUnchecked, "unchecked", false, "list each call that could not be fully checked, and why")
 	a.Flags.StringVar(&settings.Why, "why", "", "say why the function, method or variable with this `name` is checked or is not, in place of all findings")

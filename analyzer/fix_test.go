@@ -11,7 +11,7 @@ import (
 
 func TestFixesMatchTheGoldenFile(t *testing.T) {
 	t.Parallel()
-	analysistest.RunWithSuggestedFixes(t, scratch.Root(), newAnalyzer(t), fixtures("fixes", "names")...)
+	analysistest.RunWithSuggestedFixes(t, scratch.Root(), newAnalyzer(t), fixtures("fixes", "names", "repairs")...)
 }
 
 func TestFixedProgramIsRight(t *testing.T) {

@@ -11,6 +11,11 @@ const introduction = `check the formats and arguments of calls into package fmt 
 
 It follows formats through wrappers, interfaces, function values and variables,
 and is silent where it cannot be sure. Each message starts with its rule.
+It finds mistakes like these:
+
+	log.Printf("%d files", name)      // a format of package fmt
+	slog.Error("not saved", err)      // keys and values
+	fmtx.Printfln("{:d} files", name) // a format of package fmtx
 `
 
 const directives = `
@@ -20,7 +25,8 @@ Directives:
 	                           printf for package fmt's verbs, keyvalue for keys and values, and brace if none is given
 	//fmtx:translate           declares a function whose result takes the arguments of the format that it gets
 	//fmtx:spec REGEXP         declares the specs that an AppendSpec method takes
-	//fmtx:ignore RULE reason  silences a rule on this line, or the next if alone`
+	//fmtx:ignore RULE reason  silences a rule on this line, or the next if alone
+	//nolint:fmtx              silences all rules, as in golangci-lint`
 
 // help returns the analyzer's documentation, with the table of rules.
 func help() string {

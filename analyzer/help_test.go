@@ -1,6 +1,7 @@
 package analyzer_test
 
 import (
+	"fmt"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -35,23 +36,26 @@ func TestExamplesDrawTheirRules(t *testing.T) {
 	t.Parallel()
 	files := map[string]string{}
 	for _, r := range rule.All() {
-		code := r.Example
-		switch {
-		case code == "":
-			t.Errorf("%s has no example", r.Name)
-		case r.Name == "translation" || r.Name == "version": // These are no Go code.
-			continue
-		case !strings.Contains(code, "func "):
-			code = "func _() {\n" + code + "\n}"
+		for i, example := range rule.Examples(r) {
+			code := example.Code
+			switch {
+			case code == "":
+				t.Errorf("%s has no example", r.Name)
+			case r.Name == "translation" || r.Name == "version": // These are no Go code.
+				continue
+			case !strings.Contains(code, "func "):
+				code = "func _() {\n" + code + "\n}"
+			}
+			files[fmt.Sprintf("%s.%d.go", r.Name, i)] = "package p\nimport (\"fmt\"; \"log/slog\"; \"os\"; \"github.com/fmtx/fmtx\")\n" +
+				"var _ = []any{os.Args, fmt.Print, slog.Info, fmtx.Brace}\n" + code
 		}
-		files[r.Name+".go"] = "package p\nimport (\"fmt\"; \"log/slog\"; \"os\"; \"github.com/fmtx/fmtx\")\nvar _ = []any{os.Args, fmt.Print, slog.Info, fmtx.Brace}\n" + code
 	}
 	diagnostics := analyze(t, files, "disable=", "unchecked=true")
 	drawn := map[string]bool{}
 	for _, d := range diagnostics {
 		position := d.Start
 		file := filepath.Base(position.Filename)
-		drawn[file] = drawn[file] || file == d.Rule+".go"
+		drawn[file] = drawn[file] || strings.HasPrefix(file, d.Rule+".")
 		if line := strings.Split(files[file], "\n")[position.Line-1]; strings.HasSuffix(line, "// right") {
 			t.Errorf("%s draws %s", line, d.Message)
 		}

@@ -28,10 +28,12 @@ func (l *Funcs) Get() any { return slices.Sorted(maps.Keys(l.declared)) }
 // Set implements [flag.Value].
 func (l *Funcs) Set(s string) error {
 	// Not at start-up, which go vet goes through for every package.
-	funcEntry := regexp.MustCompile(`^([\pL\pN_./~-]+)(?:[=:](\w+))?$`)
+	funcEntry := regexp.MustCompile(`^([\pL\pN_./~*-]+)(?:[=:](\w+))?$`)
+	// A star before a type with a method is a pointer. Any other stays, so that the name matches nothing.
+	pointer := regexp.MustCompile(`(^|\.)\*(\pL[^*]*\.[^*]+)$`)
 	declared := map[string]Declaration{}
 	for _, entry := range strings.FieldsFunc(s, func(c rune) bool { return c == ',' || c == ' ' }) {
-		m := funcEntry.FindStringSubmatch(strings.ReplaceAll(withoutPointer.Replace(entry), "*", ""))
+		m := funcEntry.FindStringSubmatch(pointer.ReplaceAllString(withoutPointer.Replace(entry), "$1$2"))
 		if m == nil {
 			return fmt.Errorf("%q is not a name like example.com/log.Infof=printf or log.Logger.Infof=brace", entry)
 		}

@@ -35,6 +35,10 @@ func checkFormats(p *Pass, s *site.Site) {
 	}
 	named, naming := p.suggestNames(s, verdicts)
 	var messages []string
+	var printfFixes []analysis.SuggestedFix
+	if !s.Properties().OfLibrary {
+		printfFixes = p.fixesForPrintf(s, verdicts)
+	}
 	for i, v := range verdicts {
 		if len(s.Formats) > 1 && slices.Contains(messages, v.Message) {
 			continue
@@ -45,6 +49,8 @@ func checkFormats(p *Pass, s *site.Site) {
 			d.Pos, d.End = s.Origins[v.Arg].Operand.Pos(), s.Origins[v.Arg].Operand.End()
 		}
 		switch {
+		case printfFixes != nil:
+			d.SuggestedFixes = printfFixes[i : i+1]
 		case mayRewriteIntoDeclaredLanguage(s, v), s.Has(wrapper.Contradicted), v.Fix != nil && s.MayMeanOtherTypes():
 			// Even advice would lead a user to break a right program.
 		case naming != nil && i == named:

@@ -19,7 +19,7 @@ import (
 	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
-// checkNonConstant offers no fix, because the string may hold escapes that are meant to be read.
+// checkNonConstant offers a fix for few strings, because most may hold escapes that are meant to be read.
 func checkNonConstant(p *Pass, s *site.Site) {
 	if s.Has(wrapper.IsMessage) {
 		checkMessages(p, s)
@@ -37,7 +37,9 @@ func checkNonConstant(p *Pass, s *site.Site) {
 	if verbatim := s.Properties().Verbatim; verbatim != "" {
 		message += "; if it is plain text, put " + strconv.Quote(verbatim) + " in front"
 	}
-	p.reportOn(s, newDiagnostic(s.Call, s.FormatOperand, rule.NonConstant, message))
+	d := newDiagnostic(s.Call, s.FormatOperand, rule.NonConstant, message)
+	d.SuggestedFixes = p.fixForPlainText(s)
+	p.reportOn(s, d)
 }
 
 // checkMessages reports each operand of a Printer's call that no catalogue can have a translation for.

@@ -15,6 +15,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/ast/inspector"
 
+	"github.com/fmtx/fmtx/analyzer/internal/directive"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
@@ -31,6 +32,7 @@ type Settings struct {
 	Fmt           FmtMode
 	// Catalogs has patterns of files, joined by commas.
 	Catalogs string
+	Exclude  Exclusions
 	// Why names something to explain. Nothing is checked then.
 	Why string
 }
@@ -46,6 +48,9 @@ type Pass struct {
 	ignores       []*ignore // in the order of the source
 	ignoresByLine map[token.Pos][]*ignore
 	findings      []finding.Finding
+	noLint        []directive.Span
+	silenced      []analysis.Diagnostic
+	excluded      map[string]bool // by the name of the file
 	failures      []string
 	goVersion     string // of the file at hand
 }
@@ -56,6 +61,8 @@ func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, sett
 		Pass: pass, Settings: settings, syntax: flow.Syntax{Info: pass.TypesInfo}, sites: sites, messages: messages,
 		mapper:        literal.Mapper{Fset: pass.Fset, ReadFile: pass.ReadFile},
 		ignoresByLine: map[token.Pos][]*ignore{},
+		noLint:        directive.NoLint(pass),
+		excluded:      map[string]bool{},
 	}
 	if settings.Why != "" {
 		return &finding.Result{Explanations: explain(p)}
@@ -78,7 +85,7 @@ func Run(pass *analysis.Pass, sites *site.Result, messages *message.Result, sett
 		checkTranslations(p)
 		checkUnusedIgnores(p) // It needs to know what the others have found.
 	}
-	return &finding.Result{Findings: p.findings, Failures: p.failures, Messages: slices.Concat(messages.Extracted, messages.LeftOut)}
+	return &finding.Result{Findings: p.findings, Silenced: p.silenced, Failures: p.failures, Messages: slices.Concat(messages.Extracted, messages.LeftOut)}
 }
 
 func (p *Pass) checkCall(call inspector.Cursor) {
@@ -147,16 +154,24 @@ func (p *Pass) report(pos token.Pos, d analysis.Diagnostic, notes ...finding.Not
 func (p *Pass) addUnlessIgnored(pos token.Pos, f finding.Finding) {
 	isIgnoredAtCode := p.useIgnore(f.Category, pos)
 	isIgnoredAtFinding := p.useIgnore(f.Category, f.Pos)
-	if !isIgnoredAtCode && !isIgnoredAtFinding {
+	if !isIgnoredAtCode && !isIgnoredAtFinding && (!p.hasNoLint(pos) || p.hasNoLint(f.Pos)) {
 		p.add(f)
 	}
 }
 
 func (p *Pass) add(f finding.Finding) {
-	if !slices.Contains(p.Disabled, f.Category) {
+	switch {
+	case slices.Contains(p.Disabled, f.Category), p.isExcluded(f):
+	case p.hasNoLint(f.Pos):
+		p.silenced = append(p.silenced, f.Diagnostic)
+	default:
 		p.findings = append(p.findings, f)
 		p.Report(f.Diagnostic)
 	}
+}
+
+func (p *Pass) hasNoLint(pos token.Pos) bool {
+	return slices.ContainsFunc(p.noLint, func(span directive.Span) bool { return span.Contains(pos) })
 }
 
 // isOff reports whether a flag or a directive silences a rule on the line of pos.

@@ -115,8 +115,7 @@ func (p *Pass) isTextOfError(e ast.Expr) bool {
 
 // checkNilErrors reports a nil error that a call makes an error of, or that it shows in place of the one that has just been tested.
 func checkNilErrors(p *Pass, s *site.Site) {
-	result := p.TypesInfo.TypeOf(s.Call)
-	makesError := s.OnlyLanguage() == language.Printf && result != nil && describe.IsError(result) && s.Ground.Kind != wrapper.ByUsage
+	makesError := p.makesError(s)
 	for _, e := range s.NilErrors() {
 		// At the end of a function, return errors.Wrapf(err, …) may be meant to return nil.
 		isArgument := slices.Contains(s.Operands, e.Operand)
@@ -129,4 +128,9 @@ func checkNilErrors(p *Pass, s *site.Site) {
 		}
 		p.reportOn(s, newDiagnostic(s.Call, e.Operand, rule.Surprising, message))
 	}
+}
+
+func (p *Pass) makesError(s *site.Site) bool {
+	result := p.TypesInfo.TypeOf(s.Call)
+	return s.OnlyLanguage() == language.Printf && result != nil && describe.IsError(result) && s.Ground.Kind != wrapper.ByUsage
 }

@@ -266,3 +266,8 @@ func (s *Site) ChangesOwnFormat() bool {
 	v := s.resolver.Variable(s.FormatOperand)
 	return v == nil || v.Kind() != types.ParamVar || len(s.resolver.Usage(v, s.At).Writes) > 1
 }
+
+// Signature returns that of the callee, as the call sees it.
+func (s *Site) Signature() *types.Signature {
+	return s.resolver.Info.TypeOf(s.Call.Fun).Underlying().(*types.Signature)
+}

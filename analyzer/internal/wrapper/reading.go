@@ -1,8 +1,10 @@
 package wrapper
 
 import (
+	"go/types"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
@@ -252,4 +254,16 @@ func formatOf(number int) value.Part {
 
 func restOf(number int) value.Item {
 	return value.Item{IsRest: true, Param: value.Param{Number: number}}
+}
+
+// IsPlainPrintf reports whether the body of a function shows that it prints its last two parameters as fmt.Printf would, apart from what it puts around them.
+func (r Reading) IsPlainPrintf(sig *types.Signature) bool {
+	s := r.shape()
+	return r.language() == language.Printf && r.Ground.Kind == ByBody && !r.Has(Contradicted|LeadsOutOfSight|ChangesArgs|ChangesLength|Translates) &&
+		s.argsAt == sig.Params().Len() && s.formatAt == s.argsAt-1 && s.usesUpItsOwn(language.Printf)
+}
+
+// AddsNewline reports whether a wrapper ends the line of its format, or looks whether it has to.
+func (r Reading) AddsNewline() bool {
+	return r.Has(LooksAtEnds) || strings.HasSuffix(r.shape().suffix, "\n")
 }

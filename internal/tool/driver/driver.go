@@ -52,6 +52,9 @@ type Options struct {
 	// FactLog, if not nil, gets a line for each fact. Nothing is then taken from the cache.
 	FactLog    io.Writer
 	Sequential bool
+
+	// system, if it is not empty, takes the place of GOOS.
+	system string
 }
 
 // NewOptions returns options with an analyzer of their own, and adds their flags to a set.
@@ -139,14 +142,9 @@ func (r *run) process(u *unit) {
 
 func (r *run) result() *Result {
 	result := &Result{UnmatchedFuncs: r.Analyzer.Flags.Lookup("funcs").Value.(flag.Getter).Get().([]string)}
+	isListed := map[string]bool{}
 	for _, u := range r.units {
-		for _, err := range u.Errors {
-			result.Errors = append(result.Errors, err.Error())
-		}
-		result.Errors = append(result.Errors, u.entry.Errors...)
-		if u.Module != nil && u.Module.Error != nil && !slices.Contains(result.Errors, u.Module.Error.Err) {
-			result.Errors = append(result.Errors, u.Module.Error.Err)
-		}
+		r.addErrors(result, u, isListed)
 		if u.entry.Failure != "" {
 			result.Failures = append(result.Failures, fmt.Errorf("could not analyze %s: %s", u.ID, u.entry.Failure))
 		}

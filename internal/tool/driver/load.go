@@ -3,8 +3,10 @@ package driver
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"maps"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -46,10 +48,18 @@ var environmentNames = []string{
 	"CGO_ENABLED", "CC", "CGO_CFLAGS", "CGO_CPPFLAGS",
 }
 
-func readEnvironment(dir string) (env environment, err error) {
+// settings returns the environment of the go command, or nil for that of this process.
+func (o *Options) settings() []string {
+	if o.system == "" {
+		return nil
+	}
+	return append(os.Environ(), "GOOS="+o.system)
+}
+
+func (o *Options) readEnvironment() (env environment, err error) {
 	var complaint bytes.Buffer
 	command := exec.Command("go", append([]string{"env", "-json"}, environmentNames...)...)
-	command.Dir, command.Stderr = dir, &complaint
+	command.Dir, command.Env, command.Stderr = o.Dir, o.settings(), &complaint
 	out, err := command.Output()
 	if err != nil {
 		return nil, fmt.Errorf("go env: %w: %s", err, bytes.TrimSpace(complaint.Bytes()))
@@ -58,19 +68,21 @@ func readEnvironment(dir string) (env environment, err error) {
 }
 
 func (r *run) config(mode packages.LoadMode) *packages.Config {
-	config := &packages.Config{Mode: mode, Dir: r.Dir}
+	config := &packages.Config{Mode: mode, Dir: r.Dir, Env: r.settings()}
 	if r.Tags != "" {
 		config.BuildFlags = []string{"-tags=" + r.Tags}
 	}
 	return config
 }
 
+var errNoPackages = errors.New("matched no packages")
+
 // load lists the units, and meanwhile finds what their keys share.
 func (r *run) load(patterns []string) error {
 	var prepared sync.WaitGroup
 	var envErr error
 	prepared.Go(func() {
-		if r.environment, envErr = readEnvironment(r.Dir); envErr == nil && r.FactLog == nil {
+		if r.environment, envErr = r.readEnvironment(); envErr == nil && r.FactLog == nil {
 			r.openStore()
 		}
 	})
@@ -84,7 +96,7 @@ func (r *run) load(patterns []string) error {
 	case envErr != nil:
 		return envErr
 	case len(named) == 0:
-		return fmt.Errorf("%s matched no packages", strings.Join(patterns, " "))
+		return fmt.Errorf("%s %w", strings.Join(patterns, " "), errNoPackages)
 	}
 	named = slices.DeleteFunc(named, IsTestMain) // It imports much that nothing else needs.
 

@@ -17,6 +17,8 @@ type Result struct {
 	// Errors say what keeps some package from compiling, and Failures why one could not be analyzed.
 	Errors   []string
 	Failures []error
+	// Broken are the paths of the packages that have such errors.
+	Broken []string
 	// UnmatchedFuncs are the names in the flag -funcs that mean nothing.
 	UnmatchedFuncs []string
 	// Explanations answer the flag -why, each once.

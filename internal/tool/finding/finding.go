@@ -11,6 +11,8 @@ import (
 // A Result is that of the analyzer on one package.
 type Result struct {
 	Findings []Finding // all that it has reported
+	// Silenced are those that //nolint:fmtx has kept from being reported.
+	Silenced []analysis.Diagnostic
 	Messages []Message
 	// Failures describe each panic in the check of a call. Such a call has a finding too.
 	Failures []string

@@ -8,11 +8,14 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/report"
 	"github.com/fmtx/fmtx/internal/base"
+	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/tool/catalogfiles"
 	"github.com/fmtx/fmtx/internal/tool/cli"
 	"github.com/fmtx/fmtx/internal/tool/driver"
 	"github.com/fmtx/fmtx/internal/tool/rule"
@@ -112,8 +115,9 @@ func (r *run) check() int {
 		_ = writeSource(r.stderr, strings.Join(result.Errors, "\n")+"\n")
 		status = exitFailed
 	}
-	for _, unmatched := range result.UnmatchedFuncs {
-		r.say("-funcs names %s, but no function with that name takes a format", unmatched)
+	r.warnOfFlags(result)
+	if isBroken {
+		defer r.say("%s could not be checked in full, because of errors in compiling", excerpt.Count(len(result.Broken), "package"))
 	}
 	if name := r.Analyzer.Flags.Lookup("why").Value.String(); name != "" {
 		if len(result.Explanations) == 0 {
@@ -125,10 +129,35 @@ func (r *run) check() int {
 		return max(status, r.statusOf(r.applyFixes(result)))
 	}
 	if isBroken && r.format == "pretty" && len(result.Findings()) == 0 {
-		// A count of no errors would read as a pass.
-		return r.statusOf(errors.New("the packages do not compile, so they could not be checked in full"))
+		return status // A count of no errors would read as a pass.
 	}
 	return max(status, r.printFindings(result))
+}
+
+// warnOfFlags says which names and patterns have had no effect.
+func (r *run) warnOfFlags(result *driver.Result) {
+	for _, name := range result.UnmatchedFuncs {
+		if strings.Contains(name, "*") {
+			r.say("-funcs names %s, but it has no wildcards; name each function", name)
+		} else {
+			r.say("-funcs names %s, but no function with that name takes a format", name)
+		}
+	}
+	for pattern := range strings.SplitSeq(r.Analyzer.Flags.Lookup("catalogs").Value.String(), ",") {
+		paths := catalogfiles.Match(pattern, r.sources.Dir)
+		for _, module := range result.Modules {
+			paths = append(paths, catalogfiles.Match(pattern, module)...)
+		}
+		if pattern != "" && len(paths) == 0 {
+			r.say("-catalogs has the pattern %s, which matches no file", pattern)
+		}
+		for _, path := range slices.Compact(slices.Sorted(slices.Values(paths))) {
+			isReported := slices.ContainsFunc(result.Findings(), func(f driver.Finding) bool { return f.Start.Filename == path })
+			if err := catalogfiles.Read(path).Err; err != nil && !isReported {
+				r.say("-catalogs matches %s, which is no catalogue: %v", r.sources.Relative(path), err)
+			}
+		}
+	}
 }
 
 func (r *run) analyze() (*driver.Result, error) {
@@ -139,7 +168,7 @@ func (r *run) analyze() (*driver.Result, error) {
 		r.FactLog = r.stderr
 	}
 	start := time.Now()
-	result, err := driver.Run(r.Options, r.patterns...)
+	result, err := driver.RunFor(r.systems, r.Options, r.patterns...)
 	if r.debugs('t') || r.debugs('v') {
 		r.say("loading and analyzing %d packages took %v", progress.total.Load(), time.Since(start))
 	}
@@ -177,9 +206,12 @@ func (r *run) explainRule() int {
 		r.say("%v", err)
 		return exitBadFlag
 	}
-	example := "    " + strings.ReplaceAll(explained.Example, "\n", "\n    ")
-	return r.statusOf(write(r.stdout, fmt.Sprintf("%s (%s)\n\n%s\n\nExample:\n\n%s\n\nMore: %s#%[1]s\n",
-		explained.Name, explained.Severity, explained.Description, example, r.Analyzer.URL)))
+	var examples strings.Builder
+	for _, example := range rule.Examples(explained) {
+		fmt.Fprintf(&examples, "%s:\n\n    %s\n\n", example.Title, strings.ReplaceAll(example.Code, "\n", "\n    "))
+	}
+	return r.statusOf(write(r.stdout, fmt.Sprintf("%s (%s)\n\n%s\n\n%sMore: %s#%[1]s\n",
+		explained.Name, explained.Severity, explained.Description, &examples, r.Analyzer.URL)))
 }
 
 // version returns that of the module which the command was built from.

@@ -15,7 +15,7 @@ import (
 
 // options are the flags and the packages of one run.
 type options struct {
-	patterns []string
+	patterns, systems []string
 	*driver.Options
 
 	format, explain string
@@ -37,6 +37,10 @@ func parseOptions(args []string, stderr io.Writer) (*options, *flag.FlagSet, err
 	flags.BoolVar(&o.fix, "fix", false, "apply the fixes that are safe, and say what has changed")
 	flags.BoolVar(&o.diff, "diff", false, "with -fix, print the changes as a diff and leave the files alone")
 	flags.StringVar(&o.format, "format", "", "the `form` of the findings: "+strings.Join(formats, ", ")+" (default pretty on a terminal, and otherwise plain)")
+	flags.Func("goos", "comma-separated `systems` to check the build of, such as linux,windows,darwin", func(s string) error {
+		o.systems = strings.FieldsFunc(s, func(c rune) bool { return c == ',' || c == ' ' })
+		return nil
+	})
 	flags.BoolVar(&o.json, "json", false, "the same as -format=json")
 	flags.IntVar(&o.contextLines, "c", -1, "in the plain form, show the line of each finding with this many `lines` around it")
 	flags.StringVar(&o.explain, "explain", "", "describe a `rule` with an example, and exit")
