@@ -37,7 +37,7 @@ func (e *Exclusions) Set(s string) error {
 			patterns = append(patterns, pattern)
 		}
 	}
-	*e = patterns
+	*e = append(*e, patterns...)
 	return nil
 }
 

@@ -5,12 +5,12 @@ import (
 	"go/types"
 	"slices"
 	"strings"
+	"unicode"
 
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
-	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
@@ -98,6 +98,8 @@ func (p *Pass) repairOf(s *site.Site, v verdict, findings int) repair {
 		return repair{}
 	case v.Start == len(written)-1 && v.Arg < 0 && findings == 1:
 		return insert("Change to %%", "%")
+	case strings.Contains(v.Field, " ") || v.End < end && unicode.IsLetter(rune(text[v.End])):
+		return repair{} // It may be prose, as in "90% full" and "my%20file".
 	case v.Rule == "option" && strings.HasSuffix(v.Field, "w"):
 		return withVerb(v, 'v')
 	case !isOperand || s.MayMeanOtherTypes():
@@ -122,6 +124,9 @@ func bracesToVerbs(text string) (r repair) {
 		return r // Some field has a name or a spec, or some brace is text.
 	}
 	for at := range len(text) {
+		if text[at] == '{' && at > 0 && unicode.IsLetter(rune(text[at-1])) {
+			return repair{} // It may be interface{}.
+		}
 		if text[at] == '{' {
 			r.edits = append(r.edits, formatcore.Edit{Start: at, End: at + 2, Text: "%v"})
 		}
@@ -135,13 +140,13 @@ func verbFor(t types.Type, d printf.Directive, ruleName string, wraps bool) byte
 	basic, isBasic := t.Underlying().(*types.Basic)
 	hasText := describe.IsError(t) || describe.HasMethod(t, "String")
 	switch {
-	case d.Precision.Given || d.Has('#'):
+	case d.Precision.Given || d.Has('#') || !hasText && isPointerToBasic(t):
 		return 0
 	case d.Verb == 'e' && describe.IsError(t) && !isBasic && wraps:
 		return 'w'
 	case d.Verb == 'e' && describe.IsError(t) && !isBasic:
 		return 'v'
-	case ruleName != "arg-type" || types.IsInterface(t) || !strings.ContainsRune("dfgsw", d.Letter):
+	case ruleName != "arg-type" || types.IsInterface(t) || !strings.ContainsRune("bdefgsw", d.Letter):
 		return 0 // %x, %q, %t and %p ask for more than the value.
 	case hasText && isBasic && basic.Info()&types.IsNumeric != 0:
 		return 0 // The number and the text differ, as those of a time.Duration do.
@@ -153,10 +158,18 @@ func verbFor(t types.Type, d printf.Directive, ruleName string, wraps bool) byte
 		return 'v'
 	case basic.Kind() == types.Bool:
 		return 't'
-	case basic.Info()&types.IsInteger == 0, d.Verb == 's' && (basic.Kind() == types.Byte || basic.Name() == "rune"):
+	case basic.Info()&types.IsInteger == 0, d.Verb == 'e', d.Verb == 's' && (basic.Kind() == types.Byte || basic.Name() == "rune"):
 		return 0 // It may be meant as a character.
 	}
 	return 'd'
+}
+
+func isPointerToBasic(t types.Type) bool {
+	pointer, ok := t.Underlying().(*types.Pointer)
+	if ok {
+		_, ok = pointer.Elem().Underlying().(*types.Basic)
+	}
+	return ok
 }
 
 func isBytes(t types.Type) bool {
@@ -189,69 +202,4 @@ func (p *Pass) resultOfMethod(operand ast.Expr) types.Type {
 		}
 	}
 	return nil
-}
-
-// fixesForPrint repairs a call without a format. It calls a method that is an argument, or the callee's twin that reads verbs:
-//
-//	fmt.Println("opened %s", name) // becomes fmt.Printf("opened %s\n", name)
-func (p *Pass) fixesForPrint(s *site.Site, verdicts []verdict) (fixes []analysis.SuggestedFix) {
-	if len(verdicts) == 1 && verdicts[0].Rule == rule.ForeignSyntax {
-		return p.moveToTwin(s, verdicts[0])
-	}
-	call := s.Arguments
-	call.Args = slices.Clone(call.Args)
-	for _, v := range verdicts {
-		if v.Arg < 0 || p.resultOfMethod(s.Origins[v.Arg].Operand) == nil {
-			return nil
-		}
-		fix, _ := p.fixOf(s, v, repair{message: "Call the method", callsArgument: true}, &call)
-		fixes = append(fixes, fix)
-	}
-	if len(p.check(s, s.Formats[0], call)) > 0 {
-		return nil
-	}
-	return fixes
-}
-
-func (p *Pass) moveToTwin(s *site.Site, v verdict) []analysis.SuggestedFix {
-	twin, ok := s.PrintfTwin()
-	if !ok || !s.OwnsArguments || s.MayMeanOtherTypes() || types.Default(p.TypesInfo.TypeOf(s.Operands[0])) != types.Typ[types.String] {
-		return nil
-	}
-	text, call := v.Text.String(), formatcore.Call{Args: s.Arguments.Args[1:], Wraps: twin.Wraps}
-	rest := *s
-	rest.Origins = s.Origins[1:]
-	call.Describe = func(arg int) (string, string) { return s.Arguments.Describe(arg + 1) }
-	if len(call.Args) == 0 || len(language.Printf.Check(text, call, p.optionsFor(s)))+len(p.findNonsense(&rest, text, call, nil)) > 0 {
-		return nil
-	}
-	edits := []analysis.TextEdit{literal.Replace(flow.Name(s.Call.Fun), twin.Name)}
-	if twin.NeedsNewline {
-		newline, ok := p.mapper.Edits(v.Text, []formatcore.Edit{{Start: len(text), End: len(text), Text: "\n"}})
-		if !ok {
-			return nil
-		}
-		edits = append(edits, newline...)
-	}
-	return []analysis.SuggestedFix{{Message: "Call " + twin.Name, TextEdits: edits}}
-}
-
-// fixForPlainText puts "%s" before a format that is surely none: the text of an error, or what package fmt has made, with plain constants around it.
-func (p *Pass) fixForPlainText(s *site.Site) []analysis.SuggestedFix {
-	if s.OnlyLanguage() != language.Printf || s.ArgsAt != s.FormatAt+1 || !mayFixPrintf(s) || p.TypesInfo.TypeOf(s.FormatOperand) != types.Typ[types.String] {
-		return nil
-	}
-	for _, term := range flow.Terms(flow.Operand(s.At, s.FormatAt)) {
-		expr := term.Node().(ast.Expr)
-		text, isPlain := literal.Value(p.TypesInfo, expr)
-		if call, ok := expr.(*ast.CallExpr); ok && p.syntax.EffectOf(call) == known.Sprintf && len(call.Args) > 0 {
-			text, isPlain = literal.Value(p.TypesInfo, call.Args[0])
-			isPlain, text = isPlain && !strings.Contains(text, "%%"), ""
-		}
-		if (!isPlain || strings.Contains(text, "%")) && !p.isTextOfError(expr) {
-			return nil
-		}
-	}
-	start := literal.Span{From: s.FormatOperand.Pos(), To: s.FormatOperand.Pos()}
-	return []analysis.SuggestedFix{{Message: `Put "%s" in front`, TextEdits: []analysis.TextEdit{literal.Replace(start, `"%s", `)}}}
 }

@@ -38,10 +38,17 @@ func (s *Site) PrintfTwin() (twin Twin, ok bool) {
 		return twin, false
 	}
 	twin.Wraps = reading.Has(wrapper.Wraps)
-	twin.NeedsNewline = s.Has(wrapper.EndsLine) && !reading.AddsNewline()
-	// If a wrapper gets its text from Sprintf, it is not known how that is written.
+	twin.NeedsNewline = s.Has(wrapper.EndsLine|wrapper.WritesNewline) && !reading.AddsNewline()
 	last := chain.Links[len(chain.Links)-1]
-	return twin, !twin.NeedsNewline || len(chain.Links) == 1 || last.Place == "" && strings.HasSuffix(last.Name, "Printf") || last.Name == "Fprintf"
+	switch {
+	case !twin.NeedsNewline || len(chain.Links) == 1:
+		return twin, true
+	case last.Place == "" && (last.Package == "log" || last.Package == "testing"): // Those end each line themselves.
+		twin.NeedsNewline = false
+		return twin, true
+	}
+	// If a wrapper gets its text from Sprintf, it is not known how that is written.
+	return twin, s.Has(wrapper.EndsLine) && last.Place == "" && (last.Name == "Printf" || last.Name == "Fprintf")
 }
 
 func (r *resolver) lookUpBeside(call *ast.CallExpr, callee *types.Func, name string) types.Object {

@@ -51,6 +51,9 @@ func (g *Graph) sortUses(f *function, l list) (u listUses) {
 			if at.ParentEdgeKind() == edge.ExprStmt_X && use.Has(EndsLine) && r.shape().after == nil {
 				r = r.with(EndsLine)
 			}
+			if use.Has(EndsLine) || g.hasNewlineAfter(at, f) {
+				r = r.with(WritesNewline)
+			}
 			u.forwards, u.readings = append(u.forwards, g.calls[at]), append(u.readings, r)
 		default:
 			u.borrowers = append(u.borrowers, at)

@@ -71,6 +71,8 @@ const (
 	UsesText
 	// LooksAtEnds means that it tests how its format starts or ends, as in order to add a newline.
 	LooksAtEnds
+	// WritesNewline means that it may end the line by some code after the call that formats.
+	WritesNewline
 	// ChangesArgs means that it may replace arguments, so that only their number is known.
 	ChangesArgs
 	// ChangesLength means that it may add or drop arguments, so that not even their number is known.
@@ -265,5 +267,5 @@ func (r Reading) IsPlainPrintf(sig *types.Signature) bool {
 
 // AddsNewline reports whether a wrapper ends the line of its format, or looks whether it has to.
 func (r Reading) AddsNewline() bool {
-	return r.Has(LooksAtEnds) || strings.HasSuffix(r.shape().suffix, "\n")
+	return r.Has(LooksAtEnds|WritesNewline) || strings.HasSuffix(r.shape().suffix, "\n")
 }

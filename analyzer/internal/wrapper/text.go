@@ -5,8 +5,10 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/known"
@@ -77,4 +79,21 @@ func (g *Graph) useOfText(use inspector.Cursor, format *types.Var, f *function, 
 func (g *Graph) takesAsFormat(operand inspector.Cursor) bool {
 	callee, number := g.calleeOf(g.calls[operand.Parent()]), operand.ParentEdgeIndex()+1
 	return callee.State == Silent || callee.State == Formats && slices.Contains(slices.Concat(callee.Format, callee.Plural).Params(), value.Param{Number: number})
+}
+
+// hasNewlineAfter reports whether a function has a newline, or a call like Println, after a call or beside it:
+//
+//	fmt.Fprintf(buffer, format, args...)
+//	buffer.WriteByte('\n')
+func (g *Graph) hasNewlineAfter(call inspector.Cursor, f *function) bool {
+	for at := range f.at.Preorder((*ast.BasicLit)(nil), (*ast.CallExpr)(nil)) {
+		if call.Contains(at) || at.Node().End() <= call.Node().End() && !call.Parent().Contains(at) {
+			continue
+		}
+		lit, isLiteral := at.Node().(*ast.BasicLit)
+		if isLiteral && strings.Contains(lit.Value, `\n`) || !isLiteral && known.Lookup(typeutil.Callee(g.Info, at.Node().(*ast.CallExpr))).Manner&known.EndsLine != 0 {
+			return true
+		}
+	}
+	return false
 }

@@ -1,11 +1,14 @@
 package driver
 
 import (
+	"errors"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 )
+
+var errNoFiles = errors.New("it has no files")
 
 var errorPlace = regexp.MustCompile(`^(.*?\.go)(:\d+:\d+): `)
 
@@ -34,7 +37,8 @@ func (r *run) addErrors(result *Result, u *unit, isListed map[string]bool) {
 			}
 			key += m[2]
 		}
-		if !isListed[key] {
+		// The go command says why an import is missing.
+		if !isListed[key] && !strings.HasSuffix(message, "("+errNoFiles.Error()+")") {
 			isListed[key] = true
 			result.Errors = append(result.Errors, message)
 		}

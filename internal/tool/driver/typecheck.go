@@ -123,7 +123,7 @@ func (c *checked) Import(path string) (*types.Package, error) {
 	}
 	data := c.run.typesOf(imported)
 	if data == nil {
-		return nil, fmt.Errorf("%s", cmp.Or(imported.entry.Failure, `invalid package name: ""`))
+		return nil, errors.New(cmp.Or(imported.entry.Failure, errNoFiles.Error()))
 	}
 	return gcexportdata.Read(bytes.NewReader(data), c.fset, c.imported, imported.PkgPath)
 }

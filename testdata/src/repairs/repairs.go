@@ -46,3 +46,28 @@ func left(name string, n int, b byte, d time.Duration, u user, unseen Unseen) {
 	log.Print("%d", name)        // want `^foreign-syntax`
 	unseen.Logf("%d", name)      // want `^arg-type`
 }
+
+type output struct{}
+
+func (output) Say(args ...any) { fmt.Println(args...) }
+
+func (output) Sayf(format string, args ...any) {
+	fmt.Printf(format, args...)
+	fmt.Print("\n")
+}
+
+func ended(o output) {
+	o.Say("%d left", 1) // want `^foreign-syntax`
+}
+
+func (output) Warn(args ...any)                 { fmt.Println(fmt.Sprint(args...)) }
+func (output) Warnf(format string, args ...any) { fmt.Printf(format, args...) }
+
+func escaped(text string) string { return text[:1] + text }
+
+func doubtful(o output, name string) {
+	log.Printf("90% full", name)                  // want `^arg-type`
+	log.Printf("interface{} got {}", 1, name)     // want `^foreign-syntax`
+	log.Printf(fmt.Sprintf("%s.", escaped(name))) // want `^non-constant`
+	o.Warn("%s left", name)                       // want `^foreign-syntax`
+}
