@@ -22,7 +22,9 @@ import (
 	"golang.org/x/tools/go/analysis/singlechecker"
 
 	migration "github.com/fmtx/fmtx/analyzer/migrate"
+	"github.com/fmtx/fmtx/internal/tool/cli"
 	"github.com/fmtx/fmtx/internal/tool/rewrite"
+	"github.com/fmtx/fmtx/internal/tool/vetconfig"
 )
 
 func main() {
@@ -30,6 +32,11 @@ func main() {
 	log.SetPrefix("fmtxfix: ")
 	if err := heedTags(os.Args[1:]); err != nil {
 		log.Fatal(err)
+	}
+	if !vetconfig.IsNamedIn(os.Args) && !slices.Contains(os.Args, "-V=full") {
+		if err := cli.CheckGoVersion(""); err != nil {
+			log.Fatal(err)
+		}
 	}
 	if fixesByDefault(os.Args[1:]) {
 		os.Args = slices.Insert(os.Args, 1, "-fix")
@@ -42,6 +49,11 @@ func main() {
 	} else if isDone {
 		os.Exit(status)
 	}
+	args, _, err := vetconfig.DefendCache(os.Args[1:], os.Getenv("GOVERSION"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	os.Args = append(os.Args[:1], args...)
 	new(wrapperFlags).addTo(flag.CommandLine) // This is for the help.
 	singlechecker.Main(migration.Analyzer)
 }

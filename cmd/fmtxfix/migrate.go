@@ -36,6 +36,7 @@ func migrate(analyzer *analysis.Analyzer, config *packages.Config, patterns []st
 	if len(pkgs) == 0 {
 		return fmt.Errorf("%s matched no packages", strings.Join(patterns, " "))
 	}
+	pkgs = slices.DeleteFunc(pkgs, func(pkg *packages.Package) bool { return !rewrite.MayEdit(pkg) })
 	partial := partialError{loadErrors: packages.PrintErrors(pkgs)}
 
 	debug.logf("building graph of analysis passes")

@@ -13,7 +13,6 @@ package main
 import (
 	"fmt"
 	"os"
-	"runtime/debug"
 	"slices"
 
 	"golang.org/x/tools/go/analysis"
@@ -21,17 +20,14 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer"
 	"github.com/fmtx/fmtx/cmd/fmtxvet/internal/command"
+	"github.com/fmtx/fmtx/internal/tool/cli"
 	"github.com/fmtx/fmtx/internal/tool/finding"
 	"github.com/fmtx/fmtx/internal/tool/rewrite"
 	"github.com/fmtx/fmtx/internal/tool/vetconfig"
 )
 
 func main() {
-	if os.Getenv("GOGC") == "" {
-		// The work is done a package at a time, and nearly all that a package allocates
-		// lives until it is done. So frequent collections cost time and free little.
-		debug.SetGCPercent(400)
-	}
+	cli.PaceCollections()
 	if !isCalledByGoVet(os.Args[1:]) {
 		os.Exit(command.Main(os.Args[1:]))
 	}
@@ -41,8 +37,11 @@ func main() {
 	}
 	var args []string
 	wantsFindings := true
+	if err == nil && slices.Contains(os.Args, "-flags") { // go vet asks for them once in a run.
+		err = cli.CheckGoVersion("")
+	}
 	if err == nil {
-		args, wantsFindings, err = defendVetCache(os.Args[1:], os.Getenv("GOVERSION"))
+		args, wantsFindings, err = vetconfig.DefendCache(os.Args[1:], os.Getenv("GOVERSION"))
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "fmtxvet:", err)

@@ -32,15 +32,16 @@ type Describer struct {
 	// Redacts makes a type that cockroachdb's redact leaves to its own methods count as a fmt.Formatter.
 	Redacts bool
 
-	known     map[types.Type]*formatcore.Type
-	unbounded map[*formatcore.Type]bool
+	known      map[types.Type]*formatcore.Type
+	unbounded  map[*formatcore.Type]bool
+	embeddings map[*types.Struct]int
 }
 
 // Type describes t, or returns nil if nothing is known of it.
 func (d *Describer) Type(t types.Type) *formatcore.Type { return d.describe(t, 0) }
 
 func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
-	if t == nil || depth > maxDepth {
+	if t == nil || depth > maxDepth || d.EmbeddingOf(t) > MaxEmbedding {
 		return nil
 	}
 	t = types.Unalias(t)
@@ -77,6 +78,33 @@ func (d *Describer) describe(t types.Type, depth int) *formatcore.Type {
 		}
 	}
 	return desc
+}
+
+// MaxEmbedding bounds how deep the embedded structs of a known type go. The search for each method of each of them goes through all below it.
+const MaxEmbedding = 100
+
+// EmbeddingOf returns the length of the longest chain of embedded structs in a type. A cycle adds nothing.
+func (d *Describer) EmbeddingOf(t types.Type) int {
+	if pointer, ok := t.Underlying().(*types.Pointer); ok {
+		t = pointer.Elem()
+	}
+	s, ok := t.Underlying().(*types.Struct)
+	if length, isKnown := d.embeddings[s]; isKnown || !ok {
+		return length
+	}
+	if d.embeddings == nil {
+		d.embeddings = map[*types.Struct]int{}
+	}
+	d.embeddings[s] = 0
+	length := 0
+	for field := range s.Fields() {
+		if field.Embedded() {
+			// The origin ends the chain of a generic type that embeds ever larger instances of itself.
+			length = max(length, 1+d.EmbeddingOf(field.Origin().Type()))
+		}
+	}
+	d.embeddings[s] = length
+	return length
 }
 
 func (d *Describer) fields(s *types.Struct) []formatcore.StructField {

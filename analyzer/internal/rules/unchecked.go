@@ -17,6 +17,7 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
+	"github.com/fmtx/fmtx/analyzer/internal/value"
 	"github.com/fmtx/fmtx/analyzer/internal/wrapper"
 	"github.com/fmtx/fmtx/formatcore"
 	"github.com/fmtx/fmtx/internal/excerpt"
@@ -105,6 +106,10 @@ func (p *Pass) whyUnchecked(s *site.Site) string {
 		return "has a format that is not constant"
 	case slices.ContainsFunc(s.Formats, func(f site.Format) bool { return !f.IsSure }):
 		return "has several possible formats, and it is not known which of them reach this call"
+	case len(s.Operands) > value.MaxItems:
+		return fmt.Sprintf("has more than %d arguments, so only its format is checked", value.MaxItems)
+	case s.HasTooDeepArgument():
+		return fmt.Sprintf("has an argument that embeds structs more than %d deep, so its type is not checked", describe.MaxEmbedding)
 	case s.Has(wrapper.ChangesLength):
 		return "may add or drop arguments, so only its format is checked"
 	case s.Has(wrapper.ChangesArgs) && len(s.Operands) > 0:

@@ -127,3 +127,10 @@ func (r *resolver) haveSameType(a, b inspector.Cursor) bool {
 
 // IsUnbounded reports whether the type of an argument is a type parameter whose constraint lists no types.
 func (s *Site) IsUnbounded(t *formatcore.Type) bool { return s.resolver.Describer.IsUnbounded(t) }
+
+// HasTooDeepArgument reports whether the type of an argument is not known because it has too many embedded structs.
+func (s *Site) HasTooDeepArgument() bool {
+	return slices.ContainsFunc(s.Origins, func(o Origin) bool {
+		return o.Value.Valid() && s.resolver.Describer.EmbeddingOf(s.resolver.TypeOf(o.Value)) > describe.MaxEmbedding
+	})
+}

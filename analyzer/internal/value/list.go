@@ -12,6 +12,9 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/known"
 )
 
+// MaxItems bounds the arguments of a call that are known.
+const MaxItems = 1000
+
 // An Item is one argument of a list, or the rest of the list.
 type Item struct {
 	// IsRest means that it stands for any number of arguments: those of Param, or unknown ones.
@@ -46,7 +49,7 @@ func (v Value) then(more Value) (all Value) {
 	for _, first := range v {
 		for _, second := range more {
 			both := Option{Kind: List, Items: slices.Concat(first.items(), second.items()), lendings: slices.Concat(first.lendings, second.lendings)}
-			if len(both.Items) > maxParts || len(both.lendings) > maxParts || len(all) == maxOptions {
+			if len(both.Items) > MaxItems || len(both.lendings) > maxParts || len(all) == maxOptions {
 				return unknown
 			}
 			all = append(all, both)
@@ -73,7 +76,7 @@ func (v Value) CommonItems() []Item {
 func (e *Evaluator) listLiteral(at inspector.Cursor) Value {
 	var items []Item
 	for i, element := range at.Node().(*ast.CompositeLit).Elts {
-		if _, isKeyed := element.(*ast.KeyValueExpr); isKeyed {
+		if _, isKeyed := element.(*ast.KeyValueExpr); isKeyed || i == MaxItems {
 			return unknown
 		}
 		items = append(items, Item{at: at.ChildAt(edge.CompositeLit_Elts, i)})
@@ -86,6 +89,9 @@ func (e *Evaluator) variadicFrom(at inspector.Cursor, first int) Value {
 	call := at.Node().(*ast.CallExpr)
 	if call.Ellipsis.IsValid() && first < len(call.Args) {
 		return e.evaluate(flow.Operand(at, first), holdsList)
+	}
+	if len(call.Args)-first > MaxItems {
+		return unknown
 	}
 	items := make([]Item, max(len(call.Args)-first, 0))
 	for i := range items {

@@ -144,6 +144,9 @@ func (g *Graph) withLink(links []Link, n *node) []Link {
 // obstacleOf returns the next node that keeps one from having a language, or else the reason in the node itself.
 func (g *Graph) obstacleOf(n *node, seen map[*node]bool) (*node, string) {
 	isObstacle := func(next *node) bool { return next != nil && !seen[next] && !g.formats(next) && len(seen) < maxLinks }
+	if n.isPastLimit {
+		return nil, "its package has too many type assertions and types to search them all"
+	}
 	if n.function == nil {
 		if i := slices.IndexFunc(n.sources, func(source *node) bool { return isObstacle(source) && source.reading.State == Opaque }); i >= 0 {
 			return n.sources[i], ""

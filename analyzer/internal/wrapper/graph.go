@@ -85,7 +85,9 @@ type node struct {
 	hasDefault bool
 	// refusesPrintf means that something which another package stores in it has another use for its arguments.
 	refusesPrintf bool
-	isQueued      bool
+	// isPastLimit means that the types which an assertion may give it were not searched.
+	isPastLimit bool
+	isQueued    bool
 
 	// isFixed means that it has its reading whatever is stored in it.
 	isFixed bool
@@ -132,6 +134,7 @@ type target struct {
 // Solve builds the graph of a package, and finds the reading of each node.
 func Solve(e *value.Evaluator) *Graph {
 	g := &Graph{Evaluator: e, nodes: map[nodeKey]*node{}, calls: map[inspector.Cursor]*call{}, keepers: map[*types.Var]*keeper{}, presumptions: map[*node]presumed{}}
+	g.importedSlots.originals = map[*types.Func]*types.Func{}
 	for at := range g.Preorder((*ast.CallExpr)(nil)) {
 		if c := g.callAt(at); c != nil {
 			g.inOrder = append(g.inOrder, c)
@@ -279,8 +282,11 @@ func (g *Graph) connectFlagged(n *node, at inspector.Cursor) {
 //	var a interface{ Logf(string, ...any) }
 //	var b interface{ Logf(string, ...any) } = a
 func (g *Graph) canonical(obj types.Object) types.Object {
-	if obj == nil || obj.Pkg() != g.Pass.Pkg || !describe.IsAbstract(obj) {
+	if obj == nil || obj.Pkg() == nil || !describe.IsAbstract(obj) {
 		return obj
+	}
+	if obj.Pkg() != g.Pass.Pkg {
+		return g.originalOf(obj.(*types.Func))
 	}
 	iface, isUnnamed := obj.(*types.Func).Signature().Recv().Type().(*types.Interface)
 	if !isUnnamed {

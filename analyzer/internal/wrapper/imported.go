@@ -10,6 +10,7 @@ import (
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
+	"github.com/fmtx/fmtx/analyzer/internal/known"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
 )
 
@@ -44,6 +45,7 @@ type importedSlots struct {
 	encoder   objectpath.Encoder
 	additions map[slotName]*node // each joins all that is stored in one slot outside its package
 	disputed  map[slotName]bool
+	originals map[*types.Func]*types.Func // see originalOf
 }
 
 func (g *Graph) nameOf(slot types.Object) slotName {
@@ -76,6 +78,31 @@ func (g *Graph) additionsNamed(name slotName) *node {
 		g.importedSlots.additions[name] = new(node)
 	}
 	return g.importedSlots.additions[name]
+}
+
+// originalOf returns the method that the facts of a package know. Export data makes a copy of it for a type that another package defines:
+//
+//	type Logger internal.Logger
+func (g *Graph) originalOf(method *types.Func) *types.Func {
+	if known.TypeName(method.Signature().Recv().Type()).Pkg() == method.Pkg() {
+		return method
+	}
+	if original, ok := g.importedSlots.originals[method]; ok {
+		return original
+	}
+	g.importedSlots.originals[method] = method
+	place, scope := g.Pass.Fset.Position(method.Pos()), method.Pkg().Scope()
+	for _, name := range scope.Names() {
+		iface, ok := scope.Lookup(name).Type().Underlying().(*types.Interface)
+		for i := 0; ok && i < iface.NumExplicitMethods(); i++ {
+			other := iface.ExplicitMethod(i)
+			if at := g.Pass.Fset.Position(other.Pos()); other.Name() == method.Name() && at.Line == place.Line && at.Filename == place.Filename {
+				g.importedSlots.originals[method] = other
+				return other
+			}
+		}
+	}
+	return method
 }
 
 // additionsTo returns the node for what is stored in a slot of another package, outside that package.

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/tools/go/ast/edge"
 	"golang.org/x/tools/go/ast/inspector"
+	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
@@ -124,7 +125,7 @@ func (g *Graph) connectConversions() {
 		}
 		return len(found) > 0
 	}
-	c := conversions{Graph: g, seen: map[[2]*node]bool{}}
+	c := conversions{Graph: g, seen: map[[2]*node]bool{}, asserted: map[*types.Func][]types.Type{}}
 	transfers := g.Transfers(isWanted)
 	if len(transfers) > 0 {
 		transfers = append(transfers, c.findBoxed(isWanted)...)
@@ -146,7 +147,7 @@ func (g *Graph) connectConversions() {
 // slotFor returns the node that takes what this package stores in an object.
 func (g *Graph) slotFor(obj types.Object) *node {
 	if obj.Pkg() != g.Pass.Pkg {
-		return g.additionsTo(obj)
+		return g.additionsTo(g.canonical(obj))
 	}
 	return g.node(nodeKey{object: obj}, flow.Anywhere)
 }
@@ -156,23 +157,29 @@ type conversions struct {
 	*Graph
 	seen map[[2]*node]bool
 	// boxed are the transfers to any interface.
-	boxed    []flow.Transfer
-	asserted []assertion
+	boxed []flow.Transfer
+	// asserted has the types from which code asserts each method, and tried counts the pairs of such an assertion and a boxed type.
+	asserted map[*types.Func][]types.Type
+	tried    int
 }
 
-type assertion struct {
-	from   types.Type
-	method *types.Func
-}
+// maxAssertedPairs bounds the work on assertions, each of which may get any type that the package puts into an interface.
+const maxAssertedPairs = 50_000
 
 // findBoxed fills in boxed. Reflection may set an interface through a pointer that it
 // gets, as errors.As does, so it returns an assertion for each of those.
 func (c *conversions) findBoxed(isWanted func(types.Type) bool) (assertions []flow.Transfer) {
+	var targets typeutil.Map // of each boxed type, as a *typeutil.Map
 	for _, t := range c.Transfers(types.IsInterface) {
 		if _, isBasic := t.From.(*types.Basic); isBasic || t.IsAssertion {
 			continue
 		}
-		c.boxed = append(c.boxed, t)
+		if targets.At(t.From) == nil {
+			targets.Set(t.From, new(typeutil.Map))
+		}
+		if isRepeated := targets.At(t.From).(*typeutil.Map).Set(t.To, true) != nil; !isRepeated {
+			c.boxed = append(c.boxed, t)
+		}
 		if pointer, ok := t.From.Underlying().(*types.Pointer); ok && types.IsInterface(pointer.Elem()) && isWanted(pointer.Elem()) {
 			assertions = append(assertions, flow.Transfer{At: t.At, From: types.NewInterfaceType(nil, nil).Complete(), To: pointer.Elem(), IsAssertion: true})
 		}
@@ -228,11 +235,17 @@ func (c *conversions) connectAsserted(t flow.Transfer, method *types.Func) {
 		}
 		c.connect(c.TypeOf(operand), method, 0, operand)
 	}
-	if slices.ContainsFunc(c.asserted, func(a assertion) bool { return a.method == method && types.Identical(a.from, t.From) }) {
+	if slices.ContainsFunc(c.asserted[method], func(from types.Type) bool { return types.Identical(from, t.From) }) {
 		return
 	}
-	c.asserted = append(c.asserted, assertion{t.From, method})
-	if slot := c.slotFor(method.Origin()); !slot.isFixed {
+	c.asserted[method] = append(c.asserted[method], t.From)
+	slot := c.slotFor(method.Origin())
+	if c.tried += len(c.boxed); c.tried > maxAssertedPairs {
+		slot.isPastLimit = true
+		c.link(&node{reading: opaque}, slot, func(r Reading) Reading { return r })
+		return
+	}
+	if !slot.isFixed {
 		slot.reading = slot.reading.with(Assumed)
 	}
 	for _, boxed := range c.boxed {

@@ -11,7 +11,7 @@ import (
 )
 
 // analyze works out the result of a unit whose imports are done. The rules run only if it is asked to report.
-func (r *run) analyze(u *unit, reports bool) (e entry, out output) {
+func (r *run) analyze(u *unit, read sources, reports bool) (e entry, out output) {
 	if u.PkgPath == "unsafe" || len(u.GoFiles) == 0 || u.Name == "" {
 		return e, out
 	}
@@ -21,10 +21,15 @@ func (r *run) analyze(u *unit, reports bool) (e entry, out output) {
 		}
 		e.Types, e.Facts = hashOfBlob(out.types), hashOfBlob(out.facts)
 	}()
-	c := r.typeCheck(u)
+	c := r.typeCheck(u, read)
+	defer c.forgetFiles()
 	e.Errors, e.hasCgoFailed = c.problems, c.hasCgoFailed
+	isExternalTest := strings.HasSuffix(u.Name, "_test") && strings.HasSuffix(u.GoFiles[0], "_test.go") // Nothing can import one.
 	var err error
-	if out.types, err = c.exportTypes(); err != nil {
+	if !isExternalTest {
+		out.types, err = c.exportTypes()
+	}
+	if err != nil {
 		out.types, e.Failure = nil, err.Error()
 	}
 	if len(c.files) == 0 {

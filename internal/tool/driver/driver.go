@@ -4,8 +4,8 @@
 // The go command lists the packages. Each is then a unit of work that starts once its imports are
 // done, and as many run at a time as there are processors. A unit parses and type-checks its own files,
 // analyzes them, and lets their syntax go. All that it leaves behind are its types as export data, its
-// facts, and, if it was named, its findings. An importer always reads those in their encoded form, so
-// a result is the same whether the imports came from the cache or not.
+// facts, and, if it was named, its findings. Importers share one copy of those, which is always decoded
+// from the encoded form, so a result is the same whether the imports came from the cache or not.
 //
 // Before it does any work, a unit looks for its result in the cache. The key is a hash of
 //
@@ -25,6 +25,7 @@ package driver
 import (
 	"flag"
 	"fmt"
+	"go/token"
 	"io"
 	"runtime"
 	"slices"
@@ -72,10 +73,16 @@ func (o *Options) flag(name string) string { return o.Analyzer.Flags.Lookup(name
 type run struct {
 	*Options
 	environment environment
-	store       *store
-	units       []*unit // each after its imports
+	// overlay maps the files that GOFLAGS replaces to what replaces them.
+	overlay map[string]string
+	// fset has the positions of all decoded types, and the files of the units that are at work.
+	fset  *token.FileSet
+	store *store
+	units []*unit // each after its imports
 	// slots has an item for each unit that is at work.
 	slots chan struct{}
+	// hugeLock is held by the one huge unit that is at work.
+	hugeLock sync.Mutex
 	// baseKey is the part of the key that all units share, and namedKey what the named ones share besides.
 	baseKey, namedKey string
 	facts             factCodec
@@ -87,7 +94,7 @@ type run struct {
 
 // Run analyzes the packages that some patterns name.
 func Run(o *Options, patterns ...string) (*Result, error) {
-	r := &run{Options: o, slots: make(chan struct{}, runtime.GOMAXPROCS(0)), facts: newFactCodec(o.Analyzer)}
+	r := &run{Options: o, fset: token.NewFileSet(), slots: make(chan struct{}, runtime.GOMAXPROCS(0)), facts: newFactCodec(o.Analyzer)}
 	if o.Sequential {
 		r.slots = make(chan struct{}, 1)
 	}
@@ -101,6 +108,7 @@ func Run(o *Options, patterns ...string) (*Result, error) {
 	}
 	for _, u := range r.units {
 		workers.Go(func() {
+			defer close(u.done)
 			r.process(u)
 			progress.Lock()
 			defer progress.Unlock()
@@ -116,7 +124,6 @@ func Run(o *Options, patterns ...string) (*Result, error) {
 
 // process finds the result of a unit, in the cache if it is there.
 func (r *run) process(u *unit) {
-	defer close(u.done)
 	for _, imported := range u.imports {
 		<-imported.done
 	}
@@ -124,20 +131,26 @@ func (r *run) process(u *unit) {
 	defer func() { <-r.slots }()
 
 	r.watchEmbedded(u)
-	u.inputs = r.inputsOf(u)
+	sources := r.readSources(u)
+	u.inputs = r.inputsOf(u, sources)
 	var isCached bool
 	if u.entry, isCached = r.store.entry(u.inputs.key(u.isNamed)); !isCached {
+		if isHuge(u) {
+			<-r.slots // Others may work while it waits.
+			r.hugeLock.Lock()
+			defer r.hugeLock.Unlock()
+			r.slots <- struct{}{}
+		}
 		var out output
-		u.entry, out = r.analyze(u, u.isNamed)
-		u.keep(out)
+		u.entry, out = r.analyze(u, sources, u.isNamed)
+		if u.isImported {
+			u.output = out
+		}
 		if r.store != nil && u.entry.Failure == "" && !u.entry.hasCgoFailed && r.isUnedited(u) {
 			r.store.put(u.inputs, u.entry, out, u.isNamed)
 		}
 	}
 	u.reach = u.reachWith(u.inputs)
-	for _, imported := range u.imports {
-		imported.release()
-	}
 }
 
 func (r *run) result() *Result {
@@ -156,6 +169,11 @@ func (r *run) result() *Result {
 			for _, explanation := range u.entry.Explanations {
 				if !slices.Contains(result.Explanations, explanation) {
 					result.Explanations = append(result.Explanations, explanation)
+				}
+			}
+			for i, f := range u.entry.Findings {
+				if f.Fix != nil && (!r.isEditable(u) || r.overlay[f.Fix.Edits[0].File] != "") {
+					u.entry.Findings[i].Fix = nil
 				}
 			}
 			result.Packages = append(result.Packages, Package{ID: u.ID, Findings: r.withPlaces(u.entry.Findings), Messages: u.entry.Messages, files: u.GoFiles})

@@ -8,7 +8,7 @@ import (
 // isUnedited reports whether all that the analysis of a unit read is still as its key has it.
 // A file that was edited during the run may have been read in either state.
 func (r *run) isUnedited(u *unit) bool {
-	return !r.isOutdated.Load() && r.inputsOf(u) == u.inputs &&
+	return !r.isOutdated.Load() && r.inputsOf(u, r.readSources(u)) == u.inputs &&
 		!slices.ContainsFunc(u.embedders, func(embedder *unit) bool { return embedder.stampEmbedded() != embedder.stamp })
 }
 

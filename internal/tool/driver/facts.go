@@ -83,61 +83,35 @@ func (c factCodec) decode(data []byte) ([]fact, error) {
 	return facts, nil
 }
 
-// A factSet has the facts that the analysis of one package can see. Those of another package are read when it is first asked about.
+// A factSet has the facts that the analysis of one package can see.
 type factSet struct {
 	*checked
-	known  map[factKey]analysis.Fact
-	own    []factKey
-	isRead map[*types.Package]bool
-	units  map[string]*unit // all that the package leads to, by their paths
-	err    error
+	known map[factKey]analysis.Fact // its own
+	own   []factKey
+	units map[string]*unit // all that the package leads to, by their paths
+	err   error
 }
 
 type factKey struct {
-	pkg *types.Package
 	obj types.Object // nil for the package itself
 	t   reflect.Type
 }
 
 func newFactSet(c *checked) *factSet {
-	s := &factSet{checked: c, known: map[factKey]analysis.Fact{}, isRead: map[*types.Package]bool{c.pkg: true}, units: map[string]*unit{}}
-	s.addUnits(c.unit)
-	return s
-}
-
-func (s *factSet) addUnits(u *unit) {
-	for _, imported := range u.imports {
-		if s.units[imported.PkgPath] == nil {
-			s.units[imported.PkgPath] = imported
-			s.addUnits(imported)
-		}
-	}
-}
-
-func (s *factSet) read(pkg *types.Package) {
-	s.isRead[pkg] = true
-	if pkg == nil || s.units[pkg.Path()] == nil {
-		return
-	}
-	facts, err := s.run.factsOf(s.units[pkg.Path()])
-	s.err = cmp.Or(s.err, err)
-	for _, f := range facts {
-		key := factKey{pkg: pkg, t: reflect.TypeOf(f.value)}
-		if f.Path != "" {
-			// Of a package that is imported indirectly, only some objects are there.
-			if key.obj, err = objectpath.Object(pkg, f.Path); err != nil {
-				continue
-			}
-		}
-		s.known[key] = f.value
-	}
+	return &factSet{checked: c, known: map[factKey]analysis.Fact{}, units: c.closure()}
 }
 
 func (s *factSet) get(pkg *types.Package, obj types.Object, into analysis.Fact) bool {
-	if !s.isRead[pkg] {
-		s.read(pkg)
+	facts := s.known
+	if pkg != s.pkg {
+		if pkg == nil || s.units[pkg.Path()] == nil {
+			return false
+		}
+		var err error
+		facts, err = s.run.factsOf(s.units[pkg.Path()])
+		s.err = cmp.Or(s.err, err)
 	}
-	found, ok := s.known[factKey{pkg, obj, reflect.TypeOf(into)}]
+	found, ok := facts[factKey{obj, reflect.TypeOf(into)}]
 	if ok {
 		reflect.ValueOf(into).Elem().Set(reflect.ValueOf(found).Elem())
 	}
@@ -155,7 +129,7 @@ func (s *factSet) importPackageFact(pkg *types.Package, into analysis.Fact) bool
 func (s *factSet) exportPackageFact(f analysis.Fact) { s.exportObjectFact(nil, f) }
 
 func (s *factSet) exportObjectFact(obj types.Object, f analysis.Fact) {
-	key := factKey{s.pkg, obj, reflect.TypeOf(f)}
+	key := factKey{obj, reflect.TypeOf(f)}
 	if s.known[key] == nil {
 		s.own = append(s.own, key)
 	}

@@ -39,7 +39,8 @@ type outcome struct {
 	analyzed []string
 }
 
-// run calls the driver with the arguments of a command line. It calls before, if that is not nil, as the analysis of each package starts.
+// run calls the driver with the arguments of a command line. It calls before, if that is not nil, as the analysis of each package starts,
+// and with a text like "2 done" as each is done, before its importers start.
 func run(before func(path string), args ...string) (out outcome, err error) {
 	flags := flag.NewFlagSet("driver", flag.ContinueOnError)
 	options := driver.NewOptions(flags)
@@ -58,6 +59,9 @@ func run(before func(path string), args ...string) (out outcome, err error) {
 	}}
 	options.Analyzer.Requires = slices.Concat([]*analysis.Analyzer{watcher}, options.Analyzer.Requires)
 	options.Build = "test"
+	if before != nil {
+		options.Progress = func(done, _ int) { before(fmt.Sprint(done, " done")) }
+	}
 	result, err := driver.Run(options, flags.Args()...)
 	if err != nil {
 		return out, err

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/tools/go/packages"
@@ -112,7 +113,7 @@ func (in inputs) key(isNamed bool) hash {
 	return sha256.Sum256(slices.Concat(in.resolving[:], in.reporting[:]))
 }
 
-func (r *run) inputsOf(u *unit) (in inputs) {
+func (r *run) inputsOf(u *unit, read sources) (in inputs) {
 	if r.store == nil {
 		return in
 	}
@@ -125,12 +126,17 @@ func (r *run) inputsOf(u *unit) (in inputs) {
 		})
 	}
 	in.resolving = hashOf(func(w io.Writer) {
-		note(w, "package", r.baseKey, u.ID, u.PkgPath, u.Name, u.Dir, string(in.embedded[:]))
+		note(w, "package", r.baseKey, u.ID, u.PkgPath, u.Name, u.Dir, r.goVersionOf(u), string(in.embedded[:]))
 		if m := u.Module; m != nil {
 			note(w, "module", m.Path, m.Version, m.GoVersion, m.Dir)
 		}
 		for _, file := range slices.Concat(u.GoFiles, u.OtherFiles) {
-			noteFile(w, file, byContent && filepath.Ext(file) != ".syso")
+			if content, ok := read[file]; ok {
+				note(w, "source", file, strconv.Itoa(len(content)))
+				_, _ = w.Write(content)
+			} else {
+				noteFile(w, file, byContent && filepath.Ext(file) != ".syso")
+			}
 		}
 		note(w, "left out", u.IgnoredFiles...)
 		for _, imported := range u.imports {

@@ -2,9 +2,12 @@ package driver
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"go/types"
+	goversion "go/version"
 	"maps"
 	"os"
 	"os/exec"
@@ -12,17 +15,23 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
 
+	"golang.org/x/mod/modfile"
+
+	"github.com/fmtx/fmtx/internal/tool/catalogfiles"
+	"github.com/fmtx/fmtx/internal/tool/cli"
+	"github.com/fmtx/fmtx/internal/tool/rewrite"
+
+	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/packages"
 )
 
 // A unit is a package, or its variant for some tests.
 type unit struct {
 	*packages.Package
-	imports []*unit // in the order of their paths
-	byPath  map[string]*unit
-	isNamed bool
+	imports             []*unit // in the order of their paths
+	byPath              map[string]*unit
+	isNamed, isImported bool
 
 	// These are set before done is closed.
 	inputs inputs
@@ -33,11 +42,14 @@ type unit struct {
 	reach     hash // of the facts and the embedded files of the unit and of all that it imports
 	done      chan struct{}
 
-	// importers counts those that may still ask for its types.
-	importers atomic.Int32
-	lock      sync.Mutex
-	output    output
-	decoded   []fact
+	// output is dropped once it is decoded. The facts are decoded only after the types, so the two never touch it at once.
+	output output
+
+	// These are what importers see. Each is decoded when the first asks for it, and never changes then.
+	decodeTypes, decodeFacts sync.Once
+	decodedTypes             *types.Package
+	decodedFacts             map[factKey]analysis.Fact
+	typesErr, factsErr       error
 }
 
 // An environment has the settings of the go command on which a result may depend.
@@ -48,10 +60,10 @@ var environmentNames = []string{
 	"CGO_ENABLED", "CC", "CGO_CFLAGS", "CGO_CPPFLAGS",
 }
 
-// settings returns the environment of the go command, or nil for that of this process.
+// settings returns the environment of the go command.
 func (o *Options) settings() []string {
 	if o.system == "" {
-		return nil
+		return os.Environ()
 	}
 	return append(os.Environ(), "GOOS="+o.system)
 }
@@ -67,10 +79,25 @@ func (o *Options) readEnvironment() (env environment, err error) {
 	return env, json.Unmarshal(out, &env)
 }
 
+// flag returns the value that GOFLAGS gives a flag, or "".
+func (e environment) flag(name string) (value string) {
+	for flag := range strings.FieldsSeq(e["GOFLAGS"]) {
+		if given, ok := strings.CutPrefix(strings.TrimLeft(flag, "-"), name+"="); ok {
+			value = given
+		}
+	}
+	return value
+}
+
 func (r *run) config(mode packages.LoadMode) *packages.Config {
 	config := &packages.Config{Mode: mode, Dir: r.Dir, Env: r.settings()}
+	// Package packages also runs the go command outside the module, where it would refuse -modfile.
+	if path := r.environment.flag("modfile"); path != "" {
+		others := slices.DeleteFunc(strings.Fields(r.environment["GOFLAGS"]), func(flag string) bool { return strings.HasSuffix(flag, "-modfile="+path) })
+		config.Env, config.BuildFlags = append(config.Env, "GOFLAGS= "+strings.Join(others, " ")), []string{"-modfile=" + path}
+	}
 	if r.Tags != "" {
-		config.BuildFlags = []string{"-tags=" + r.Tags}
+		config.BuildFlags = append(config.BuildFlags, "-tags="+r.Tags)
 	}
 	return config
 }
@@ -79,13 +106,17 @@ var errNoPackages = errors.New("matched no packages")
 
 // load lists the units, and meanwhile finds what their keys share.
 func (r *run) load(patterns []string) error {
+	var err error
+	if r.environment, err = r.readEnvironment(); err != nil {
+		return err
+	}
+	if err := cmp.Or(cli.CheckGoVersion(r.environment["GOVERSION"]), r.readOverlay()); err != nil {
+		return err
+	}
 	var prepared sync.WaitGroup
-	var envErr error
-	prepared.Go(func() {
-		if r.environment, envErr = r.readEnvironment(); envErr == nil && r.FactLog == nil {
-			r.openStore()
-		}
-	})
+	if r.FactLog == nil {
+		prepared.Go(r.openStore)
+	}
 	config := r.config(packages.NeedName | packages.NeedFiles | packages.NeedEmbedFiles | packages.NeedImports | packages.NeedDeps | packages.NeedModule)
 	config.Tests = r.Tests
 	named, err := packages.Load(config, patterns...)
@@ -93,8 +124,6 @@ func (r *run) load(patterns []string) error {
 	switch {
 	case err != nil:
 		return err
-	case envErr != nil:
-		return envErr
 	case len(named) == 0:
 		return fmt.Errorf("%s %w", strings.Join(patterns, " "), errNoPackages)
 	}
@@ -107,7 +136,7 @@ func (r *run) load(patterns []string) error {
 			// An import that closes a cycle has no unit yet, and the go command has reported it.
 			if imported := units[pkg.Imports[path]]; imported != nil {
 				u.imports, u.byPath[path] = append(u.imports, imported), imported
-				imported.importers.Add(1)
+				imported.isImported = true
 			}
 		}
 		units[pkg] = u
@@ -124,6 +153,25 @@ func (r *run) isStandard(u *unit) bool { return isBelow(u.Dir, r.environment["GO
 // isImmutable reports whether a package lies where nothing is edited.
 func (r *run) isImmutable(u *unit) bool {
 	return r.isStandard(u) || isBelow(u.Dir, r.environment["GOMODCACHE"])
+}
+
+// isEditable reports whether a fix may change a package. As for go fix, that is so only in a main module, or outside any module.
+func (r *run) isEditable(u *unit) bool { return !r.isImmutable(u) && rewrite.MayEdit(u.Package) }
+
+// goVersionOf returns that of a package's module. For files that are named one by one, the go command gives no module.
+func (r *run) goVersionOf(u *unit) string {
+	if u.Module != nil && u.Module.GoVersion != "" {
+		return "go" + u.Module.GoVersion
+	}
+	if u.Module != nil || !strings.HasPrefix(u.PkgPath, "command-line-arguments") || len(u.GoFiles) == 0 {
+		return ""
+	}
+	path := filepath.Join(catalogfiles.ModuleRoot(filepath.Dir(u.GoFiles[0])), "go.mod")
+	content, _ := os.ReadFile(path)
+	if module, err := modfile.ParseLax(path, content, nil); err == nil && module.Go != nil {
+		return "go" + module.Go.Version
+	}
+	return goversion.Lang(r.environment["GOVERSION"])
 }
 
 func isBelow(path, dir string) bool {

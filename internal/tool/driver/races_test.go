@@ -2,7 +2,9 @@ package driver_test
 
 import (
 	"os"
+	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/fmtx/fmtx/internal/testutil/scratch"
@@ -45,7 +47,7 @@ func TestAnImportThatIsEditedBeforeItsLostTypesAreRebuiltHidesNothingLater(t *te
 			must(t, os.Remove(file))
 		}
 	}
-	if got := runWatched(t, cache, editAt(t, "user/first", "low/low.go", "package low\nconst Format = \"{}\"\n"), "./app").report; got != "" {
+	if got := runWatched(t, cache, editAt(t, "2 done", "low/low.go", "package low\nconst Format = \"{}\"\n"), "./app").report; got != "" {
 		t.Fatalf("the run did not see the edit:\n%s", got)
 	}
 	scratch.Write(t, ".", map[string]string{"low/low.go": faulty})
@@ -65,5 +67,49 @@ func TestAFailureOfCgoIsNotRemembered(t *testing.T) {
 	scratch.Write(t, ".", map[string]string{"include/count.h": "typedef int count;\n"})
 	if got := runWith(t, sharedCache, ".").report; !strings.Contains(got, "arg-type") || strings.Contains(got, "error: ") {
 		t.Errorf("the header is there now, but the report is\n%s", got)
+	}
+}
+
+func TestAFileThatChangesAndChangesBackLeavesNoFinding(t *testing.T) {
+	const right = "package app\nimport _ \"user/low\"\n//fmtx:format\nfunc log(format string, args ...any) {}\nfunc _() { log(\"{}\", 1) }\n"
+	enterModule(t, map[string]string{"low/low.go": "package low\n", "app/app.go": right})
+	cache := t.TempDir()
+	stop := make(chan struct{})
+	var editor sync.WaitGroup
+	editor.Go(func() {
+		for _, content := range slices.Repeat([]string{strings.Replace(right, "{}", "{:s}", 1), right}, 1<<16) {
+			select {
+			case <-stop:
+				return
+			default:
+				if os.WriteFile("next", []byte(content), 0o644) != nil || os.Rename("next", "app/app.go") != nil {
+					t.Error("cannot edit the file")
+				}
+			}
+		}
+	})
+	for range 5 {
+		runWith(t, cache, "./app")
+	}
+	close(stop)
+	editor.Wait()
+	scratch.Write(t, ".", map[string]string{"app/app.go": right})
+	expectReport(t, "after the edits", runWith(t, cache, "./app").report, "")
+}
+
+func TestFactsDoNotDependOnWhereImportsCameFrom(t *testing.T) {
+	enterModule(t, map[string]string{
+		"in/in.go":   "package in\ntype Logger interface {\n//fmtx:format\nInfof(string, ...any)\n}\n",
+		"out/out.go": "package out\nimport \"user/in\"\ntype Logger in.Logger\nvar L Logger\nfunc Infof(format string, args ...any) { L.Infof(format, args...) }\n",
+	})
+	cold, warm := t.TempDir(), t.TempDir()
+	runWith(t, cold, "./out")
+	runWith(t, warm, "./in")
+	runWith(t, warm, "./out")
+	// The cache names data by its hash, so the same types and facts have the same names.
+	for _, file := range filesIn(t, cold) {
+		if _, err := os.Stat(warm + strings.TrimPrefix(file, cold)); err != nil {
+			t.Errorf("only the cold run has stored %q", scratch.Read(t, file))
+		}
 	}
 }

@@ -2,7 +2,6 @@ package driver
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"go/ast"
@@ -10,7 +9,6 @@ import (
 	"go/scanner"
 	"go/token"
 	"go/types"
-	"os"
 	"slices"
 
 	"golang.org/x/tools/go/gcexportdata"
@@ -22,20 +20,19 @@ type checked struct {
 	run      *run
 	fset     *token.FileSet
 	files    []*ast.File
-	contents map[string][]byte
+	contents sources
 	pkg      *types.Package
 	info     *types.Info
 	sizes    types.Sizes
 
-	imported     map[string]*types.Package
 	problems     []string
 	typeErrors   []types.Error
 	hasCgoFailed bool
 }
 
-func (r *run) typeCheck(u *unit) *checked {
+func (r *run) typeCheck(u *unit, read sources) *checked {
 	c := &checked{
-		unit: u, run: r, fset: token.NewFileSet(), contents: map[string][]byte{}, imported: map[string]*types.Package{},
+		unit: u, run: r, fset: r.fset, contents: read,
 		pkg: types.NewPackage(u.PkgPath, u.Name), sizes: types.SizesFor("gc", r.environment["GOARCH"]),
 	}
 	c.parse(u.GoFiles)
@@ -48,6 +45,7 @@ func (r *run) typeCheck(u *unit) *checked {
 		if files, err := r.cgoFiles(u); err != nil {
 			c.problems, c.hasCgoFailed, isFaked = append(c.problems, err.Error()), true, true
 		} else {
+			c.forgetFiles()
 			c.files, c.problems = nil, nil
 			c.parse(files)
 		}
@@ -62,9 +60,7 @@ func (r *run) typeCheck(u *unit) *checked {
 			c.problems = append(c.problems, err.Error())
 		}
 	}
-	if u.Module != nil && u.Module.GoVersion != "" {
-		config.GoVersion = "go" + u.Module.GoVersion
-	}
+	config.GoVersion = r.goVersionOf(u)
 	if err := types.NewChecker(&config, c.fset, c.pkg, c.info).Files(c.files); err != nil && len(c.typeErrors) == 0 {
 		c.problems = append(c.problems, err.Error())
 	}
@@ -86,7 +82,7 @@ func (c *checked) makeInfo() {
 
 func (c *checked) parse(paths []string) {
 	for _, path := range paths {
-		content, err := os.ReadFile(path)
+		content, err := c.readFile(path)
 		if err != nil {
 			c.problems = append(c.problems, fmt.Sprintf("%s:1: %v", path, errors.Unwrap(err)))
 			continue
@@ -105,7 +101,15 @@ func (c *checked) readFile(path string) ([]byte, error) {
 	if content, ok := c.contents[path]; ok {
 		return content, nil
 	}
-	return os.ReadFile(path)
+	return c.run.readFile(path)
+}
+
+func (c *checked) forgetFiles() {
+	for _, file := range c.files {
+		if positions := c.fset.File(file.FileStart); positions != nil {
+			c.fset.RemoveFile(positions)
+		}
+	}
 }
 
 // Import implements [types.Importer].
@@ -118,14 +122,8 @@ func (c *checked) Import(path string) (*types.Package, error) {
 		return cgoStandIn(path), nil
 	case imported == nil:
 		return nil, errors.New("it closes an import cycle, or the go command does not list it")
-	case c.imported[imported.PkgPath] != nil && c.imported[imported.PkgPath].Complete():
-		return c.imported[imported.PkgPath], nil
 	}
-	data := c.run.typesOf(imported)
-	if data == nil {
-		return nil, errors.New(cmp.Or(imported.entry.Failure, errNoFiles.Error()))
-	}
-	return gcexportdata.Read(bytes.NewReader(data), c.fset, c.imported, imported.PkgPath)
+	return c.run.typesOf(imported)
 }
 
 // cgoStandIn has the two types that cgo's own code names in packages which the user's does not import.
@@ -135,7 +133,12 @@ func cgoStandIn(path string) *types.Package {
 		name, typeName, underlying = "cgo", "Incomplete", types.NewStruct(nil, nil)
 	}
 	pkg := types.NewPackage("C/"+path, name)
-	pkg.Scope().Insert(types.NewNamed(types.NewTypeName(token.NoPos, pkg, typeName, nil), underlying, nil).Obj())
+	named := types.NewNamed(types.NewTypeName(token.NoPos, pkg, typeName, nil), underlying, nil)
+	if path == "syscall" { // The second result of a C function is an Errno.
+		text := types.NewTuple(types.NewParam(token.NoPos, pkg, "", types.Typ[types.String]))
+		named.AddMethod(types.NewFunc(token.NoPos, pkg, "Error", types.NewSignatureType(types.NewParam(token.NoPos, pkg, "", named), nil, nil, nil, text, false)))
+	}
+	pkg.Scope().Insert(named.Obj())
 	pkg.MarkComplete()
 	return pkg
 }

@@ -4,6 +4,7 @@ package rewrite
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"go/format"
@@ -11,6 +12,7 @@ import (
 	"maps"
 	"os"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/aymanbagabas/go-udiff"
@@ -30,25 +32,36 @@ func EditOf(fset *token.FileSet, pos, end token.Pos, text string) Edit {
 	return Edit{file.Name(), file.Size(), file.Offset(pos), file.Offset(end), text}
 }
 
-// A Set has edits that do not overlap, by their files.
+// A Set has edits that do not overlap, by their files and in the order of their places.
 type Set map[string][]Edit
+
+func byPlace(a, b Edit) int { return cmp.Or(a.Start-b.Start, a.End-b.End) }
 
 // Add takes all of some edits, or none if one overlaps an earlier edit. An edit that is there already is made once.
 func (s Set) Add(edits []Edit) (ok bool) {
+	var fresh []Edit
 	for _, e := range edits {
-		if slices.ContainsFunc(s[e.File], func(earlier Edit) bool {
-			return e != earlier && (e.Start < earlier.End && earlier.Start < e.End || e.Start == earlier.Start && e.End == earlier.End)
-		}) {
+		earlier := s[e.File]
+		i, isAtSamePlace := slices.BinarySearchFunc(earlier, e, byPlace)
+		overlaps := func(other Edit) bool { return e.Start < other.End && other.Start < e.End }
+		switch {
+		case isAtSamePlace && slices.Contains(earlier[i:s.endOfPlace(e)], e):
+		case isAtSamePlace, slices.ContainsFunc(earlier[max(i-1, 0):min(i+1, len(earlier))], overlaps):
 			return false
+		default:
+			fresh = append(fresh, e)
 		}
 	}
-	before := maps.Clone(s)
-	for _, e := range edits {
-		if !slices.Contains(before[e.File], e) {
-			s[e.File] = append(s[e.File], e)
-		}
+	slices.SortStableFunc(fresh, byPlace)
+	for _, e := range fresh {
+		s[e.File] = slices.Insert(s[e.File], s.endOfPlace(e), e)
 	}
 	return true
+}
+
+// endOfPlace returns the index after all edits that come before one, or are at its place.
+func (s Set) endOfPlace(e Edit) int {
+	return sort.Search(len(s[e.File]), func(i int) bool { return byPlace(s[e.File][i], e) > 0 })
 }
 
 // Files are the contents of files as they are on disk, and as they are to be.

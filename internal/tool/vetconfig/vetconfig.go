@@ -42,12 +42,12 @@ func Read(args []string) (Unit, error) {
 	return u, nil
 }
 
-// IsInMainModule reports whether the package belongs to a module that the user works on.
-func (u Unit) IsInMainModule() bool { return u.ModulePath != "" && u.ModuleVersion == "" }
+// isInMainModule reports whether the package belongs to a module that the user works on.
+func (u Unit) isInMainModule() bool { return u.ModulePath != "" && u.ModuleVersion == "" }
 
-// AskForFindings writes a copy of the file that asks for more than facts, and
+// askForFindings writes a copy of the file that asks for more than facts, and
 // returns its path. The go command removes the copy with the directory of the original.
-func (u Unit) AskForFindings() (string, error) {
+func (u Unit) askForFindings() (string, error) {
 	u.fields["VetxOnly"] = json.RawMessage("false")
 	data, err := json.Marshal(u.fields)
 	if err != nil {

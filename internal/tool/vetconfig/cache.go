@@ -1,4 +1,4 @@
-package main
+package vetconfig
 
 import (
 	"go/parser"
@@ -9,18 +9,16 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/fmtx/fmtx/internal/tool/vetconfig"
 )
 
-// defendVetCache returns the arguments to run with in place of args, and whether that run is to report.
+// DefendCache returns the arguments to run with in place of args, and whether that run is to report.
 //
 // Go 1.26 caches the run that yields a dependency's facts under the same key
 // as the run that yields its findings, so the silence of the first would be
 // replayed for the second. A package of the main module is therefore always
 // analyzed in full. Later versions of the go command need no such help.
-func defendVetCache(args []string, goVersion string) (_ []string, wantsFindings bool, _ error) {
-	if !vetconfig.IsNamedIn(args) {
+func DefendCache(args []string, goVersion string) (_ []string, wantsFindings bool, _ error) {
+	if !IsNamedIn(args) {
 		return args, true, nil
 	}
 	flags := args[:len(args)-1]
@@ -29,15 +27,15 @@ func defendVetCache(args []string, goVersion string) (_ []string, wantsFindings 
 	if isSet(flags, "fix") && !isSet(flags, "diff") {
 		return args, true, nil
 	}
-	unit, err := vetconfig.Read(args)
+	unit, err := Read(args)
 	if err != nil {
 		return nil, false, err
 	}
 	release, _, _ := strings.Cut(goVersion, " ")
-	if !unit.VetxOnly || !unit.IsInMainModule() || goversion.Compare(release, "go1.27") >= 0 || lacksItsTests(unit) {
+	if !unit.VetxOnly || !unit.isInMainModule() || goversion.Compare(release, "go1.27") >= 0 || lacksItsTests(unit) {
 		return args, !unit.VetxOnly, nil
 	}
-	full, err := unit.AskForFindings()
+	full, err := unit.askForFindings()
 	return append(slices.Clone(flags), full), true, err
 }
 
@@ -56,7 +54,7 @@ func isSet(args []string, flag string) (on bool) {
 // lacksItsTests reports whether the package has test files that the unit leaves
 // out. When such a package is named, go vet analyzes it with them, under
 // another key, so analyzing this unit too would only repeat the findings.
-func lacksItsTests(u vetconfig.Unit) bool {
+func lacksItsTests(u Unit) bool {
 	entries, err := os.ReadDir(u.Dir)
 	if err != nil || len(u.GoFiles) == 0 {
 		return false

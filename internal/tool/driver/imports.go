@@ -1,0 +1,91 @@
+package driver
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"go/types"
+	"reflect"
+	"slices"
+
+	"golang.org/x/tools/go/analysis"
+	"golang.org/x/tools/go/gcexportdata"
+	"golang.org/x/tools/go/types/objectpath"
+)
+
+// typesOf decodes the types of a unit, after those of all that it leads to. So each type exists once, and all importers share it.
+func (r *run) typesOf(u *unit) (*types.Package, error) {
+	u.decodeTypes.Do(func() {
+		others := map[string]*types.Package{}
+		for path, other := range u.closure() {
+			if pkg, err := r.typesOf(other); err == nil {
+				others[path] = pkg
+			}
+		}
+		data := r.blobOf(u, &u.output.types, u.entry.Types)
+		switch {
+		case u.PkgPath == "unsafe":
+			u.decodedTypes = types.Unsafe
+		case data == nil:
+			u.typesErr = errors.New(cmp.Or(u.entry.Failure, errNoFiles.Error()))
+		default:
+			u.decodedTypes, u.typesErr = gcexportdata.Read(bytes.NewReader(data), r.fset, others, u.PkgPath)
+		}
+	})
+	return u.decodedTypes, u.typesErr
+}
+
+// factsOf decodes the facts of a unit, and finds their objects.
+func (r *run) factsOf(u *unit) (map[factKey]analysis.Fact, error) {
+	u.decodeFacts.Do(func() {
+		pkg, err := r.typesOf(u)
+		if err != nil || u.entry.Facts == (hash{}) {
+			return
+		}
+		var facts []fact
+		facts, u.factsErr = r.facts.decode(r.blobOf(u, &u.output.facts, u.entry.Facts))
+		u.decodedFacts = make(map[factKey]analysis.Fact, len(facts))
+		for _, f := range facts {
+			key := factKey{t: reflect.TypeOf(f.value)}
+			if f.Path != "" {
+				// Export data leaves out what no exported name leads to.
+				if key.obj, err = objectpath.Object(pkg, f.Path); err != nil {
+					continue
+				}
+			}
+			u.decodedFacts[key] = f.value
+		}
+	})
+	return u.decodedFacts, u.factsErr
+}
+
+// blobOf hands over a part of the output of a unit that is done, and works it out again if the cache has lost it.
+func (r *run) blobOf(u *unit, part *[]byte, sum hash) []byte {
+	if *part == nil && sum != (hash{}) {
+		if *part = r.store.get(sum); hashOfBlob(*part) != sum {
+			sources := r.readSources(u)
+			_, u.output = r.analyze(u, sources, false)
+			if r.inputsOf(u, sources) != u.inputs || !r.isUnedited(u) {
+				r.isOutdated.Store(true)
+			}
+			r.store.putBlob(u.output.types)
+			r.store.putBlob(u.output.facts)
+		}
+	}
+	blob := *part
+	*part = nil
+	return blob
+}
+
+// closure returns all that a unit leads to, by their paths. Among those, a path names only one variant of a package.
+func (u *unit) closure() map[string]*unit {
+	all := map[string]*unit{}
+	for todo := slices.Clone(u.imports); len(todo) > 0; {
+		next := todo[len(todo)-1]
+		if todo = todo[:len(todo)-1]; all[next.PkgPath] == nil {
+			all[next.PkgPath] = next
+			todo = append(todo, next.imports...)
+		}
+	}
+	return all
+}
