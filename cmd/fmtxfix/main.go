@@ -49,11 +49,9 @@ func main() {
 	} else if isDone {
 		os.Exit(status)
 	}
-	args, _, err := vetconfig.DefendCache(os.Args[1:], os.Getenv("GOVERSION"))
-	if err != nil {
-		log.Fatal(err)
+	if isOwnDependency(os.Args) {
+		return
 	}
-	os.Args = append(os.Args[:1], args...)
 	new(wrapperFlags).addTo(flag.CommandLine) // This is for the help.
 	singlechecker.Main(migration.Analyzer)
 }
@@ -66,4 +64,14 @@ func fixesByDefault(args []string) bool {
 		isReport := strings.HasPrefix(arg, "-") && (name == "skipped" || name == "json") && value != "false"
 		return isReport || strings.HasSuffix(arg, ".cfg")
 	})
+}
+
+// isOwnDependency reports whether go fix asks for the facts of a package in a main module. The analyzer has none, and then
+// writes none: Go 1.26 would cache that run, and replay its silence when the package is named.
+func isOwnDependency(args []string) bool {
+	if !vetconfig.IsNamedIn(args) {
+		return false
+	}
+	unit, err := vetconfig.Read(args) // The driver reports what is wrong with it.
+	return err == nil && unit.VetxOnly && unit.IsInMainModule()
 }

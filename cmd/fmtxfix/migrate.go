@@ -29,7 +29,7 @@ func migrate(analyzer *analysis.Analyzer, config *packages.Config, patterns []st
 	debug.logf("load %s", patterns)
 	load := *config
 	load.Mode |= packages.LoadSyntax | packages.NeedModule // The analyzer uses no facts, so the dependencies need no syntax.
-	pkgs, err := packages.Load(&load, patterns...)
+	pkgs, err := loadPackages(&load, patterns...)
 	if err != nil {
 		return err
 	}

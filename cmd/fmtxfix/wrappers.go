@@ -71,7 +71,7 @@ func (c fixCommand) moveWrappers() (status int, _ error) {
 
 func (c fixCommand) planWrappers() (*wrapperplan.Plan, error) {
 	request := wrapperplan.Request{Only: c.wrappers.only, IsUnimported: c.wrappers.isUnimported, Edges: isOn("edges")}
-	named, err := packages.Load(&packages.Config{Mode: packages.NeedFiles | packages.NeedName}, c.patterns...)
+	named, err := loadPackages(&packages.Config{Mode: packages.NeedFiles | packages.NeedName}, c.patterns...)
 	if err != nil {
 		return nil, err
 	}
@@ -82,7 +82,7 @@ func (c fixCommand) planWrappers() (*wrapperplan.Plan, error) {
 		request.Dirs = append(request.Dirs, pkg.Dir)
 	}
 	// What a function of another module does with a format is read off its source.
-	all, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax | packages.NeedModule, Tests: true}, wholeModule)
+	all, err := loadPackages(&packages.Config{Mode: packages.LoadAllSyntax | packages.NeedModule, Tests: true}, wholeModule)
 	if err != nil {
 		return nil, err
 	}
@@ -94,11 +94,11 @@ func (c fixCommand) planWrappers() (*wrapperplan.Plan, error) {
 }
 
 func checkCompiles(files *rewrite.Files) error {
-	library, err := packages.Load(&packages.Config{Mode: packages.NeedFiles | packages.NeedImports | packages.NeedDeps}, base.LibraryPath)
+	library, err := loadPackages(&packages.Config{Mode: packages.NeedFiles | packages.NeedImports | packages.NeedDeps}, base.LibraryPath)
 	if err != nil || packages.PrintErrors(library) > 0 {
 		return fmt.Errorf("nothing is changed, since the module does not have fmtx yet; run go get %s", base.LibraryPath)
 	}
-	all, err := packages.Load(&packages.Config{Mode: packages.LoadSyntax, Tests: true, Overlay: files.Contents()}, wholeModule)
+	all, err := loadPackages(&packages.Config{Mode: packages.LoadSyntax, Tests: true, Overlay: files.Contents()}, wholeModule)
 	if err == nil && packages.PrintErrors(all) > 0 {
 		err = errors.New("nothing is changed, since the moved code would not compile")
 	}

@@ -133,7 +133,7 @@ func g() string { return fmtx.Format("{}", "x") } //fmtx:ignore arg-type never n
 	}{
 		{"-format=pretty ./crlf", "6 - %d`, 1, 2)\n5 + var _ = fmtx.Format(`{:d}\n6 + {:d}`, 1, 2)\n", `\x0d`, 3},
 		{"./ignores", "p.go:9:51: unused-ignore", "p.go:7:", 3},
-		{"-format=pretty ./broken", "do not compile", "Found", 1},
+		{"-format=pretty ./broken", "could not be checked in full", "Found", 1},
 		{"./ring/...", "(it closes an import cycle", "panic", 1},
 		{"./embeds", "de.po:2:", "_fr.po", 3},
 		{"-fix -format=sarif ./crlf", "does not go with", "fixed", 2},

@@ -21,7 +21,7 @@ func TestAgreesWithTheGoCommand(t *testing.T) {
 	}{
 		"an overlay": {
 			files:   map[string]string{"a.go": "package p\n", "new.txt": withMistake("package p"), "o.json": `{"Replace": {"a.go": "new.txt"}}`},
-			goFlags: "-overlay=o.json", args: ".", want: "a.go:5:22: arg-type",
+			goFlags: "'-overlay=o.json'", args: ".", want: "a.go:5:22: arg-type",
 		},
 		"another go.mod": {
 			files:   map[string]string{"a.go": withMistake("package p"), "other.mod": plainModule},
@@ -32,8 +32,8 @@ func TestAgreesWithTheGoCommand(t *testing.T) {
 			args:  "a.go", want: "non-constant",
 		},
 		"the error of a C function": {
-			files: map[string]string{"a.go": withMistake("package p"),
-				"c.go": "package p\n\n// int f(void) { return 0; }\nimport \"C\"\n\nfunc F() error { _, err := C.f(); return err }\n"},
+			files: map[string]string{"a.go": withMistake("package p"), "b.go": "package p\n\nimport \"user/c\"\n\nvar _ = c.F()\n",
+				"c/c.go": "package c\n\n// int f(void) { return 0; }\nimport \"C\"\n\nfunc F() error { _, err := C.f(); return err }\n"},
 			args: ".", want: "a.go:5:22: arg-type",
 		},
 		"a type that is defined from another package's": {
@@ -82,6 +82,20 @@ func TestFixesLeaveDependenciesAlone(t *testing.T) {
 	}
 }
 
+func TestFixesLeaveAWritableModuleCacheAlone(t *testing.T) {
+	t.Parallel()
+	cache, dir := t.TempDir(), t.TempDir()
+	scratch.Write(t, dir, map[string]string{"go.mod": plainModule})
+	scratch.Write(t, cache, map[string]string{"example.com/old@v1.0.0/old.go": withMistake("package old")})
+	file := filepath.Join(cache, "example.com/old@v1.0.0/old.go")
+	command := exec.Command(scratch.Build(t, "fmtxvet"), "-fix", file)
+	command.Dir = dir
+	command.Env = append(command.Environ(), "GOMODCACHE="+cache)
+	if out, _ := command.CombinedOutput(); !strings.Contains(string(out), "1 finding left") || scratch.Read(t, file) != withMistake("package old") {
+		t.Errorf("-fix says:\n%s", out)
+	}
+}
+
 func TestGoFixShowsAPackageThatItSawAsADependency(t *testing.T) {
 	t.Parallel()
 	dir := scratch.Module(t, map[string]string{
@@ -89,7 +103,9 @@ func TestGoFixShowsAPackageThatItSawAsADependency(t *testing.T) {
 		"a.go":       "package p\n\nimport _ \"user/low\"\n",
 	})
 	tool := "-fixtool=" + scratch.Build(t, "fmtxfix")
-	scratch.Run(t, dir, "go", "fix", tool, "-diff", ".")
+	if out := scratch.Must(t, dir, "go", "fix", tool, "-diff", "."); out != "" {
+		t.Errorf("a package that is not named has the diff:\n%s", out)
+	}
 	if out, _ := scratch.Run(t, dir, "go", "fix", tool, "-diff", "./low"); !strings.Contains(out, "fmtx.Format") {
 		t.Errorf("the diff is:\n%s", out)
 	}

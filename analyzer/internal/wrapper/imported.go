@@ -80,25 +80,29 @@ func (g *Graph) additionsNamed(name slotName) *node {
 	return g.importedSlots.additions[name]
 }
 
-// originalOf returns the method that the facts of a package know. Export data makes a copy of it for a type that another package defines:
+// originalOf returns the interface method that facts know. Export data makes a copy of it for a type that another
+// package defines. The copy keeps the place of the original, and so lies in another file than its receiver:
 //
 //	type Logger internal.Logger
 func (g *Graph) originalOf(method *types.Func) *types.Func {
-	if known.TypeName(method.Signature().Recv().Type()).Pkg() == method.Pkg() {
-		return method
-	}
 	if original, ok := g.importedSlots.originals[method]; ok {
 		return original
 	}
 	g.importedSlots.originals[method] = method
-	place, scope := g.Pass.Fset.Position(method.Pos()), method.Pkg().Scope()
-	for _, name := range scope.Names() {
-		iface, ok := scope.Lookup(name).Type().Underlying().(*types.Interface)
-		for i := 0; ok && i < iface.NumExplicitMethods(); i++ {
-			other := iface.ExplicitMethod(i)
-			if at := g.Pass.Fset.Position(other.Pos()); other.Name() == method.Name() && at.Line == place.Line && at.Filename == place.Filename {
-				g.importedSlots.originals[method] = other
-				return other
+	fset := g.Pass.Fset
+	place, receiver := fset.Position(method.Pos()), known.TypeName(method.Signature().Recv().Type())
+	if !place.IsValid() || receiver.Pkg() == nil || fset.Position(receiver.Pos()).Filename == place.Filename {
+		return method
+	}
+	for _, pkg := range slices.Concat([]*types.Package{method.Pkg()}, method.Pkg().Imports(), g.Pass.Pkg.Imports()) {
+		for _, name := range pkg.Scope().Names() {
+			declared := pkg.Scope().Lookup(name)
+			iface, ok := declared.Type().Underlying().(*types.Interface)
+			for i := 0; ok && i < iface.NumExplicitMethods() && fset.Position(declared.Pos()).Filename == place.Filename; i++ {
+				if other := iface.ExplicitMethod(i); other.Name() == method.Name() && fset.Position(other.Pos()).Line == place.Line {
+					g.importedSlots.originals[method] = other
+					return other
+				}
 			}
 		}
 	}

@@ -3,7 +3,6 @@ package cli
 import (
 	"fmt"
 	goversion "go/version"
-	"os/exec"
 	"runtime"
 	"strings"
 )
@@ -12,8 +11,7 @@ import (
 // cannot read the standard library of that release. If the version of the go command is empty, it asks for it.
 func CheckGoVersion(ofGo string) error {
 	if ofGo == "" {
-		out, _ := exec.Command("go", "env", "GOVERSION").Output() // Whatever needs the go command next reports its failure.
-		ofGo = string(out)
+		ofGo = GoEnv("GOVERSION")
 	}
 	release := func(version string) string {
 		version, _, _ = strings.Cut(strings.TrimSpace(version), " ")

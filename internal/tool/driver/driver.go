@@ -35,6 +35,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer"
+	"github.com/fmtx/fmtx/internal/tool/cli"
 )
 
 // Options are those of one run.
@@ -73,6 +74,7 @@ func (o *Options) flag(name string) string { return o.Analyzer.Flags.Lookup(name
 type run struct {
 	*Options
 	environment environment
+	goFlags     cli.GoFlags
 	// overlay maps the files that GOFLAGS replaces to what replaces them.
 	overlay map[string]string
 	// fset has the positions of all decoded types, and the files of the units that are at work.
@@ -131,6 +133,7 @@ func (r *run) process(u *unit) {
 	defer func() { <-r.slots }()
 
 	r.watchEmbedded(u)
+	u.ownStamp = r.stampOwn(u)
 	sources := r.readSources(u)
 	u.inputs = r.inputsOf(u, sources)
 	var isCached bool
@@ -154,7 +157,7 @@ func (r *run) process(u *unit) {
 }
 
 func (r *run) result() *Result {
-	result := &Result{UnmatchedFuncs: r.Analyzer.Flags.Lookup("funcs").Value.(flag.Getter).Get().([]string)}
+	result := &Result{overlay: r.overlay, UnmatchedFuncs: r.Analyzer.Flags.Lookup("funcs").Value.(flag.Getter).Get().([]string)}
 	isListed := map[string]bool{}
 	for _, u := range r.units {
 		r.addErrors(result, u, isListed)

@@ -2,7 +2,6 @@ package driver
 
 import (
 	"errors"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -32,10 +31,7 @@ func (r *run) addErrors(result *Result, u *unit, isListed map[string]bool) {
 	for _, message := range all {
 		key := message
 		if m := errorPlace.FindStringSubmatch(message); m != nil {
-			if key = m[1]; !filepath.IsAbs(key) {
-				key, _ = filepath.Abs(filepath.Join(r.Dir, key))
-			}
-			key += m[2]
+			key = r.absolute(m[1]) + m[2]
 		}
 		// The go command says why an import is missing.
 		if !isListed[key] && !strings.HasSuffix(message, "("+errNoFiles.Error()+")") {

@@ -31,6 +31,9 @@ func (r *run) typesOf(u *unit) (*types.Package, error) {
 		default:
 			u.decodedTypes, u.typesErr = gcexportdata.Read(bytes.NewReader(data), r.fset, others, u.PkgPath)
 		}
+		if u.typesErr == nil && u.decodedTypes != types.Unsafe {
+			listImports(u, others)
+		}
 	})
 	return u.decodedTypes, u.typesErr
 }
@@ -65,7 +68,7 @@ func (r *run) blobOf(u *unit, part *[]byte, sum hash) []byte {
 		if *part = r.store.get(sum); hashOfBlob(*part) != sum {
 			sources := r.readSources(u)
 			_, u.output = r.analyze(u, sources, false)
-			if r.inputsOf(u, sources) != u.inputs || !r.isUnedited(u) {
+			if hashOfBlob(*part) != sum || r.inputsOf(u, sources) != u.inputs || !r.isUnedited(u) {
 				r.isOutdated.Store(true)
 			}
 			r.store.putBlob(u.output.types)
@@ -88,4 +91,15 @@ func (u *unit) closure() map[string]*unit {
 		}
 	}
 	return all
+}
+
+// listImports adds the direct imports of a unit to those of its types. Export data has only those that an exported name leads to.
+func listImports(u *unit, decoded map[string]*types.Package) {
+	imports := u.decodedTypes.Imports()
+	for _, imported := range u.imports {
+		if pkg := decoded[imported.PkgPath]; pkg != nil && !slices.Contains(imports, pkg) {
+			imports = append(imports, pkg)
+		}
+	}
+	u.decodedTypes.SetImports(imports)
 }

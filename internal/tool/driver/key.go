@@ -1,6 +1,7 @@
 package driver
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"flag"
 	"fmt"
@@ -135,7 +136,7 @@ func (r *run) inputsOf(u *unit, read sources) (in inputs) {
 				note(w, "source", file, strconv.Itoa(len(content)))
 				_, _ = w.Write(content)
 			} else {
-				noteFile(w, file, byContent && filepath.Ext(file) != ".syso")
+				noteFile(w, cmp.Or(r.overlay[file], file), byContent && filepath.Ext(file) != ".syso")
 			}
 		}
 		note(w, "left out", u.IgnoredFiles...)

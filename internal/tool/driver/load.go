@@ -38,6 +38,7 @@ type unit struct {
 	// embedders are the units with embedded files that can be edited, among this one and all that it leads to.
 	embedders []*unit
 	stamp     hash // of the sizes and times that its embedded files had before they were read
+	ownStamp  hash // the same for its sources, and for the catalogues that the flag -catalogs names
 	entry     entry
 	reach     hash // of the facts and the embedded files of the unit and of all that it imports
 	done      chan struct{}
@@ -79,23 +80,9 @@ func (o *Options) readEnvironment() (env environment, err error) {
 	return env, json.Unmarshal(out, &env)
 }
 
-// flag returns the value that GOFLAGS gives a flag, or "".
-func (e environment) flag(name string) (value string) {
-	for flag := range strings.FieldsSeq(e["GOFLAGS"]) {
-		if given, ok := strings.CutPrefix(strings.TrimLeft(flag, "-"), name+"="); ok {
-			value = given
-		}
-	}
-	return value
-}
-
 func (r *run) config(mode packages.LoadMode) *packages.Config {
 	config := &packages.Config{Mode: mode, Dir: r.Dir, Env: r.settings()}
-	// Package packages also runs the go command outside the module, where it would refuse -modfile.
-	if path := r.environment.flag("modfile"); path != "" {
-		others := slices.DeleteFunc(strings.Fields(r.environment["GOFLAGS"]), func(flag string) bool { return strings.HasSuffix(flag, "-modfile="+path) })
-		config.Env, config.BuildFlags = append(config.Env, "GOFLAGS= "+strings.Join(others, " ")), []string{"-modfile=" + path}
-	}
+	r.goFlags.MoveModfile(config)
 	if r.Tags != "" {
 		config.BuildFlags = append(config.BuildFlags, "-tags="+r.Tags)
 	}
@@ -110,6 +97,7 @@ func (r *run) load(patterns []string) error {
 	if r.environment, err = r.readEnvironment(); err != nil {
 		return err
 	}
+	r.goFlags = cli.SplitGoFlags(r.environment["GOFLAGS"])
 	if err := cmp.Or(cli.CheckGoVersion(r.environment["GOVERSION"]), r.readOverlay()); err != nil {
 		return err
 	}
@@ -167,7 +155,10 @@ func (r *run) goVersionOf(u *unit) string {
 		return ""
 	}
 	path := filepath.Join(catalogfiles.ModuleRoot(filepath.Dir(u.GoFiles[0])), "go.mod")
-	content, _ := os.ReadFile(path)
+	if other := r.goFlags.Value("modfile"); other != "" {
+		path = r.absolute(other)
+	}
+	content, _ := r.readFile(path)
 	if module, err := modfile.ParseLax(path, content, nil); err == nil && module.Go != nil {
 		return "go" + module.Go.Version
 	}

@@ -3,6 +3,7 @@ package driver
 import (
 	"cmp"
 	"go/token"
+	"os"
 	"slices"
 
 	"github.com/fmtx/fmtx/internal/tool/finding"
@@ -25,6 +26,13 @@ type Result struct {
 	Explanations []string
 	// Modules are the directories of the modules that can be edited, and Files the sources in them that were used.
 	Modules, Files []string
+
+	overlay map[string]string
+}
+
+// ReadFile returns a file as the run has seen it, which an overlay may have replaced.
+func (r *Result) ReadFile(path string) ([]byte, error) {
+	return os.ReadFile(cmp.Or(r.overlay[path], path))
 }
 
 // A Package has what was found in one.

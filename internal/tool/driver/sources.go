@@ -30,20 +30,22 @@ func (r *run) readFile(path string) ([]byte, error) {
 	return os.ReadFile(cmp.Or(r.overlay[path], path))
 }
 
+// absolute resolves a path that the go command has given or got.
+func (r *run) absolute(path string) string {
+	if !filepath.IsAbs(path) {
+		path, _ = filepath.Abs(filepath.Join(r.Dir, path))
+	}
+	return filepath.Clean(path)
+}
+
 // readOverlay reads the file that -overlay names in GOFLAGS.
 func (r *run) readOverlay() error {
-	absolute := func(path string) string {
-		if !filepath.IsAbs(path) {
-			path, _ = filepath.Abs(filepath.Join(r.Dir, path))
-		}
-		return filepath.Clean(path)
-	}
-	path := r.environment.flag("overlay")
+	path := r.goFlags.Value("overlay")
 	if path == "" {
 		return nil
 	}
 	var overlay struct{ Replace map[string]string }
-	data, err := os.ReadFile(absolute(path))
+	data, err := os.ReadFile(r.absolute(path))
 	if err == nil {
 		err = json.Unmarshal(data, &overlay)
 	}
@@ -52,7 +54,7 @@ func (r *run) readOverlay() error {
 	}
 	r.overlay = map[string]string{}
 	for original, replacement := range overlay.Replace {
-		r.overlay[absolute(original)] = absolute(replacement)
+		r.overlay[r.absolute(original)] = r.absolute(replacement)
 	}
 	return nil
 }

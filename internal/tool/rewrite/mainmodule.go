@@ -4,12 +4,11 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
+	"sync"
 
-	"golang.org/x/mod/modfile"
 	"golang.org/x/tools/go/packages"
 
-	"github.com/fmtx/fmtx/internal/tool/catalogfiles"
+	"github.com/fmtx/fmtx/internal/tool/cli"
 )
 
 // MayEdit reports whether a package is the user's own. Like go fix, no tool edits a dependency, be it in
@@ -20,9 +19,13 @@ func MayEdit(pkg *packages.Package) bool {
 	}
 	// The go command gives no module for files that are named one by one, nor for the standard library.
 	return !slices.ContainsFunc(pkg.GoFiles, func(file string) bool {
-		root := catalogfiles.ModuleRoot(filepath.Dir(file))
-		module, _ := os.ReadFile(filepath.Join(root, "go.mod"))
-		return strings.HasPrefix(file, filepath.Join(root, "vendor")+string(filepath.Separator)) || strings.Contains(filepath.Base(root), "@v") ||
-			slices.Contains([]string{"std", "cmd"}, modfile.ModulePath(module))
+		for dir := filepath.Dir(file); dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+			if _, err := os.Stat(filepath.Join(dir, "modules.txt")); err == nil && filepath.Base(dir) == "vendor" || slices.Contains(foreignRoots(), dir) {
+				return true
+			}
+		}
+		return false
 	})
 }
+
+var foreignRoots = sync.OnceValue(func() []string { return []string{cli.GoEnv("GOROOT"), cli.GoEnv("GOMODCACHE")} })

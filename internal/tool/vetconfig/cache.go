@@ -32,7 +32,7 @@ func DefendCache(args []string, goVersion string) (_ []string, wantsFindings boo
 		return nil, false, err
 	}
 	release, _, _ := strings.Cut(goVersion, " ")
-	if !unit.VetxOnly || !unit.isInMainModule() || goversion.Compare(release, "go1.27") >= 0 || lacksItsTests(unit) {
+	if !unit.VetxOnly || !unit.IsInMainModule() || goversion.Compare(release, "go1.27") >= 0 || lacksItsTests(unit) {
 		return args, !unit.VetxOnly, nil
 	}
 	full, err := unit.askForFindings()

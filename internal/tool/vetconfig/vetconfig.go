@@ -42,8 +42,8 @@ func Read(args []string) (Unit, error) {
 	return u, nil
 }
 
-// isInMainModule reports whether the package belongs to a module that the user works on.
-func (u Unit) isInMainModule() bool { return u.ModulePath != "" && u.ModuleVersion == "" }
+// IsInMainModule reports whether the package belongs to a module that the user works on.
+func (u Unit) IsInMainModule() bool { return u.ModulePath != "" && u.ModuleVersion == "" }
 
 // askForFindings writes a copy of the file that asks for more than facts, and
 // returns its path. The go command removes the copy with the directory of the original.

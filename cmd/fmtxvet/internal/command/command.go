@@ -109,6 +109,7 @@ func (r *run) check() int {
 	if err != nil {
 		return r.statusOf(err)
 	}
+	r.sources.ReadFile = result.ReadFile
 	status := exitOK
 	isBroken := len(result.Errors) > 0
 	if isBroken {
