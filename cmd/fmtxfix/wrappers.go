@@ -58,7 +58,7 @@ func (c fixCommand) moveWrappers() (status int, _ error) {
 		}
 	}
 	if c.wrappers.only == "" {
-		if err := migrate(plan.OtherCalls, &packages.Config{Tests: c.tests, Overlay: files.Contents()}, c.patterns, &files); err != nil {
+		if err := migrate(plan.OtherCalls, &packages.Config{Mode: modeFor(&files), Tests: c.tests, Overlay: files.Contents()}, c.patterns, &files); err != nil {
 			return 1, fmt.Errorf("nothing is changed: %w", err)
 		}
 	}
@@ -98,7 +98,7 @@ func checkCompiles(files *rewrite.Files) error {
 	if err != nil || packages.PrintErrors(library) > 0 {
 		return fmt.Errorf("nothing is changed, since the module does not have fmtx yet; run go get %s", base.LibraryPath)
 	}
-	all, err := loadPackages(&packages.Config{Mode: packages.LoadSyntax, Tests: true, Overlay: files.Contents()}, wholeModule)
+	all, err := loadPackages(&packages.Config{Mode: modeFor(files), Tests: true, Overlay: files.Contents()}, wholeModule)
 	if err == nil && packages.PrintErrors(all) > 0 {
 		err = errors.New("nothing is changed, since the moved code would not compile")
 	}
