@@ -98,7 +98,9 @@ func TestRoutesAgreeOnTheFixtures(t *testing.T) {
 		files[name] = strings.ReplaceAll(source, base.LibraryPath+"/testdata/src", "user")
 		wanted += countWanted(source)
 	}
-	found := onEveryRoute(t, scratch.Module(t, files), slices.Collect(maps.Keys(files)))
+	// For a file of another system, gopls would check everything a second time.
+	opened := slices.DeleteFunc(slices.Collect(maps.Keys(files)), func(name string) bool { return strings.HasSuffix(name, "_plan9.go") })
+	found := onEveryRoute(t, scratch.Module(t, files), opened)
 	// Most fixtures show a mistake as a bare call, and do not mark its dropped result.
 	found = slices.DeleteFunc(found, func(finding string) bool { return strings.Contains(finding, ": unused-result: ") })
 	if len(found) != wanted {

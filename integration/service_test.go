@@ -143,6 +143,8 @@ func TestRoutesAgreeOnAService(t *testing.T) {
 			want = append(want, fmt.Sprintf("main.go:%d %s", i+1, rule))
 		}
 	}
+	// The adapter to t.Logf changes no verdict in the program, and is itself wrong for its formats.
+	want = append(want, "main_test.go:16 wrong-dialect")
 	found := onEveryRoute(t, scratch.Module(t, service), slices.Collect(maps.Keys(service)))
 	var got []string
 	for _, finding := range found {

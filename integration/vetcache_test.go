@@ -65,12 +65,27 @@ func TestOnlyGo126ReportsPackagesThatWereNotNamed(t *testing.T) {
 	dir := libraryModule(t)
 	for toolchain, isReported := range map[string]bool{"go1.26.8": true, "go1.27.5": false} {
 		t.Setenv("GOTOOLCHAIN", toolchain)
-		path := scratch.Build(t, "fmtxvet")
+		path := filepath.Join(t.TempDir(), "fmtxvet")
+		scratch.Must(t, scratch.Root(), "go", "build", "-o", path, "./cmd/fmtxvet")
 		if out, _ := scratch.Run(t, dir, "go", "vet", "-vettool="+path, "./app"); strings.Contains(out, "foreign-syntax: ") != isReported {
 			t.Errorf("under %s, go vet ./app says:\n%s", toolchain, out)
 		}
 		if out, ok := scratch.Run(t, dir, "go", "vet", "-vettool="+path, "./lib"); ok || strings.Count(out, "foreign-syntax: ") != 1 {
 			t.Errorf("under %s, go vet ./lib succeeds (%t) with:\n%s", toolchain, ok, out)
+		}
+	}
+}
+
+func TestAnOlderBuildAsksToBeRebuilt(t *testing.T) {
+	dir, tools := libraryModule(t), t.TempDir()
+	t.Setenv("GOTOOLCHAIN", "go1.26.8")
+	scratch.Must(t, scratch.Root(), "go", "build", "-o", tools, "./cmd/fmtxvet", "./cmd/fmtxfix")
+	t.Setenv("GOTOOLCHAIN", "go1.27.5")
+	vet, fix := filepath.Join(tools, "fmtxvet"), filepath.Join(tools, "fmtxfix")
+	for _, command := range [][]string{{vet}, {fix}, {"go", "vet", "-vettool=" + vet}, {"go", "fix", "-fixtool=" + fix}} {
+		out, ok := scratch.Run(t, dir, command[0], append(command[1:], "./lib")...)
+		if ok || strings.Count(out, "built by go1.26.8 and cannot read the code of go1.27.5") != 1 || strings.Contains(out, "requires newer") {
+			t.Errorf("%v says:\n%s", command, out)
 		}
 	}
 }

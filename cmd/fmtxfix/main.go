@@ -33,7 +33,8 @@ func main() {
 	if err := heedTags(os.Args[1:]); err != nil {
 		log.Fatal(err)
 	}
-	if !vetconfig.IsNamedIn(os.Args) && !slices.Contains(os.Args, "-V=full") {
+	vetconfig.ExitIfOutdated("fmtxfix", os.Args)
+	if !vetconfig.IsNamedIn(os.Args) && !slices.Contains(os.Args, "-V=full") && !slices.Contains(os.Args, "-flags") {
 		if err := cli.CheckGoVersion(""); err != nil {
 			log.Fatal(err)
 		}

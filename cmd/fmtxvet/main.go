@@ -31,15 +31,13 @@ func main() {
 	if !isCalledByGoVet(os.Args[1:]) {
 		os.Exit(command.Main(os.Args[1:]))
 	}
+	vetconfig.ExitIfOutdated("fmtxvet", os.Args)
 	status, isDone, err := rewrite.KeepLineEndsUnderGo(os.Args[1:])
 	if err == nil && isDone {
 		os.Exit(status)
 	}
 	var args []string
 	wantsFindings := true
-	if err == nil && slices.Contains(os.Args, "-flags") { // go vet asks for them once in a run.
-		err = cli.CheckGoVersion("")
-	}
 	if err == nil {
 		args, wantsFindings, err = vetconfig.DefendCache(os.Args[1:], os.Getenv("GOVERSION"))
 	}

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"os"
 	"strings"
+
+	"github.com/fmtx/fmtx/internal/tool/cli"
 )
 
 // A Unit is the part of that file which tells what package to analyze, and why.
@@ -55,4 +57,21 @@ func (u Unit) askForFindings() (string, error) {
 	}
 	path := strings.TrimSuffix(u.path, ".cfg") + ".full.cfg"
 	return path, os.WriteFile(path, data, 0o600)
+}
+
+// ExitIfOutdated ends a tool that the go command has called on a package, if the tool is too old for that command. It is silent
+// for a dependency, so that only the packages that were named say so.
+func ExitIfOutdated(tool string, args []string) {
+	if !IsNamedIn(args) || os.Getenv("GOVERSION") == "" {
+		return
+	}
+	outdated := cli.CheckGoVersion(os.Getenv("GOVERSION"))
+	if outdated == nil {
+		return
+	}
+	if unit, err := Read(args); err == nil && unit.VetxOnly {
+		os.Exit(0)
+	}
+	fmt.Fprintf(os.Stderr, "%s: %v\n", tool, outdated)
+	os.Exit(1)
 }
