@@ -28,7 +28,6 @@ func validate(text string) error {
 	return nil
 }
 
-
 func Guarded(a, b, c, d, e, f, g, h string, list []string) {
 	if strings.ContainsAny(a, "{}") || strings.IndexByte(b, '{') >= 0 || !word.MatchString(c) || !allowed[d] {
 		return
