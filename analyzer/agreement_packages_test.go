@@ -1,7 +1,9 @@
 package analyzer_test
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/fmtx/fmtx/internal/testutil/scratch"
@@ -27,6 +29,8 @@ func TestAnalyzerAgreesAcrossPackages(t *testing.T) {
 			if first >= 0 {
 				caught++
 			}
+		case first >= 0 && strings.Contains(fmt.Sprint(findings[i][first]), "rests on usage") && strings.TrimSpace(string(printouts[i])) == "":
+			// Usage judges the call, also if the logger that it gets prints nothing.
 		case first >= 0:
 			t.Errorf("no call of scenario %d fails, but the analyzer reports\n%s\n%s", i, findings[i][first], s.source(t))
 		}

@@ -66,7 +66,7 @@ func (g *Graph) additionsNamed(name slotName) *node {
 				n := g.additionsNamed(a.Slot)
 				n.reading = n.reading.join(a.Reading)
 				n.samples.add(a.Samples)
-				n.refusesPrintf = n.refusesPrintf || a.RefusesPrintf
+				n.refusesPrintf = n.refusesPrintf || a.RefusesPrintf || a.Reading.State == Formats && a.Reading.language() != language.Printf
 				if n.chain == nil {
 					n.chain = a.Chain
 				}

@@ -94,6 +94,9 @@ func (g *Graph) presumeSlot(n *node, p Presumption) Presumption {
 		if fact, ok := g.factOf(n.object); ok && fact.Reading.State == Opaque {
 			p.MayBePrintf = p.MayBePrintf && fact.Presumption.MayBePrintf
 			p.Through = p.Through.with(fact.Presumption.Through.Traits & passedTraits)
+		} else if fact.Reading.State == Formats {
+			p.MayBePrintf = p.MayBePrintf && fact.Reading.language() == p.Through.language()
+			p.Through = p.Through.with(fact.Reading.Traits & passedTraits)
 		}
 	}
 	for _, source := range n.sources {
