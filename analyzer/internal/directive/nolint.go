@@ -7,17 +7,13 @@ import (
 	"strings"
 
 	"golang.org/x/tools/go/analysis"
+
+	"github.com/fmtx/fmtx/analyzer/internal/literal"
 )
-
-// A Span is the source from one position up to another.
-type Span struct{ From, To token.Pos }
-
-// Contains reports whether a position lies in the span.
-func (s Span) Contains(pos token.Pos) bool { return s.From <= pos && pos < s.To }
 
 // NoLint returns what the comments //nolint:fmtx silence. As in golangci-lint, that is the line of a comment
 // and, if it has that line to itself, all of the statement or the declaration that starts below it.
-func NoLint(pass *analysis.Pass) (spans []Span) {
+func NoLint(pass *analysis.Pass) (spans []literal.Span) {
 	for _, file := range pass.Files {
 		var ends map[token.Pos]token.Pos
 		for _, group := range file.Comments {
@@ -28,7 +24,7 @@ func NoLint(pass *analysis.Pass) (spans []Span) {
 				if ends == nil {
 					ends = endsByLine(pass.Fset, file)
 				}
-				span := Span{LineOf(pass.Fset, comment.Pos()), comment.End()}
+				span := literal.Span{From: LineOf(pass.Fset, comment.Pos()), To: comment.End()}
 				if _, hasCode := ends[span.From]; !hasCode {
 					span.To = max(span.To, ends[lineStart(pass.Fset, group.List[len(group.List)-1].Pos(), 1)])
 				}

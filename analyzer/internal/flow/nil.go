@@ -11,13 +11,16 @@ import (
 	"golang.org/x/tools/go/ast/inspector"
 )
 
+// maxMentions bounds the earlier mentions of a variable that are searched for a test.
+const maxMentions = 64
+
 // NilSince returns the comparison after which a local variable is surely nil at a use. It knows these shapes,
-// in the function of the use, and only if no assignment can come between. It looks at no more than some of the latest mentions:
+// in the function of the use, and only if no assignment can come between:
 //
 //	if err != nil { return err }
 //	if err != nil { … } else { use }
 //	if err == nil { use }
-func (x *Index) NilSince(v *types.Var, use inspector.Cursor, maxMentions int) (since inspector.Cursor, ok bool) {
+func (x *Index) NilSince(v *types.Var, use inspector.Cursor) (since inspector.Cursor, ok bool) {
 	usage, function := x.Usage(v, use), Function(use)
 	if usage.Aliased || len(usage.Writes) == 0 {
 		return since, false

@@ -111,6 +111,9 @@ func (s Span) Pos() token.Pos { return s.From }
 // End implements [ast.Node].
 func (s Span) End() token.Pos { return s.To }
 
+// Contains reports whether a position lies in the span.
+func (s Span) Contains(pos token.Pos) bool { return s.From <= pos && pos < s.To }
+
 // Replace returns the edit that puts text in place of a node.
 func Replace(n ast.Node, text string) analysis.TextEdit {
 	return analysis.TextEdit{Pos: n.Pos(), End: n.End(), NewText: []byte(text)}

@@ -53,7 +53,7 @@ func (p *Pass) findBadItem(s *site.Site) (item ast.Expr, problem string, isRepet
 	logger, keys, hasError := s.Logger(), map[string]bool{}, false
 	for i := 0; i < len(s.Origins) && s.Origins[i].Value.Valid(); i++ {
 		item = s.Origins[i].Value.Node().(ast.Expr)
-		t, source := p.TypesInfo.TypeOf(item), excerpt.Clip(describe.Source(p.Fset, item))
+		t := p.TypesInfo.TypeOf(item)
 		if t == nil || t == types.Typ[types.Invalid] {
 			break
 		}
@@ -70,18 +70,18 @@ func (p *Pass) findBadItem(s *site.Site) (item ast.Expr, problem string, isRepet
 		// What an interface holds is not known, and neither is what a wrapper makes of an item.
 		isUncertain := types.IsInterface(t) && !describe.IsError(t) || s.Has(wrapper.ChangesArgs) && !describe.IsString(t)
 		key, isConstant := literal.Value(p.TypesInfo, item)
-		switch is := source + " (" + excerpt.Article(describe.TypeName(t, p.Pkg)) + ")"; {
+		switch {
 		case logger.TakesLoneError() && describe.IsError(t) && !hasError:
 			hasError = true
 			continue
 		case isUncertain && !logger.TakesOnlyPairs():
 			return nil, "", false
 		case i == len(s.Origins)-1 && !s.Arguments.Open && isConstant:
-			return item, "has the key " + source + " without a value; " + logger.Name + " " + logger.OnLoneKey, false
+			return item, "has the key " + excerpt.Clip(describe.Source(p.Fset, item)) + " without a value; " + logger.Name + " " + logger.OnLoneKey, false
 		case i == len(s.Origins)-1 && !s.Arguments.Open:
-			return item, "has " + is + " where a key is due, and nothing after it; " + logger.Name + " " + logger.OnLoneKey, false
+			return item, "has " + p.describeWithType(item) + " where a key is due, and nothing after it; " + logger.Name + " " + logger.OnLoneKey, false
 		case !isUncertain && !isKey(t, logger.Keys):
-			return item, "has " + is + " as a key, which must be a string; " + logger.Name + " " + logger.OnBadKey, false
+			return item, "has " + p.describeWithType(item) + " as a key, which must be a string; " + logger.Name + " " + logger.OnBadKey, false
 		case isConstant && key != "" && keys[key]:
 			return item, describeRepetition(key), true
 		}
@@ -89,6 +89,10 @@ func (p *Pass) findBadItem(s *site.Site) (item ast.Expr, problem string, isRepet
 		i++
 	}
 	return nil, "", false
+}
+
+func (p *Pass) describeWithType(item ast.Expr) string {
+	return excerpt.Clip(describe.Source(p.Fset, item)) + " (" + excerpt.Article(describe.TypeName(p.TypesInfo.TypeOf(item), p.Pkg)) + ")"
 }
 
 func describeRepetition(key string) string {

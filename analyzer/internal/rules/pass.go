@@ -48,7 +48,7 @@ type Pass struct {
 	ignores       []*ignore // in the order of the source
 	ignoresByLine map[token.Pos][]*ignore
 	findings      []finding.Finding
-	noLint        []directive.Span
+	noLint        []literal.Span
 	silenced      []analysis.Diagnostic
 	excluded      map[string]bool // by the name of the file
 	failures      []string
@@ -171,7 +171,7 @@ func (p *Pass) add(f finding.Finding) {
 }
 
 func (p *Pass) hasNoLint(pos token.Pos) bool {
-	return slices.ContainsFunc(p.noLint, func(span directive.Span) bool { return span.Contains(pos) })
+	return slices.ContainsFunc(p.noLint, func(span literal.Span) bool { return span.Contains(pos) })
 }
 
 // isOff reports whether a flag or a directive silences a rule on the line of pos.

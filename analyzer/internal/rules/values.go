@@ -115,7 +115,6 @@ func (p *Pass) isTextOfError(e ast.Expr) bool {
 
 // checkNilErrors reports a nil error that a call makes an error of, or that it shows in place of the one that has just been tested.
 func checkNilErrors(p *Pass, s *site.Site) {
-	makesError := p.makesError(s)
 	for _, e := range s.NilErrors() {
 		// At the end of a function, return errors.Wrapf(err, …) may be meant to return nil.
 		isArgument := slices.Contains(s.Operands, e.Operand)
@@ -123,7 +122,7 @@ func checkNilErrors(p *Pass, s *site.Site) {
 		switch {
 		case e.Tested != nil:
 			message += ", in a branch that tests " + excerpt.Clip(describe.Source(p.Fset, e.Tested))
-		case !makesError || !isArgument && (!e.IsInBranch || p.syntax.EffectOf(s.Call) != known.Annotates):
+		case !p.makesError(s) || !isArgument && (!e.IsInBranch || p.syntax.EffectOf(s.Call) != known.Annotates):
 			continue
 		}
 		p.reportOn(s, newDiagnostic(s.Call, e.Operand, rule.Surprising, message))

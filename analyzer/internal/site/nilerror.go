@@ -11,9 +11,6 @@ import (
 	"github.com/fmtx/fmtx/analyzer/internal/flow"
 )
 
-// maxTests bounds the earlier mentions of a variable that are searched for a test.
-const maxTests = 64
-
 // A NilError is an operand of a call that is surely a nil error.
 type NilError struct {
 	Operand ast.Expr
@@ -39,7 +36,7 @@ func (s *Site) NilErrors() (all []NilError) {
 		if v == nil || !flow.IsLocal(v) || v.Type() != types.Universe.Lookup("error").Type() {
 			continue
 		}
-		if since, ok := r.NilSince(v, s.At, maxTests); ok {
+		if since, ok := r.NilSince(v, s.At); ok {
 			found := NilError{Operand: operand, Since: since.Node()}
 			r.addBranches(&found, since, s.At)
 			all = append(all, found)

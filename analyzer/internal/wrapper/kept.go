@@ -75,16 +75,7 @@ func (g *Graph) bindsLater(w flow.Write, list, format *types.Var) bool {
 		return !w.Value.Valid()
 	}
 	value := g.valueSetIn(function, format)
-	return !value.Valid() || g.mentions(value, format) && !g.mentions(w.Value, list)
-}
-
-func (g *Graph) mentions(at inspector.Cursor, field *types.Var) bool {
-	for name := range at.Preorder((*ast.Ident)(nil)) {
-		if obj := g.Info.Uses[name.Node().(*ast.Ident)]; obj != nil && flow.Origin(obj) == field {
-			return true
-		}
-	}
-	return false
+	return !value.Valid() || g.IsMentioned(format, value) && !g.IsMentioned(list, w.Value)
 }
 
 func (g *Graph) findKeeper(field *types.Var) (k keeper) {
@@ -106,7 +97,7 @@ func (g *Graph) findKeeper(field *types.Var) (k keeper) {
 	}
 	// That is so for e.format += " %v" and for e.format = rewrite(e.format).
 	editsFormat := func(w flow.Write) bool {
-		return w.Kind != flow.Given && (w.Kind != flow.Assigned || g.mentions(w.Value, k.format))
+		return w.Kind != flow.Given && (w.Kind != flow.Assigned || g.IsMentioned(k.format, w.Value))
 	}
 	if k.format == nil || slices.ContainsFunc(g.Usage(k.format, flow.Anywhere).Writes, editsFormat) ||
 		slices.ContainsFunc(g.Usage(field, flow.Anywhere).Writes, func(w flow.Write) bool { return g.bindsLater(w, field, k.format) }) {
