@@ -121,7 +121,7 @@ func (s *Site) addFormats() {
 	if len(languages) == 0 {
 		languages = []language.Language{language.Unknown}
 	}
-	options := slices.Concat(s.Format, s.Plural)
+	options := append(slices.Clip(s.Format), s.Plural...)
 	if len(options) == 0 {
 		options = value.Value{{}}
 	}

@@ -48,7 +48,7 @@ func (o Option) items() []Item {
 func (v Value) then(more Value) (all Value) {
 	for _, first := range v {
 		for _, second := range more {
-			both := Option{Kind: List, Items: slices.Concat(first.items(), second.items()), lendings: slices.Concat(first.lendings, second.lendings)}
+			both := Option{Kind: List, Items: bothOf(first.items(), second.items()), lendings: slices.Concat(first.lendings, second.lendings)}
 			if len(both.Items) > MaxItems || len(both.lendings) > maxParts || len(all) == maxOptions {
 				return unknown
 			}

@@ -28,6 +28,13 @@ func (v Value) Params() (all []Param) {
 	return slices.DeleteFunc(all, func(p Param) bool { return p == Param{} })
 }
 
+// hasHoles reports whether [Value.Params] would list anything for the option.
+func (o Option) hasHoles() bool {
+	return o.Param != Param{} || slices.ContainsFunc(o.Base, Option.hasHoles) ||
+		slices.ContainsFunc(o.Text, func(p Part) bool { return p.Param != Param{} }) ||
+		slices.ContainsFunc(o.Items, func(item Item) bool { return item.IsRest && item.Param != Param{} })
+}
+
 // renamed returns v with other parameters in its holes. A hole that gets none becomes unknown.
 // The entries of tables and structs have no holes, and those of a function's result are its own.
 func (v Value) renamed(rename func(Param) Param) Value {
@@ -170,7 +177,7 @@ func (v Value) filled(fill filling) Value {
 		}
 	case o.Kind == List:
 		return o.filledList(fill)
-	case o.Kind != Function && len(v.Params()) > 0:
+	case o.Kind != Function && o.hasHoles():
 		return o.filledText(fill)
 	}
 	return v

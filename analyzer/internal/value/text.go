@@ -117,7 +117,7 @@ func concat(left, right Value) (all Value) {
 	size := 0
 	for _, l := range left {
 		for _, r := range right {
-			both := Option{Kind: String, Text: slices.Concat(l.parts(), r.parts()), Place: cmp.Or(l.Place, r.Place), Marks: l.Marks | r.Marks}
+			both := Option{Kind: String, Text: bothOf(l.parts(), r.parts()), Place: cmp.Or(l.Place, r.Place), Marks: l.Marks | r.Marks}
 			if len(left) > 1 && len(right) > 1 {
 				both.Marks |= Doubtful | Mixed
 			}
@@ -179,4 +179,15 @@ func (o Option) HasGapInField(l language.Language) bool {
 		}
 	}
 	return false
+}
+
+// bothOf joins two slices. It shares one if the other is empty, which is sound since no value is changed in place.
+func bothOf[S ~[]E, E any](first, second S) S {
+	switch {
+	case len(second) == 0 && len(first) > 0:
+		return slices.Clip(first)
+	case len(first) == 0 && len(second) > 0:
+		return slices.Clip(second)
+	}
+	return slices.Concat(first, second)
 }

@@ -50,7 +50,7 @@ func (g *Graph) ChainOfCall(at inspector.Cursor) Chain {
 		return Chain{Stop: "it takes neither a string nor a list"}
 	}
 	r := g.calleeOf(c)
-	formats := r.State == Formats && !r.Has(Unproven)
+	formats := r.isProven()
 	i := slices.IndexFunc(c.targets, func(t target) bool { return t.node != nil && g.formats(t.node) == formats })
 	if i < 0 {
 		return Chain{Stop: "it is not known which function this is"}
@@ -71,7 +71,7 @@ func (g *Graph) ChainOfObject(obj types.Object, name inspector.Cursor) (Chain, R
 
 func (g *Graph) formats(n *node) bool {
 	r := g.output(n)
-	return r.State == Formats && !r.Has(Unproven)
+	return r.isProven()
 }
 
 func (g *Graph) chainOf(n *node) Chain {

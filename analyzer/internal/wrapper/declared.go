@@ -70,7 +70,7 @@ func newDeclaration(obj types.Object, d directive.Declaration) *declaration {
 //	strings.Replace(format, "%s", fmt.Sprint(args...), 1)
 func (n *node) seenLanguage() language.Language {
 	seen := n.seen()
-	if seen.State != Formats || seen.Has(Unproven) || seen.Format == nil && seen.language() != language.KeyValue && n.declaration.reading.language() != language.Print {
+	if !seen.isProven() || seen.Format == nil && seen.language() != language.KeyValue && n.declaration.reading.language() != language.Print {
 		return language.Unknown
 	}
 	return seen.language()

@@ -80,7 +80,7 @@ func (g *Graph) ExportFacts() {
 			}
 			fact.Chain = g.chainOf(n)
 			fact.Chain.Links = afterFirst(fact.Chain.Links)
-			if (fact.Reading.State != Formats || fact.Reading.Has(Unproven)) && describe.TakesList(obj.Type()) {
+			if !fact.Reading.isProven() && describe.TakesList(obj.Type()) {
 				fact.Presumption = g.presumptionToExport(n)
 			}
 		}

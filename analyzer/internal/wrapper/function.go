@@ -125,7 +125,7 @@ func (g *Graph) reread(n *node) bool {
 		f.forwards = g.callsWithParams(f)
 	}
 	for _, c := range f.forwards {
-		c.isForwarding = r.State == Formats && !r.Has(Unproven) || n.declaration != nil
+		c.isForwarding = r.isProven() || n.declaration != nil
 	}
 	if equal(r, n.reading) {
 		return false

@@ -464,7 +464,7 @@ func (g *Graph) use(c *call, r Reading) Use {
 // Use reports whether a call is known to format, and how.
 func (g *Graph) Use(at inspector.Cursor) (Use, bool) {
 	r := g.calleeOf(g.calls[at])
-	if r.State != Formats || r.Has(Unproven) {
+	if !r.isProven() {
 		return Use{}, false
 	}
 	return g.use(g.calls[at], r), true

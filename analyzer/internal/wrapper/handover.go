@@ -37,7 +37,7 @@ func (g *Graph) Mismatches() (all []Mismatch) {
 	for _, h := range g.handOvers {
 		r := g.readingOf(h.from)
 		sig, _ := h.to.object.Type().Underlying().(*types.Signature)
-		if r.State != Formats || r.Has(Unproven) || sig == nil || r.shape().formatAt != describe.LastString(sig)+1 {
+		if !r.isProven() || sig == nil || r.shape().formatAt != describe.LastString(sig)+1 {
 			continue
 		}
 		caller, ok := g.samplesAt(h).only(r.language())

@@ -233,7 +233,7 @@ func (g *Graph) OpenCalls() (all []OpenCall) {
 		if !describe.EndsInList(g.signatureOf(c)) {
 			continue
 		}
-		if r := g.calleeOf(c); r.State == Formats && !r.Has(Unproven) {
+		if r := g.calleeOf(c); r.isProven() {
 			continue
 		}
 		p := g.presumeCall(c)

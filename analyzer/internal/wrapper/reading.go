@@ -118,6 +118,9 @@ func (r Reading) mapped(change func(value.Value) value.Value) Reading {
 
 func equal[T Reading | value.Value](a, b T) bool { return reflect.DeepEqual(a, b) }
 
+// isProven reports whether the function is known to format, so that its calls are checked.
+func (r Reading) isProven() bool { return r.State == Formats && !r.Has(Unproven) }
+
 // language returns the one language that r is known to read, if there is one.
 func (r Reading) language() language.Language {
 	if all := r.Language.Languages(); len(all) == 1 {

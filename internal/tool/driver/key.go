@@ -16,6 +16,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/fmtx/fmtx/internal/tool/catalogfiles"
+	"github.com/fmtx/fmtx/internal/tool/cli"
 )
 
 type hash = [sha256.Size]byte
@@ -47,7 +48,7 @@ func noteFile(w io.Writer, path string, byContent bool) {
 func (r *run) findBaseKeys() bool {
 	build := r.Build
 	if build == "" {
-		build = executableBuild()
+		build = cli.BuildID()
 	}
 	var base, named strings.Builder
 	note(&base, "tool", build, runtime.Version(), r.Tags, r.flag("funcs"))
@@ -57,24 +58,6 @@ func (r *run) findBaseKeys() bool {
 	r.Analyzer.Flags.VisitAll(func(f *flag.Flag) { note(&named, f.Name, f.Value.String()) })
 	r.baseKey, r.namedKey = base.String(), named.String()
 	return build != ""
-}
-
-// executableBuild returns a hash of the running program, or "".
-func executableBuild() string {
-	path, err := os.Executable()
-	if runtime.GOOS == "linux" {
-		path = "/proc/self/exe" // The file under its name may have been replaced since it started.
-	}
-	file, openErr := os.Open(path)
-	if err != nil || openErr != nil {
-		return ""
-	}
-	defer func() { _ = file.Close() }()
-	sum := hashOf(func(w io.Writer) { _, err = io.Copy(w, file) })
-	if err != nil {
-		return ""
-	}
-	return fmt.Sprintf("%x", sum)
 }
 
 // BuildOf returns a value for [Options.Build] from the source of a package of the running program, and of all that
