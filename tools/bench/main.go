@@ -48,7 +48,7 @@ var sections = []section{
 	{"types", whole(reportManyTypes)},
 	{"firstuse", whole(reportFirstUse)},
 	{"size", external(reportSize)},
-	{"vetmodules", reportVetModules},
+	{"vetmodules", external(reportVetModules)},
 	{"vet", external(reportVet)},
 	{"vetstd", external(reportVetStd)},
 	{"vettables", external(reportVetTables)},

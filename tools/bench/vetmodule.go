@@ -15,52 +15,25 @@ import (
 )
 
 const (
-	// uncachedCommit has the last fmtxvet that kept all syntax and remembered nothing.
-	uncachedCommit     = "8f68c4e"
 	staticcheckCommand = "honnef.co/go/tools/cmd/staticcheck@v0.8.2"
+
+	realModule = "github.com/caddyserver/caddy/v2@v2.10.0"
+	// leafFile belongs to a package that only the module's list of plug-ins imports.
+	leafFile = "modules/caddyhttp/templates/templates.go"
 )
 
-// A realModule is one to lint. Its leaf is a file of a package that only the module's list of plug-ins imports.
-type realModule struct{ name, path, leaf string }
-
-var realModules = []realModule{
-	{"Caddy", "github.com/caddyserver/caddy/v2@v2.10.0", "modules/caddyhttp/templates/templates.go"},
-	{"Prometheus", "github.com/prometheus/prometheus@v0.305.0", "discovery/vultr/vultr.go"},
-}
-
 // reportVetModules prints what a run of the command costs on whole modules.
-func reportVetModules(chosen filter) (err error) {
-	var tools string
-	for _, module := range realModules {
-		if !chosen(module.name) {
-			continue
-		}
-		if tools == "" {
-			if tools, err = os.MkdirTemp("", "fmtx-bench"); err != nil {
-				return err
-			}
-			defer func() { err = errors.Join(err, os.RemoveAll(tools)) }()
-			if err := errors.Join(buildLinters(tools), reportSmallModule(tools)); err != nil {
-				return err
-			}
-		}
-		if err := module.report(tools); err != nil {
-			return err
-		}
+func reportVetModules() (err error) {
+	tools, err := os.MkdirTemp("", "fmtx-bench")
+	if err != nil {
+		return err
 	}
-	return nil
-}
-
-// buildLinters puts fmtxvet, its uncached forerunner and staticcheck in a directory, which it also makes a small module.
-func buildLinters(dir string) error {
-	source, archive := filepath.Join(dir, "_uncached"), filepath.Join(dir, "uncached.tar")
-	m := meter{env: []string{"GOBIN=" + dir}}
-	m.err = errors.Join(prepareVet(dir), os.Mkdir(source, 0o755))
-	m.run("git", "archive", "-o", archive, uncachedCommit)
-	m.run("tar", "-xf", archive, "-C", source)
-	m.run("go", "build", "-C", source, "-o", filepath.Join(dir, "uncached"), "./cmd/fmtxvet")
-	m.run("go", "install", staticcheckCommand)
-	return m.err
+	defer func() { err = errors.Join(err, os.RemoveAll(tools)) }()
+	m := meter{env: []string{"GOBIN=" + tools}, err: prepareVet(tools)}
+	if m.run("go", "install", staticcheckCommand); m.err != nil {
+		return m.err
+	}
+	return errors.Join(reportSmallModule(tools), reportRealModule(tools))
 }
 
 func reportSmallModule(dir string) error {
@@ -78,49 +51,53 @@ func reportSmallModule(dir string) error {
 	return m.err
 }
 
-func (r realModule) report(tools string) error {
-	dir := filepath.Join(tools, "_"+r.name)
-	packages, err := r.copyTo(dir)
+func reportRealModule(tools string) error {
+	dir, caches := filepath.Join(tools, "_module"), filepath.Join(tools, "_caches")
+	packages, err := copyRealModule(dir)
 	if err != nil {
 		return err
 	}
-	m := meter{dir: dir, env: []string{"FMTXVET_CACHE=" + dir + ".cache"}}
-	fmtxvet, vet := []string{filepath.Join(tools, "fmtxvet"), "./..."}, []string{"go", "vet", "./..."}
-	staticcheck := []string{filepath.Join(tools, "staticcheck"), "./..."}
-	t := table{header: []string{fmtx.Format("{}, {:,} packages", r.name, packages), "fmtxvet", "compared with"}}
+	// Each tool has a build cache of its own, so that none profits from what another has compiled.
+	linter := func(name string, command ...string) []string {
+		own := filepath.Join(caches, name)
+		return append([]string{"env", "GOCACHE=" + own + "-build", "FMTXVET_CACHE=" + own, "STATICCHECK_CACHE=" + own}, command...)
+	}
+	linters := [][]string{
+		linter("fmtxvet", filepath.Join(tools, "fmtxvet"), "./..."),
+		linter("vet", "go", "vet", "./..."),
+		linter("staticcheck", filepath.Join(tools, "staticcheck"), "./..."),
+	}
+	m, edits := meter{dir: dir}, 0
+	t := table{header: []string{fmtx.Format("Caddy, {:,} packages", packages), "fmtxvet", "go vet", "staticcheck"}}
 	defer t.end()
-
-	first := m.inTurns(3, func() error { return os.RemoveAll(dir + ".cache") }, []string{filepath.Join(tools, "uncached"), "./..."}, fmtxvet)
-	t.print("the first run", first[1].String(), against(first[1], first[0], "fmtxvet of commit "+uncachedCommit))
-
-	m.inTurns(1, nil, vet, staticcheck) // They fill their caches.
-	edits := 0
 	for _, step := range []struct {
 		name   string
+		rounds int
 		change func() error
 	}{
-		{"a run with nothing changed", nil},
-		{"a run after an edit to a leaf", func() error { edits++; return addFunction(filepath.Join(dir, r.leaf), edits) }},
+		{"the first run", 1, nil},
+		{"a run with nothing changed", 5, nil},
+		{"a run after an edit to a leaf", 5, func() error { edits++; return addFunction(filepath.Join(dir, leafFile), edits) }},
 	} {
-		costs := m.inTurns(3, step.change, fmtxvet, vet, staticcheck)
-		t.print(step.name, costs[0].String(), against(costs[0], costs[1], "go vet")+"; "+against(costs[0], costs[2], "staticcheck"))
+		costs := m.inTurns(step.rounds, step.change, linters...)
+		t.print(step.name, costs[0].String(), costs[1].String(), costs[2].String())
 	}
 	return m.err
 }
 
-// copyTo makes a copy that can be edited, and counts the packages of its build, those that only tests need included.
-func (r realModule) copyTo(dir string) (packages int, _ error) {
+// copyRealModule makes a copy that can be edited, and counts the packages of its build, those that only tests need included.
+func copyRealModule(dir string) (packages int, _ error) {
 	var download struct{ Dir string }
-	out, err := exec.Command("go", "mod", "download", "-json", r.path).Output()
+	out, err := exec.Command("go", "mod", "download", "-json", realModule).Output()
 	if err := errors.Join(err, json.Unmarshal(out, &download)); err != nil {
-		return 0, fmt.Errorf("downloading %s: %w", r.path, err)
+		return 0, fmt.Errorf("downloading %s: %w", realModule, err)
 	}
 	if err := os.CopyFS(dir, os.DirFS(download.Dir)); err != nil {
 		return 0, err
 	}
 	out, err = exec.Command("go", "list", "-C", dir, "-deps", "-test", "-f", "{{if not .ForTest}}{{.ImportPath}}{{end}}", "./...").Output()
 	if err != nil {
-		return 0, fmt.Errorf("listing the packages of %s: %w", r.path, err)
+		return 0, fmt.Errorf("listing the packages of %s: %w", realModule, err)
 	}
 	return len(strings.Fields(string(out))) - strings.Count(string(out), ".test\n"), nil
 }
