@@ -18,16 +18,18 @@ import (
 	"github.com/fmtx/fmtx/internal/tool/vetconfig"
 )
 
-// A fixCommand is a command line that asks to change files, or for a diff of the changes.
+// A fixCommand is a command line that asks to change files, for a diff of the changes, or for a report.
 type fixCommand struct {
-	patterns    []string
-	diff, tests bool
-	wrappers    wrapperFlags
-	profiles    cli.Profiles
+	patterns         []string
+	diff, tests      bool
+	isReport, asJSON bool
+	contextLines     int
+	wrappers         wrapperFlags
+	profiles         cli.Profiles
 }
 
-// parseFix reads the flags of the stock driver, and reports whether they ask for fixes. It leaves
-// all else to that driver: reports, help, mistakes in the flags, and the requests of the go command.
+// parseFix reads the flags of the stock driver, and reports whether they name packages to work on. It leaves
+// all else to that driver: help, mistakes in the flags, and the requests of the go command.
 func parseFix(args []string) (c fixCommand, ok bool) {
 	flags := flag.NewFlagSet("fmtxfix", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
@@ -40,8 +42,8 @@ func parseFix(args []string) (c fixCommand, ok bool) {
 	flags.StringVar((*string)(&debug), "debug", "", "")
 	flags.String("tags", "", "") // See heedTags.
 	// These have no effect on fixes.
-	flags.Int("c", -1, "")
-	asJSON := flags.Bool("json", false, "")
+	flags.IntVar(&c.contextLines, "c", -1, "")
+	flags.BoolVar(&c.asJSON, "json", false, "")
 	for _, name := range []string{"all", "source"} {
 		flags.Bool(name, false, "")
 	}
@@ -53,7 +55,7 @@ func parseFix(args []string) (c fixCommand, ok bool) {
 	switch {
 	case isUnderGo && isDependency(c.patterns[0]): // A refusal would be repeated for each of those.
 		return c, false
-	case c.wrappers.moves && (isUnderGo || *asJSON):
+	case c.wrappers.moves && (isUnderGo || c.asJSON):
 		log.Print("-wrappers needs the whole module, so it goes with neither go fix nor -json")
 		os.Exit(2)
 	case !c.wrappers.moves && c.wrappers != wrapperFlags{}:
@@ -62,9 +64,10 @@ func parseFix(args []string) (c fixCommand, ok bool) {
 	case isUnderGo && *fix && isOn("skipped"):
 		log.Print("go fix shows no list, so run fmtxfix -skipped by itself")
 		os.Exit(2)
-	case isUnderGo || !*fix && (!c.wrappers.moves || !isOn("skipped")):
+	case isUnderGo:
 		return c, false
 	}
+	c.isReport = !*fix && (!c.wrappers.moves || !isOn("skipped"))
 	if *verbose {
 		debug += "v"
 	}
@@ -97,6 +100,9 @@ func (c fixCommand) run() int {
 }
 
 func (c fixCommand) fix() (status int, _ error) {
+	if c.isReport {
+		return c.report()
+	}
 	if c.wrappers.moves {
 		return c.moveWrappers()
 	}

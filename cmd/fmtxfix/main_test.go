@@ -2,6 +2,7 @@ package main
 
 import (
 	"maps"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -51,6 +52,22 @@ func TestCommandLine(t *testing.T) {
 		scratch.Must(t, dir, "go", "vet", "./...")
 		if got := scratch.Output(t, dir); got != "1 {} 2.5" {
 			t.Errorf("the program prints %q", got)
+		}
+	}
+}
+
+func TestEveryModeHeedsGOFLAGS(t *testing.T) {
+	t.Parallel()
+	dir := scratch.Module(t, map[string]string{"main.go": before, "o.json": `{"Replace": {}}`})
+	scratch.Write(t, dir, map[string]string{"other.mod": scratch.Read(t, filepath.Join(dir, "go.mod")), "other.sum": scratch.Read(t, filepath.Join(dir, "go.sum"))})
+	for mode, output := range map[string]string{"-diff": "+\tfmtx.Printf(", "-skipped": "skipped: fmt.Printf", "-json": `"suggested_fixes"`} {
+		for goFlags, want := range map[string]string{"-modfile=other.mod": output, "-overlay=o.json": "GOFLAGS has -overlay"} {
+			command := exec.Command(scratch.Build(t, "fmtxfix"), mode, ".")
+			command.Dir = dir
+			command.Env = append(command.Environ(), "GOFLAGS="+goFlags)
+			if out, _ := command.CombinedOutput(); !strings.Contains(string(out), want) {
+				t.Errorf("%s with %s lacks %q:\n%s", mode, goFlags, want, out)
+			}
 		}
 	}
 }

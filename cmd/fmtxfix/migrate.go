@@ -26,24 +26,11 @@ func (e *partialError) Error() string {
 // migrate rewrites the calls in some packages, and keeps the result in files. It writes no file, and
 // prints the errors of the packages. If files has changes already, config.Overlay must be their contents.
 func migrate(analyzer *analysis.Analyzer, config *packages.Config, patterns []string, files *rewrite.Files) error {
-	debug.logf("load %s", patterns)
-	load := *config
-	load.Mode |= packages.LoadSyntax | packages.NeedModule // The analyzer uses no facts, so the dependencies need no syntax.
-	pkgs, err := loadPackages(&load, patterns...)
+	graph, loadErrors, err := analyze(analyzer, config, patterns)
 	if err != nil {
 		return err
 	}
-	if len(pkgs) == 0 {
-		return fmt.Errorf("%s matched no packages", strings.Join(patterns, " "))
-	}
-	pkgs = slices.DeleteFunc(pkgs, func(pkg *packages.Package) bool { return !rewrite.MayEdit(pkg) })
-	partial := partialError{loadErrors: packages.PrintErrors(pkgs)}
-
-	debug.logf("building graph of analysis passes")
-	graph, err := checker.Analyze([]*analysis.Analyzer{withOverlay(analyzer, config.Overlay)}, pkgs, debug.options())
-	if err != nil {
-		return err
-	}
+	partial := partialError{loadErrors: loadErrors}
 	edits := rewrite.Set{}
 	for _, action := range graph.Roots {
 		// The analyzer passes over generated files, and each of its fixes stays in one file.
@@ -62,6 +49,25 @@ func migrate(analyzer *analysis.Analyzer, config *packages.Config, patterns []st
 		return &partial
 	}
 	return nil
+}
+
+// analyze runs an analyzer on those of some packages that may be edited. It prints the errors of the packages, and counts them.
+func analyze(analyzer *analysis.Analyzer, config *packages.Config, patterns []string) (_ *checker.Graph, loadErrors int, _ error) {
+	debug.logf("load %s", patterns)
+	load := *config
+	load.Mode |= packages.LoadSyntax | packages.NeedModule // The analyzer uses no facts, so the dependencies need no syntax.
+	pkgs, err := loadPackages(&load, patterns...)
+	if err != nil {
+		return nil, 0, err
+	}
+	if len(pkgs) == 0 {
+		return nil, 0, fmt.Errorf("%s matched no packages", strings.Join(patterns, " "))
+	}
+	pkgs = slices.DeleteFunc(pkgs, func(pkg *packages.Package) bool { return !rewrite.MayEdit(pkg) })
+	loadErrors = packages.PrintErrors(pkgs)
+	debug.logf("building graph of analysis passes")
+	graph, err := checker.Analyze([]*analysis.Analyzer{withOverlay(analyzer, config.Overlay)}, pkgs, debug.options())
+	return graph, loadErrors, err
 }
 
 func editsOf(fset *token.FileSet, fix analysis.SuggestedFix) (edits []rewrite.Edit) {

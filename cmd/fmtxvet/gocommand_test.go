@@ -1,6 +1,7 @@
 package main
 
 import (
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -88,11 +89,17 @@ func TestFixesLeaveAWritableModuleCacheAlone(t *testing.T) {
 	scratch.Write(t, dir, map[string]string{"go.mod": plainModule})
 	scratch.Write(t, cache, map[string]string{"example.com/old@v1.0.0/old.go": withMistake("package old")})
 	file := filepath.Join(cache, "example.com/old@v1.0.0/old.go")
-	command := exec.Command(scratch.Build(t, "fmtxvet"), "-fix", file)
-	command.Dir = dir
-	command.Env = append(command.Environ(), "GOMODCACHE="+cache)
-	if out, _ := command.CombinedOutput(); !strings.Contains(string(out), "1 finding left") || scratch.Read(t, file) != withMistake("package old") {
-		t.Errorf("-fix says:\n%s", out)
+	link := filepath.Join(t.TempDir(), "link")
+	if err := os.Symlink(cache, link); err != nil {
+		t.Fatal(err)
+	}
+	for _, setting := range []string{cache, cache + "/", link} {
+		command := exec.Command(scratch.Build(t, "fmtxvet"), "-fix", file)
+		command.Dir = dir
+		command.Env = append(command.Environ(), "GOMODCACHE="+setting)
+		if out, _ := command.CombinedOutput(); !strings.Contains(string(out), "1 finding left") || scratch.Read(t, file) != withMistake("package old") {
+			t.Fatalf("with GOMODCACHE=%s, -fix says:\n%s", setting, out)
+		}
 	}
 }
 

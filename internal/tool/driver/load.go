@@ -166,7 +166,7 @@ func (r *run) goVersionOf(u *unit) string {
 }
 
 func isBelow(path, dir string) bool {
-	return dir != "" && strings.HasPrefix(path, dir+string(filepath.Separator))
+	return dir != "" && strings.HasPrefix(path, filepath.Clean(dir)+string(filepath.Separator))
 }
 
 // cgoFiles runs cgo on a package, and returns the files to read in place of its own.

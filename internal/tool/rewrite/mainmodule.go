@@ -20,7 +20,7 @@ func MayEdit(pkg *packages.Package) bool {
 	// The go command gives no module for files that are named one by one, nor for the standard library.
 	return !slices.ContainsFunc(pkg.GoFiles, func(file string) bool {
 		for dir := filepath.Dir(file); dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-			if _, err := os.Stat(filepath.Join(dir, "modules.txt")); err == nil && filepath.Base(dir) == "vendor" || slices.Contains(foreignRoots(), dir) {
+			if _, err := os.Stat(filepath.Join(dir, "modules.txt")); err == nil && filepath.Base(dir) == "vendor" || isForeignRoot(dir) {
 				return true
 			}
 		}
@@ -28,4 +28,17 @@ func MayEdit(pkg *packages.Package) bool {
 	})
 }
 
-var foreignRoots = sync.OnceValue(func() []string { return []string{cli.GoEnv("GOROOT"), cli.GoEnv("GOMODCACHE")} })
+// isForeignRoot compares directories and not their names, since a setting may lead through a link or end in a slash.
+func isForeignRoot(dir string) bool {
+	info, err := os.Stat(dir)
+	return err == nil && slices.ContainsFunc(foreignRoots(), func(root os.FileInfo) bool { return os.SameFile(root, info) })
+}
+
+var foreignRoots = sync.OnceValue(func() (roots []os.FileInfo) {
+	for _, name := range []string{"GOROOT", "GOMODCACHE"} {
+		if info, err := os.Stat(cli.GoEnv(name)); err == nil {
+			roots = append(roots, info)
+		}
+	}
+	return roots
+})
