@@ -1,4 +1,4 @@
-// Bench prints the tables of docs/speed.md. Run it in the root of the checkout,
+// Bench prints the figures of docs/speed.md, and many finer ones. Run it in the root of the checkout,
 // on a machine that is otherwise idle.
 //
 // While tuning, measure less and for a shorter time:

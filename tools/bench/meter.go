@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"regexp"
 	"strings"
 
 	"github.com/fmtx/fmtx"
@@ -32,8 +33,7 @@ func (m *meter) run(command ...string) cost {
 	cmd := exec.Command(command[0], command[1:]...)
 	cmd.Dir, cmd.Env = m.dir, append(os.Environ(), m.env...)
 	out, err := cmd.CombinedOutput()
-	// A linter also fails when it has findings, and each of those names a line of Go.
-	if cmd.ProcessState == nil || err != nil && (!strings.Contains(string(out), ".go:") || strings.Contains(string(out), "panic:")) {
+	if cmd.ProcessState == nil || err != nil && !hasOnlyFindings(string(out)) {
 		m.err = fmt.Errorf("%s: %w\n%.1000s", strings.Join(command, " "), err, out)
 		return cost{}
 	}
@@ -57,4 +57,10 @@ func (m *meter) inTurns(rounds int, change func() error, commands ...[]string) [
 		medians[i] = cost{median(seconds[i]), median(megabytes[i])}
 	}
 	return medians
+}
+
+// hasOnlyFindings tells a linter that fails because it has findings from one that could not finish, and so would look quick.
+func hasOnlyFindings(output string) bool {
+	failure := regexp.MustCompile(`(?m)panic:|\(compile\)$|^vet: |^fmtxvet: |^go: `)
+	return strings.Contains(output, ".go:") && !failure.MatchString(output)
 }
