@@ -92,6 +92,8 @@ func TestUserLanguages(t *testing.T) {
 		{"", "it", "fr", "de", "it"},
 		{"sv::da", "it", "", "", "sv da"},
 		{"sv", "C", "", "de", "C"},
+		{"sv", "", "", "C.UTF-8", "C.UTF-8"},
+		{"sv", "", "", "ca_ES.UTF-8", "sv"},
 		{"sv", "", "", "", ""},
 	} {
 		for i, name := range []string{"LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"} {

@@ -45,7 +45,7 @@ func Vet(t testing.TB, args ...string) {
 		return
 	}
 	dir, _ := os.Getwd() // Without it, paths stay as they are.
-	showToGoTest(result, dir)
+	showToGoTest(result, dir, flags.Lookup("catalogs").Value.String())
 	for _, problem := range result.Errors {
 		t.Errorf("%s", problem)
 	}

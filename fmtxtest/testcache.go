@@ -1,6 +1,7 @@
 package fmtxtest
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -12,7 +13,7 @@ import (
 // showToGoTest makes the cache of go test notice any change to what was checked. That cache notes what the
 // test process itself looks at, but the packages were listed by the go command. So this lists each directory
 // of each module that can be edited, which shows the size and the time of each file, and any that is new.
-func showToGoTest(result *driver.Result, dir string) {
+func showToGoTest(result *driver.Result, dir, catalogs string) {
 	_ = os.Getenv("GOFLAGS")
 	root := catalogfiles.ModuleRoot(dir)
 	// go test passes over a path that does not start with the root of the test's module.
@@ -24,6 +25,7 @@ func showToGoTest(result *driver.Result, dir string) {
 	}
 	for _, module := range result.Modules {
 		listAll(fromRoot(module))
+		catalogfiles.MatchThrough(func(dir string) fs.FS { return os.DirFS(fromRoot(dir)) }, catalogs, module)
 	}
 	// These may lie in a directory that the go command's patterns leave out.
 	isListed := map[string]bool{}

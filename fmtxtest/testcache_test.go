@@ -65,3 +65,34 @@ func TestTheCacheOfGoTestNoticesChanges(t *testing.T) {
 		scratch.Write(t, c.dir, map[string]string{c.file: strings.NewReplacer(mistake, "\n", "{:d}", "{:s}").Replace(c.content)})
 	}
 }
+
+func TestTheCacheOfGoTestNoticesACatalogueOutsideTheModule(t *testing.T) {
+	outside := t.TempDir()
+	dir := scratch.Module(t, map[string]string{
+		"app.go": "package app\nimport \"github.com/fmtx/fmtx/catalog\"\nfunc F(p *catalog.Printer) string { return p.Format(\"{} left\", 1) }\n",
+	})
+	relative, err := filepath.Rel(dir, outside)
+	if err != nil {
+		t.Fatal(err)
+	}
+	scratch.Write(t, dir, map[string]string{"check/formats_test.go": "package check\nimport (\"testing\"; \"github.com/fmtx/fmtx/fmtxtest\")\n" +
+		"func TestFormats(t *testing.T) { fmtxtest.Vet(t, `-catalogs=" + relative + "/*/app.po`, \"..\") }\n"})
+	scratch.Must(t, dir, "go", "list", "-mod=mod", "-deps", "-test", "./...")
+	goTest := func(file, translated string) (string, bool) {
+		if file != "" {
+			scratch.Write(t, outside, map[string]string{file: "msgid \"{} left\"\nmsgstr \"" + translated + "\"\n"})
+		}
+		age(t, dir)
+		age(t, outside)
+		return scratch.Run(t, dir, "go", "test", "-vet=off", "./check")
+	}
+	for _, file := range []string{"de/app.po", "fr/app.po"} {
+		goTest("de/app.po", "noch {}")
+		if out, ok := goTest("", ""); !ok || !strings.Contains(out, "(cached)") {
+			t.Fatalf("go test has no cached pass:\n%s", out)
+		}
+		if out, ok := goTest(file, "none"); ok || !strings.Contains(out, file+":2: translation: ") {
+			t.Errorf("after a change to %s, go test says:\n%s", file, out)
+		}
+	}
+}

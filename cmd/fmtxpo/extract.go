@@ -36,8 +36,16 @@ func extract(patterns []string, options *driver.Options, stdout io.Writer, compl
 		complaints.Println("fmtxpo:", err)
 		return failed
 	}
+	if len(uses) == 0 {
+		complaints.Println(whyNoMessages)
+	}
 	return succeeded
 }
+
+const whyNoMessages = `fmtxpo: found no message, so the template is empty.
+A message is a constant that code outside the tests gives to a Printer of fmtx's package catalog, directly or through a wrapper.
+Calls of package fmt, of package fmtx and of other translation libraries have none.
+Check that the pattern names all your packages, as ./... does, and that no -tags are missing.`
 
 // findUses returns the messages of the packages, without their tests, in the order of their places. It refuses
 // code that does not compile, because msgmerge would make the translations of any message that was missed obsolete.

@@ -107,3 +107,10 @@ main.go:6: warning: the template leaves out a message, because its context is no
 		t.Errorf("status %d:\n%s%s", status, out, errs)
 	}
 }
+
+func TestExtractSaysWhyItMayHaveFoundNothing(t *testing.T) {
+	t.Chdir(scratch.Module(t, map[string]string{"main.go": "package main\nimport \"fmt\"\nfunc main() { fmt.Printf(\"Hello\") }\n"}))
+	if out, errs, status := fmtxpo("extract", "./..."); errs != whyNoMessages+"\n" || status != succeeded || !strings.HasPrefix(header, out) {
+		t.Errorf("status %d:\n%s%s", status, out, errs)
+	}
+}

@@ -31,8 +31,8 @@ func (p project) readingsOf(entry *gettext.Entry) ([]reading, skipReason) {
 		language, ok := flagLanguages[strings.TrimPrefix(flag, "possible-")]
 		// xgettext guesses these for any text with a percent sign, such as "{n}% done".
 		isGuessed := language != translation.Brace && language != translation.PythonBrace
-		// msgfmt holds a translation to such a flag, so only the message can tell that it is a date.
-		if ok && (!isGuessed || !isProse(entry) && !p.isDate(entry.ID)) {
+		// A message that looks like a date pattern is no exception, since msgfmt holds its translation to the flag too.
+		if ok && (!isGuessed || !isProse(entry)) {
 			readings = append(readings, reading{language})
 		}
 	}

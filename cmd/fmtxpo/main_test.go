@@ -19,7 +19,15 @@ func TestCheckHeedsFlags(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, c := range []struct{ flags, message, translated, rule string }{
 		{"", "a {}", "ein", "translation"},
-		{"tcl-format", "%d %b", "%e. %B", ""},
+		{"tcl-format", "%d %b", "%e. %B", "option"},
+		{"c-format", "%Y-%m-%d", "%d.%m.%Y", ""},
+		{"python-format", "bad key %r", "falscher Schlüssel", "translation"},
+		{"c-format", "port %d: %m", "Port %s: %m", "arg-type"},
+		{"go-format", "got a %T", "falsch", "translation"},
+		{"go-format", "%s lacks %q", "%q fehlt in %s", "translation"},
+		{"go-format", "%s lacks %q", "%[2]q fehlt in %[1]s", ""},
+		{"go-format", "%s lacks %q", "%q fehlt %q", ""},
+		{"python-format", "%s lacks %r", "%r fehlt in %s", "translation"},
 		{"tcl-format", "50% off", "50 % weniger", ""},
 		{"", "Percentage", "%-os arány", ""},
 		{"c-format", "offset %x", "Offset %y", "syntax"},
@@ -75,6 +83,31 @@ func TestCheckHeedsFlags(t *testing.T) {
 		}
 		if !isRight {
 			t.Errorf("%+v: status %d, %q", c, status, out)
+		}
+	}
+}
+
+func TestAFormMayDropTheCountOnlyIfThatRuns(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, c := range []struct{ flag, singular, plural, form, want string }{
+		{"go", "%d row", "%d rows", "eine Zeile", "EXTRA"},
+		{"go", "one row", "%d rows", "eine Zeile", ""},
+		{"go", "%d row in %s", "%d rows in %s", "eine Zeile in %[2]s", ""},
+		{"go", "%s has %d row", "%s has %d rows", "%s hat eine Zeile", "EXTRA"},
+		{"c", "%d row", "%d rows", "eine Zeile", ""},
+		{"c", "%d row in %s", "%d rows in %s", "eine Zeile in %2$s", "may not skip"},
+		{"c", "%s has %d row", "%s has %d rows", "%1$s hat eine Zeile", ""},
+		{"tcl", "%d row in %s", "%d rows in %s", "eine Zeile in %2$s", ""},
+		{"python", "%d row", "%d rows", "eine Zeile", "Python fails"},
+		{"python", "%(n)d row", "%(n)d rows", "eine Zeile", ""},
+		{"python", "%(n)d row", "%(n)d rows", "(n)d Zeile", "its % is lost"},
+		{"c", "%d row", "%d rows", "d Zeile", "its % is lost"},
+		{"c", "%d day", "%d days", "1 d", ""},
+	} {
+		scratch.Write(t, ".", map[string]string{"de.po": fmt.Sprintf("msgid \"\" msgstr \"Plural-Forms: nplurals=2; plural=n!=1;\"\n"+
+			"#, %s-format\nmsgid %q msgid_plural %q msgstr[0] %q msgstr[1] %[3]q\n", c.flag, c.singular, c.plural, c.form)})
+		if out, _, _ := fmtxpo("check", "de.po"); !strings.Contains(out, c.want) || c.want == "" && out != "" {
+			t.Errorf("%+v: %q", c, out)
 		}
 	}
 }

@@ -13,7 +13,7 @@ type Fault struct {
 	Entry   *Entry // nil for a fault of the header
 }
 
-// Faults returns what msgfmt -c would refuse in a file, and a charset that is declared wrongly.
+// Faults returns what msgfmt -c would refuse in a file, its empty plural forms, and a charset that is declared wrongly.
 func (f *File) Faults() (all []Fault) {
 	if f.wrongCharset != nil {
 		all = append(all, *f.wrongCharset)
@@ -22,6 +22,10 @@ func (f *File) Faults() (all []Fault) {
 		const message = "the file has plural forms, but its header has no Plural-Forms, so the rule of English chooses among them; add the rule of your language"
 		all = append(all, Fault{Line: f.Entries[i].Forms[0].Line, Message: message})
 	}
+	if fault := f.Plural.fault(); fault != "" {
+		all = append(all, Fault{Line: f.pluralLine, Message: "the rule in Plural-Forms " + fault})
+	}
+	all = append(all, f.emptyForms()...)
 	for _, entry := range f.Entries {
 		if count := len(entry.Forms); entry.PluralID != "" && f.hasPluralRule && count != f.Plural.Count() {
 			message := fmt.Sprintf("the translation of %.60q has the wrong number of plural forms: it has %d, and the header's Plural-Forms has %d", entry.ID, count, f.Plural.Count())
@@ -32,6 +36,28 @@ func (f *File) Faults() (all []Fault) {
 		}
 	}
 	return slices.Compact(all)
+}
+
+// emptyForms passes over a form that no whole number has, such as the one for fractions that some editors add.
+func (f *File) emptyForms() (all []Fault) {
+	for _, entry := range f.lackFirstForm {
+		all = append(all, Fault{entry.Forms[0].Line, fmt.Sprintf("form 0 of %.60q is empty, so its other forms are never used", entry.ID), &entry})
+	}
+	served := map[int][]int{}
+	for _, entry := range f.Entries {
+		for i, form := range entry.Forms {
+			if form.Text != "" {
+				continue
+			}
+			if _, ok := served[i]; !ok {
+				served[i] = f.Plural.Served(i, 1)
+			}
+			if len(served[i]) > 0 {
+				all = append(all, Fault{form.Line, fmt.Sprintf("form %d of %.60q is empty, so there is no translation for n = %d", i, entry.ID, served[i][0]), &entry})
+			}
+		}
+	}
+	return all
 }
 
 func (e *Entry) lineEndFaults(form Form) (all []Fault) {

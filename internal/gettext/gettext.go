@@ -22,7 +22,11 @@ type File struct {
 	Entries []Entry
 
 	hasPluralRule bool
-	wrongCharset  *Fault
+	// pluralLine is that of Plural-Forms.
+	pluralLine   int
+	wrongCharset *Fault
+	// lackFirstForm has the entries that count as untranslated, although they have a later form.
+	lackFirstForm []Entry
 }
 
 // An Entry is a message and its translation.

@@ -72,7 +72,7 @@ func (h header) newFile(entries []Entry, isUTF8 bool) (*File, *Error) {
 	}
 	rule, err := parsePluralForms(forms)
 	if err == nil {
-		file.Plural, file.hasPluralRule = rule, true
+		file.Plural, file.hasPluralRule, file.pluralLine = rule, true, line
 	} else if slices.ContainsFunc(entries, func(e Entry) bool { return e.PluralID != "" }) {
 		// Released catalogues have broken rules that no entry needs, and gettext accepts those.
 		return nil, errorAt(line, "Plural-Forms: %v", err)

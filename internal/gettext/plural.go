@@ -1,5 +1,11 @@
 package gettext
 
+import (
+	"fmt"
+	"math"
+	"slices"
+)
+
 // A PluralRule is a Plural-Forms header. It is safe for concurrent use.
 type PluralRule struct {
 	count int
@@ -27,6 +33,48 @@ func (r *PluralRule) Form(n int) (form int, ok bool) {
 		return 0, false
 	}
 	return int(value), true
+}
+
+// Served returns the lowest numbers that have a form, up to a limit on how many.
+func (r *PluralRule) Served(form, limit int) (numbers []int) {
+	for _, n := range r.samples() {
+		if chosen, ok := r.Form(n); ok && chosen == form {
+			if numbers = append(numbers, n); len(numbers) == limit {
+				break
+			}
+		}
+	}
+	return numbers
+}
+
+// fault says for which number the rule gives no form, or is empty.
+func (r *PluralRule) fault() string {
+	for _, n := range r.samples() {
+		if value, ok := r.form.evaluate(uint64(n)); !ok {
+			return fmt.Sprintf("divides by zero for n = %d", n)
+		} else if value >= uint64(r.count) {
+			return fmt.Sprintf("gives form %d for n = %d, but nplurals=%d allows only the forms up to %d", int64(value), n, r.count, r.count-1)
+		}
+	}
+	return ""
+}
+
+// samples returns the numbers that stand for all: those up to 1,000, the round ones
+// for which several languages have a form, and those beside each number in the rule.
+func (r *PluralRule) samples() (all []int) {
+	for n := range 1000 {
+		all = append(all, n)
+	}
+	all = append(all, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9)
+	for todo := []*expression{r.form}; len(todo) > 0; todo = todo[1:] {
+		if e := todo[0]; e != nil && e.op != opNumber {
+			todo = append(todo, e.condition, e.left, e.right)
+		} else if e != nil && e.number > 0 && e.number < math.MaxInt32 {
+			all = append(all, int(e.number)-1, int(e.number), int(e.number)+1)
+		}
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
 }
 
 type operator uint8

@@ -23,6 +23,11 @@ func (e *poEntry) isTranslated() bool {
 	return e.Forms[0].Text != "" && !slices.Contains(e.Flags, "fuzzy")
 }
 
+// lacksFirstForm reports whether a translator has filled in only later forms.
+func (e *poEntry) lacksFirstForm() bool {
+	return e.Forms[0].Text == "" && !slices.Contains(e.Flags, "fuzzy") && slices.ContainsFunc(e.Forms, func(f Form) bool { return f.Text != "" })
+}
+
 func readPO(data []byte) (*File, *Error) {
 	text, declared, err := decodePO(string(data))
 	if err != nil {
@@ -33,15 +38,18 @@ func readPO(data []byte) (*File, *Error) {
 		hasContext  bool
 	}
 	var (
-		head      header
-		entries   []Entry
-		definedAt = map[key]int{}
+		head                   header
+		entries, lackFirstForm []Entry
+		definedAt              = map[key]int{}
 	)
 	s := newScanner(text, declared)
 	for s.findKeyword() {
 		entry := s.entry()
 		if s.err != nil {
 			break
+		}
+		if entry.lacksFirstForm() {
+			lackFirstForm = append(lackFirstForm, entry.Entry)
 		}
 		if !entry.isHeader() && !entry.isTranslated() {
 			continue
@@ -63,7 +71,11 @@ func readPO(data []byte) (*File, *Error) {
 	if s.err != nil {
 		return nil, s.err
 	}
-	return head.newFile(entries, declared.legacy == nil && utf8.Valid(data))
+	file, err := head.newFile(entries, declared.legacy == nil && utf8.Valid(data))
+	if err == nil {
+		file.lackFirstForm = lackFirstForm
+	}
+	return file, err
 }
 
 // decodePO converts a whole file to UTF-8. That must come before scanning, because in Shift JIS,

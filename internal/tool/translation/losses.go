@@ -16,7 +16,10 @@ func (c *checker) losses(form int, translated *text) []Finding {
 	}
 	var findings []Finding
 	for _, f := range dropped {
-		findings = append(findings, Finding{Rule: lossRule, Message: c.describeDrop(form, message, f)})
+		findings = append(findings, Finding{Rule: lossRule, Message: c.describeDrop(form, message, translated, f)})
+	}
+	if swap := c.swappedVerbs(message, translated); swap != "" {
+		return append(findings, Finding{Rule: lossRule, Message: swap})
 	}
 	for _, arg := range message.args {
 		originals, shown := message.shown(arg), translated.shown(arg)
@@ -31,7 +34,7 @@ func (c *checker) losses(form int, translated *text) []Finding {
 	return findings
 }
 
-func (c *checker) describeDrop(form int, message *text, f field) string {
+func (c *checker) describeDrop(form int, message, translated *text, f field) string {
 	description := fmt.Sprintf("field %s of the message is dropped", f)
 	switch {
 	case f.Nested:
@@ -43,9 +46,35 @@ func (c *checker) describeDrop(form int, message *text, f field) string {
 		return description
 	}
 	if served := c.served(form); !served.impliesCount() {
-		description += fmt.Sprintf(", but form %d serves %s", form, served)
+		return description + fmt.Sprintf(", but form %d serves %s", form, served)
 	}
-	return description
+	return description + "; " + c.harmOfOmitting(f, translated)
+}
+
+var howToReorder = map[Language]string{
+	Go: "give each an index, as in %[2]s", C: "number them, as in %2$s", Tcl: "number them, as in %2$s", PythonPercent: "keep the order of the message",
+}
+
+// swappedVerbs describes two verbs that have changed places, while their arguments have not:
+//
+//	msgid  "%s is in %q"
+//	msgstr "In %q liegt %s"
+func (c *checker) swappedVerbs(message, translated *text) string {
+	if !c.language.isPrintf() || translated.hasNumberedField() {
+		return ""
+	}
+	changes := map[[2]byte]field{}
+	for _, f := range translated.fields {
+		originals := message.shown(f.arg)
+		if f.Nested || f.Name != "" || len(originals) != 1 || originals[0].letter() == f.letter() {
+			continue
+		}
+		if first, ok := changes[[2]byte{f.letter(), originals[0].letter()}]; ok {
+			return fmt.Sprintf("fields %s and %s have changed places, but their arguments have not; %s", first, f, howToReorder[c.language])
+		}
+		changes[[2]byte{originals[0].letter(), f.letter()}] = f
+	}
+	return ""
 }
 
 // lostBase compares the fields of one argument. A number in another base reads as another number.

@@ -2,6 +2,7 @@ package translation
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -17,23 +18,46 @@ func (c *checker) dropped(form int, translated *text) (*text, []field) {
 	if !served.impliesCount() {
 		return c.plural, missing
 	}
-	missing = slices.DeleteFunc(missing, c.mayOmit)
+	mayOmit := func(f field) bool { return c.mayBeCount(f) && c.harmOfOmitting(f, translated) == "" }
+	missing = slices.DeleteFunc(missing, mayOmit)
 	if !slices.Contains(served, 1) {
 		return c.plural, missing
 	}
 	// The form for 1 may follow either message.
-	ofSingular := slices.DeleteFunc(c.singular.missingFrom(translated), c.mayOmit)
+	ofSingular := slices.DeleteFunc(c.singular.missingFrom(translated), mayOmit)
 	if len(ofSingular) <= len(missing) {
 		return c.singular, ofSingular
 	}
 	return c.plural, missing
 }
 
-// mayOmit reports whether a form that implies its count can do without a field.
-// Python's % operator fails unless it uses every argument of a tuple.
-func (c *checker) mayOmit(f field) bool {
-	isRequired := c.language == PythonPercent && f.Name == "" && c.singular.uses(f.arg)
-	return !isRequired && c.mayBeCount(f)
+// harmOfOmitting says what goes wrong if a form does without a field, even if the form implies its count. It is empty if nothing does.
+func (c *checker) harmOfOmitting(f field, translated *text) string {
+	// If the singular lacks the field too, the program has some way to cope with that.
+	isPassed := f.Name == "" && c.singular.uses(f.arg)
+	switch {
+	case c.language.isPrintf() && c.hasLostItsSign(f, translated):
+		return "its % is lost"
+	case c.language == PythonPercent && isPassed:
+		return "Python fails unless all arguments are used"
+	case c.language == Go && isPassed && !translated.hasNumberedField():
+		return "package fmt appends %!(EXTRA …), unless a verb has an index"
+	case c.language == C && slices.ContainsFunc(translated.args, func(arg argument) bool { return arg.index > f.Index }):
+		return "C may not skip an argument before a numbered one"
+	}
+	return ""
+}
+
+// bareD matches what is left of %d. Other letters are words in some languages, and a d after a number counts days.
+var bareD = regexp.MustCompile(`(?:^|％|[^\d\s]\s)d(?:\s|$)`)
+
+// hasLostItsSign reports whether a translation has a field of the message as text, as in "(n)d files".
+func (c *checker) hasLostItsSign(f field, translated *text) bool {
+	rest := f.source[1:]
+	hasRest := func(t *text) bool {
+		return (f.Name != "" || f.isNumbered()) && strings.Contains(t.literal(), rest) || rest == "d" && bareD.MatchString(t.literal())
+	}
+	return hasRest(translated) && !hasRest(c.singular) && !hasRest(c.plural)
 }
 
 // mayBeCount reports whether a field of the message may show the number that chooses the form.
@@ -92,23 +116,9 @@ func (c *checker) followsNoun(f field) bool {
 // numbers are the first few numbers that a form serves.
 type numbers []int
 
-// served tries the numbers up to 1,000 and some round ones, for which several languages have a form.
 func (c *checker) served(form int) numbers {
 	const enough = 3
-	var served numbers
-	for n := 0; n <= 1e9 && len(served) < enough; n = nextSample(n) {
-		if chosen, ok := c.file.Plural.Form(n); ok && chosen == form {
-			served = append(served, n)
-		}
-	}
-	return served
-}
-
-func nextSample(n int) int {
-	if n < 1000 {
-		return n + 1
-	}
-	return min(n, 2e8) * 10
+	return c.file.Plural.Served(form, enough)
 }
 
 // impliesCount reports whether a form can do without the count: it serves one number, or only 0 and 1.

@@ -27,6 +27,12 @@ type field struct {
 // String returns the field as a finding quotes it.
 func (f field) String() string { return strings.ReplaceAll(excerpt.Clip(f.source), "\n", `\n`) }
 
+// isNumbered reports whether a verb of printf gives the number of an argument, as %[2]s and %2$s do.
+func (f field) isNumbered() bool { return strings.ContainsAny(f.source, "[$") }
+
+// letter returns the last byte of a field, which is the verb in printf.
+func (f field) letter() byte { return f.source[len(f.source)-1] }
+
 // A text is a message or a translation, taken apart.
 type text struct {
 	source string
@@ -76,6 +82,8 @@ func (c *checker) resolve(f foreign.Field) argument {
 }
 
 func (t *text) uses(arg argument) bool { return len(t.byArg[arg]) > 0 }
+
+func (t *text) hasNumberedField() bool { return slices.ContainsFunc(t.fields, field.isNumbered) }
 
 // missingFrom returns the first field of each argument that t uses and other does not.
 func (t *text) missingFrom(other *text) []field {
