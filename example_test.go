@@ -78,6 +78,20 @@ func ExampleDialect() {
 	// 1.5 1-2
 }
 
+func ExampleWidth() {
+	names := []string{"cache", "データベース"}
+	width := 0
+	for _, name := range names {
+		width = max(width, fmtx.Width(name))
+	}
+	for _, name := range names {
+		fmtx.Printfln("{:<{}} up", name, width)
+	}
+	// Output:
+	// cache        up
+	// データベース up
+}
+
 func ExampleSci() {
 	fmtx.Printfln("{:!3rp}Ω", fmtx.Sci(4712))
 	// Output: 4.71 kΩ

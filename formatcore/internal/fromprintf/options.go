@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 	"github.com/fmtx/fmtx/internal/printf"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // This file spells the flags, width and precision of a directive, once its type has chosen the letter.

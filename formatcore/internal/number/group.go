@@ -3,8 +3,8 @@ package number
 import (
 	"slices"
 
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/internal/localedata"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // Thousands returns the punctuation that groups by three with separator.

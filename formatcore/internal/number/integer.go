@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"github.com/fmtx/fmtx/formatcore/internal/text"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // An Integer is a whole number of any size.

@@ -1,8 +1,8 @@
 package number
 
 import (
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/internal/localedata"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // AppendPercent appends a number of percent with the percent sign where p puts

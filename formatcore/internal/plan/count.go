@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // MaxCount limits every width, precision, digit count and exponent. Package fmt

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // only is a spec that fits one class.

@@ -9,9 +9,9 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/number"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
 	"github.com/fmtx/fmtx/internal/localedata"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // show appends v by a plan of the site s that has passed its check.

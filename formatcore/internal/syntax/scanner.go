@@ -4,7 +4,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/fmtx/fmtx/formatcore/internal/text"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // A Scanner reads a format or a spec from left to right.

@@ -11,8 +11,8 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // These stand in for fmtx.Char, fmtx.Sci and a fmtx.Formatter.

@@ -6,8 +6,8 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/internal/excerpt"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // ParseWithPaths takes apart the format of a typed template, whose names may be

@@ -6,7 +6,7 @@ import (
 	"github.com/fmtx/fmtx/formatcore/internal/clock"
 	"github.com/fmtx/fmtx/formatcore/internal/fault"
 	"github.com/fmtx/fmtx/formatcore/internal/syntax"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // items gives each letter its unit and its longest run.

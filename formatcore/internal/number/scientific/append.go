@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore/internal/number"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // Append appends a number.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/number"
 	"github.com/fmtx/fmtx/formatcore/internal/plan"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // For returns the kernel of a plan that was bound to the run-time type t.

@@ -14,8 +14,8 @@ import (
 
 	"github.com/fmtx/fmtx/formatcore/internal/clock"
 	"github.com/fmtx/fmtx/formatcore/internal/number"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
 	"github.com/fmtx/fmtx/formatcore/internal/value"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 const (

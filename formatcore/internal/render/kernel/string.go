@@ -3,7 +3,7 @@ package kernel
 import (
 	"encoding/binary"
 
-	"github.com/fmtx/fmtx/formatcore/internal/text"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // PutString writes a string, or the text that the kernel's Method has returned.

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/fmtx/fmtx/formatcore/internal/clock"
-	"github.com/fmtx/fmtx/formatcore/internal/text"
+	"github.com/fmtx/fmtx/internal/text"
 )
 
 // A stencil is a time pattern whose text always has the same length, so that

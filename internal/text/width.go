@@ -1,4 +1,6 @@
 // Package text measures, pads and quotes text for every language.
+//
+// Widths come from package displaywidth, which is quicker on mixed text than package uniseg, and adds less to a binary.
 package text
 
 import (
