@@ -22,6 +22,7 @@ const wellKnownCalls = `package calls
 
 import (
 	"io"
+	"net"
 	"testing"
 
 	crdb "github.com/cockroachdb/errors"
@@ -88,6 +89,7 @@ func failures() []error {
 		crdb.Wrapf(io.EOF, "%w", io.EOF), // option
 		crdb.Wrapf(io.EOF, "at %s"), // arg-missing
 		crdb.Newf("%d %s %d", safe(1), safe(1), redact.Safe("x")),
+		crdb.Newf("%d", &net.AddrError{}), // arg-type
 		crdb.AssertionFailedf("broken", 1), // unused-arg
 		crdb.WithHintf(io.EOF, "%d", "x"), // arg-type
 	}

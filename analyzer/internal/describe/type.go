@@ -219,7 +219,7 @@ func (d *Describer) addMethods(desc *formatcore.Type, t types.Type) {
 	if d.Redacts {
 		safeFormat, _, _ := types.LookupFieldOrMethod(t, false, nil, "SafeFormat")
 		safeMessage, _, _ := types.LookupFieldOrMethod(t, false, nil, "SafeMessage")
-		desc.FmtFormatter = desc.FmtFormatter || desc.Error || safeFormat != nil || safeMessage != nil
+		desc.FmtFormatter = desc.FmtFormatter || safeFormat != nil || safeMessage != nil
 	}
 	if m := method("AppendSpec"); m != nil {
 		desc.Formatter = true

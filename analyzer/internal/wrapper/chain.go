@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -120,10 +121,10 @@ func (g *Graph) chainFrom(n *node) (links []Link) {
 func afterFirst(links []Link) []Link { return links[1:min(len(links), maxLinks)] }
 
 func (g *Graph) withLink(links []Link, n *node) []Link {
-	link, pos := Link{Package: g.Pass.Pkg.Name(), Name: "a function literal"}, token.NoPos
+	link, pkg, pos := Link{Name: "a function literal"}, g.Pass.Pkg, token.NoPos
 	switch {
 	case n.object != nil && n.object.Pkg() != nil:
-		link.Package, link.Name, pos = n.object.Pkg().Name(), n.object.Name(), n.object.Pos()
+		pkg, link.Name, pos = n.object.Pkg(), n.object.Name(), n.object.Pos()
 		if fn, ok := n.object.(*types.Func); ok && fn.Signature().Recv() != nil && known.TypeName(fn.Signature().Recv().Type()).Name() != "" {
 			link.Name = known.TypeName(fn.Signature().Recv().Type()).Name() + "." + link.Name
 		}
@@ -132,8 +133,13 @@ func (g *Graph) withLink(links []Link, n *node) []Link {
 	default:
 		link.Name = "a function value"
 	}
+	link.Package = pkg.Name()
+	dir := link.Package
+	if dir == "main" {
+		dir = path.Base(pkg.Path())
+	}
 	if position := g.Pass.Fset.Position(pos); position.IsValid() && !n.isFixed {
-		link.Place = fmt.Sprintf("%s/%s:%d", link.Package, filepath.Base(position.Filename), position.Line)
+		link.Place = fmt.Sprintf("%s/%s:%d", dir, filepath.Base(position.Filename), position.Line)
 	}
 	if len(links) > 0 && (n.object == nil && n.function == nil || links[len(links)-1] == link) {
 		return links // The node only gathers what other packages store in the last link.

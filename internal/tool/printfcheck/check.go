@@ -157,6 +157,8 @@ func (c *checker) count(d printf.Directive, count printf.Count, role string) {
 		c.addAt(d, "arg-type", arg, "needs an integer as its "+role+", but "+c.is(arg))
 	case isConstant && (n > limit || n < -limit || n < 0 && role == "precision"):
 		c.addAt(d, "arg-value", arg, fmt.Sprintf("cannot take %s as its %s", name, role))
+	case c.LikeVet && c.IsUnbounded != nil && c.IsUnbounded(c.typeOf(arg)):
+		c.addAt(d, "surprising", arg, "needs an integer as its "+role+", but the type parameter may stand for any type ("+c.is(arg)+")")
 	}
 }
 
@@ -226,7 +228,7 @@ func needs(verb byte) string {
 }
 
 // idleFlags has, for each verb, the flags that change nothing. A point stands for a precision.
-var idleFlags = map[rune]string{'%': "+-# .", 'c': "+# .", 'd': "#", 'p': ".", 's': "#", 't': "+# .", 'T': "+# ", 'U': "+ "}
+var idleFlags = map[rune]string{'%': "+-# .", 'c': "+# .", 'd': "#", 's': "#", 't': "+# .", 'T': "+# ", 'U': "+ "}
 
 // flags reports a flag that go vet does not know for the verb. A Format method may have a use for any.
 func (c *checker) flags(d printf.Directive) {

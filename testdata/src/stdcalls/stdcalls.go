@@ -84,3 +84,9 @@ func (c color) String() string {
 func forgetful(args ...any) { stdlogs.All[0].Notice(args) } // want `^wrapper`
 
 func listing(args []any) { fmt.Println(args) }
+
+func counts[T any, N ~int](unbounded T, n N) {
+	fmt.Printf("%*d", unbounded, 1) // want `^surprising: .* needs an integer as its width, but the type parameter may stand for any type`
+	fmt.Printf("%*d", n, 1)
+	fmt.Printf("%.16p", &n) // The precision pads the address.
+}
