@@ -57,6 +57,10 @@ func listUnseenCallee(p *Pass, at inspector.Cursor) {
 	}
 	call := at.Node().(*ast.CallExpr)
 	l, written, count := language.Printf, "package fmt's verbs", ", as in "+excerpt.Count(u.Habit.WithVerbs, "call")+" of "+cmp.Or(u.Habit.Name, "it")+" in this package,"
+	if u.Callee != nil && describe.IsIn(u.Callee, "fmt") { // All its other functions are well known.
+		p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, "scans text, and the formats of Scanf and its kin are not checked"))
+		return
+	}
 	if u.WritesBraces {
 		l, written, count = language.Of(formatcore.Brace), "Brace fields", ","
 	}

@@ -14,8 +14,8 @@
 //   - for each import, the hash of its types, and a hash of the facts and the embedded files of all that it leads to;
 //   - for a named package, also the other flags, and the catalogues that the flag -catalogs names.
 //
-// So an edit that changes neither the types nor the facts of a package leaves its importers alone. The files
-// of the standard library and of the module cache are known by their size and time, since nothing edits them.
+// So an edit that changes neither the types nor the facts of a package, which have the lines of their declarations, leaves its importers alone.
+// The files of the standard library and of the module cache are known by their size and time, since nothing edits them.
 //
 // An entry has only the hashes of the types and the facts, which are stored by themselves and read when an importer
 // needs them. Whatever is missing, damaged or cannot be stored is just worked out again. A result is not stored
