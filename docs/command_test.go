@@ -20,18 +20,28 @@ func TestDrawnFindings(t *testing.T) {
 	if ok {
 		t.Errorf("the demo passes:\n%s", out)
 	}
-	if !strings.Contains(out, "--> testdata/demo/po/de.po:") {
-		t.Errorf("the demo's bad translation is not reported:\n%s", out)
-	}
-
-	drawn := regexp.MustCompile("(?ms)^```text\n(error\\[.*?)^```$")
-	for _, page := range []string{"../README.md", "command.md"} {
-		block := drawn.FindStringSubmatch(scratch.Read(t, page))
-		if block == nil {
-			t.Errorf("%s draws no finding", page)
-		} else if !strings.Contains(out, block[1]+"\n") {
-			t.Errorf("%s shows\n%s\nbut fmtxvet prints\n%s", page, block[1], out)
+	for _, want := range []string{"via: logger.Info → slog.Logger.Info", "this rests on usage", "Found 2 errors and 1 warning"} {
+		if !strings.Contains(out, want) {
+			t.Errorf("the demo's findings lack %q:\n%s", want, out)
 		}
+	}
+	requireTextBlock(t, "../README.md", out)
+	requireTextBlock(t, "command.md", scratch.Must(t, scratch.Root(), "go", "run", "./cmd/fmtxvet", "-why=Warnf", "./testdata/demo/..."))
+}
+
+func requireTextBlock(t *testing.T, page, output string) {
+	t.Helper()
+	block := regexp.MustCompile("(?ms)^```text\n(.*?)^```$").FindStringSubmatch(scratch.Read(t, page))
+	if block == nil || !strings.Contains(output, block[1]) {
+		t.Errorf("%s shows no part of:\n%s", page, output)
+	}
+}
+
+func TestTheLibraryDemoHasABadTranslation(t *testing.T) {
+	t.Parallel()
+	scratch.ReadTree(t, "../testdata/librarydemo", "")
+	if out, _ := scratch.Run(t, scratch.Root(), "go", "run", "./cmd/fmtxvet", "./testdata/librarydemo"); !strings.Contains(out, "de.po:7:") {
+		t.Errorf("it is not reported:\n%s", out)
 	}
 }
 

@@ -36,7 +36,8 @@ func TestLanguagesTable(t *testing.T) {
 		"a date":  {time.Date(2026, 3, 4, 0, 0, 0, 0, time.UTC)},
 		"a list":  {[]int{1, 2}, []fmtx.Sci{1, 2}},
 	}
-	tasks := rows(scratch.Read(t, "languages.md"))
+	_, sideBySide, _ := strings.Cut(scratch.Read(t, "languages.md"), "## Side by side")
+	tasks := rows(sideBySide)
 	if len(tasks) == 0 {
 		t.Fatal("no table")
 	}
