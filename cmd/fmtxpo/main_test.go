@@ -27,7 +27,9 @@ func TestCheckHeedsFlags(t *testing.T) {
 		{"go-format", "%s lacks %q", "%q fehlt in %s", "translation"},
 		{"go-format", "%s lacks %q", "%[2]q fehlt in %[1]s", ""},
 		{"go-format", "%s lacks %q", "%q fehlt %q", ""},
-		{"python-format", "%s lacks %r", "%r fehlt in %s", "translation"},
+		{"go-format", "%s lacks %q: %v", "%q fehlt in %s: %[3]v", "translation"},
+		{"c-format", "%d of %i", "%i von %d", ""},
+		{"c-format", "%x %X", "%X %x", ""},
 		{"tcl-format", "50% off", "50 % weniger", ""},
 		{"", "Percentage", "%-os arány", ""},
 		{"c-format", "offset %x", "Offset %y", "syntax"},
@@ -103,12 +105,26 @@ func TestAFormMayDropTheCountOnlyIfThatRuns(t *testing.T) {
 		{"python", "%(n)d row", "%(n)d rows", "(n)d Zeile", "its % is lost"},
 		{"c", "%d row", "%d rows", "d Zeile", "its % is lost"},
 		{"c", "%d day", "%d days", "1 d", ""},
+		{"c", "%d day left", "%d days left", "۱ d übrig", ""},
+		{"c", "%d drive", "%d drives", "Laufwerk d", ""},
+		{"c", "%ld row", "%ld rows", "％ld行", "its % is lost"},
+		{"python", "one row", "%(n)d rows", "(n)d Zeile", "its % is lost"},
+		{"go", "row %q in %s", "%s: rows %q", "Zeile %q in %s", ""},
 	} {
 		scratch.Write(t, ".", map[string]string{"de.po": fmt.Sprintf("msgid \"\" msgstr \"Plural-Forms: nplurals=2; plural=n!=1;\"\n"+
 			"#, %s-format\nmsgid %q msgid_plural %q msgstr[0] %q msgstr[1] %[3]q\n", c.flag, c.singular, c.plural, c.form)})
 		if out, _, _ := fmtxpo("check", "de.po"); !strings.Contains(out, c.want) || c.want == "" && out != "" {
 			t.Errorf("%+v: %q", c, out)
 		}
+	}
+}
+
+func TestAFormThatNoNumberHasCannotFail(t *testing.T) {
+	t.Chdir(t.TempDir())
+	scratch.Write(t, ".", map[string]string{"de.po": "msgid \"\" msgstr \"Plural-Forms: nplurals=3; plural=n!=1;\"\n#, go-format\n" +
+		`msgid "%d row" msgid_plural "%d rows" msgstr[0] "%d Zeile" msgstr[1] "%d Zeilen" msgstr[2] "Bruchteile"`})
+	if out, errs, status := fmtxpo("check", "de.po"); out+errs != "" || status != succeeded {
+		t.Errorf("status %d:\n%s%s", status, out, errs)
 	}
 }
 

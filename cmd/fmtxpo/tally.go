@@ -50,7 +50,7 @@ func (t *tally) String() string {
 	case total > 0:
 		return fmt.Sprintf("%s; skipped %d: %s", summary, total, strings.Join(reasons, "; "))
 	case t.checked == 0:
-		return summary + ": found no translation that is not fuzzy or obsolete"
+		return summary + ": found no whole translation that is not fuzzy or obsolete"
 	}
 	return summary + "; skipped none"
 }

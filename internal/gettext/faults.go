@@ -53,7 +53,7 @@ func (f *File) emptyForms() (all []Fault) {
 				served[i] = f.Plural.Served(i, 1)
 			}
 			if len(served[i]) > 0 {
-				all = append(all, Fault{form.Line, fmt.Sprintf("form %d of %.60q is empty, so there is no translation for n = %d", i, entry.ID, served[i][0]), &entry})
+				all = append(all, Fault{form.Line, fmt.Sprintf("form %d of %.60q is empty, so gettext shows nothing for n = %d", i, entry.ID, served[i][0]), &entry})
 			}
 		}
 	}

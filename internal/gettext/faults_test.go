@@ -20,7 +20,7 @@ func TestFaults(t *testing.T) {
 		twoForms + plural:                                                                 "2: the translation of \"a\" has the wrong number of plural forms: it has 1,",
 		twoForms + plural + ` msgstr[1] "d" msgstr[2] "e"`:                                "it has 3, and the header's Plural-Forms has 2",
 		"\n" + plural + ` msgstr[1] "d"`:                                                  "2: the file has plural forms, but its header has no Plural-Forms",
-		twoForms + plural + ` msgstr[1] ""`:                                               `2: form 1 of "a" is empty, so there is no translation for n = 0`,
+		twoForms + plural + ` msgstr[1] ""`:                                               `2: form 1 of "a" is empty, so gettext shows nothing for n = 0`,
 		twoForms + `msgid "a" msgid_plural "b" msgstr[0] "" msgstr[1] "d"`:                `2: form 0 of "a" is empty`,
 		twoForms + `msgid "a" msgid_plural "b" msgstr[0] "" msgstr[1] ""`:                 "",
 		twoForms + "#, fuzzy\n" + `msgid "a" msgid_plural "b" msgstr[0] "" msgstr[1] "d"`: "",

@@ -4,16 +4,20 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sync"
 )
 
 // A PluralRule is a Plural-Forms header. It is safe for concurrent use.
 type PluralRule struct {
 	count int
 	form  *expression
+
+	findSamples sync.Once
+	samples     []int
 }
 
 // englishRule is "nplurals=2; plural=n != 1".
-var englishRule = &PluralRule{2, &expression{
+var englishRule = &PluralRule{count: 2, form: &expression{
 	op: opNotEqual, left: &expression{op: opN}, right: &expression{op: opNumber, number: 1},
 }}
 
@@ -37,7 +41,7 @@ func (r *PluralRule) Form(n int) (form int, ok bool) {
 
 // Served returns the lowest numbers that have a form, up to a limit on how many.
 func (r *PluralRule) Served(form, limit int) (numbers []int) {
-	for _, n := range r.samples() {
+	for _, n := range r.sampleNumbers() {
 		if chosen, ok := r.Form(n); ok && chosen == form {
 			if numbers = append(numbers, n); len(numbers) == limit {
 				break
@@ -49,7 +53,7 @@ func (r *PluralRule) Served(form, limit int) (numbers []int) {
 
 // fault says for which number the rule gives no form, or is empty.
 func (r *PluralRule) fault() string {
-	for _, n := range r.samples() {
+	for _, n := range r.sampleNumbers() {
 		if value, ok := r.form.evaluate(uint64(n)); !ok {
 			return fmt.Sprintf("divides by zero for n = %d", n)
 		} else if value >= uint64(r.count) {
@@ -59,14 +63,19 @@ func (r *PluralRule) fault() string {
 	return ""
 }
 
-// samples returns the numbers that stand for all: those up to 1,000, the round ones
+func (r *PluralRule) sampleNumbers() []int {
+	r.findSamples.Do(func() { r.samples = samplesFor(r.form) })
+	return r.samples
+}
+
+// samplesFor returns the numbers that stand for all: those up to 1,000, the round ones
 // for which several languages have a form, and those beside each number in the rule.
-func (r *PluralRule) samples() (all []int) {
+func samplesFor(rule *expression) (all []int) {
 	for n := range 1000 {
 		all = append(all, n)
 	}
 	all = append(all, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9)
-	for todo := []*expression{r.form}; len(todo) > 0; todo = todo[1:] {
+	for todo := []*expression{rule}; len(todo) > 0; todo = todo[1:] {
 		if e := todo[0]; e != nil && e.op != opNumber {
 			todo = append(todo, e.condition, e.left, e.right)
 		} else if e != nil && e.number > 0 && e.number < math.MaxInt32 {

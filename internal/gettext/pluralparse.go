@@ -41,7 +41,7 @@ func parsePluralForms(text string) (*PluralRule, error) {
 	if p.err != nil {
 		return nil, p.err
 	}
-	return &PluralRule{count, form}, nil
+	return &PluralRule{count: count, form: form}, nil
 }
 
 // A ruleParser parses gettext's subset of C. After its first error it behaves as if the rule had ended.

@@ -18,7 +18,7 @@ func (c *checker) losses(form int, translated *text) []Finding {
 	for _, f := range dropped {
 		findings = append(findings, Finding{Rule: lossRule, Message: c.describeDrop(form, message, translated, f)})
 	}
-	if swap := c.swappedVerbs(message, translated); swap != "" {
+	if swap := swappedVerbs(message, translated); c.language == Go && swap != "" && !c.followsSingular(form, translated) {
 		return append(findings, Finding{Rule: lossRule, Message: swap})
 	}
 	for _, arg := range message.args {
@@ -42,35 +42,39 @@ func (c *checker) describeDrop(form int, message, translated *text, f field) str
 	case f.Name == "" && len(message.args) > 1:
 		description = fmt.Sprintf("field %s of the message, for the %s argument, is dropped", f, ordinal(f.Index+1))
 	}
+	if c.hasLostItsSign(f, translated) {
+		return description + "; its % is lost"
+	}
 	if c.entry.PluralID == "" || !c.mayBeCount(f) {
 		return description
 	}
 	if served := c.served(form); !served.impliesCount() {
 		return description + fmt.Sprintf(", but form %d serves %s", form, served)
 	}
-	return description + "; " + c.harmOfOmitting(f, translated)
+	if harm := c.harmOfOmitting(f, translated); harm != "" {
+		description += "; " + harm
+	}
+	return description
 }
 
-var howToReorder = map[Language]string{
-	Go: "give each an index, as in %[2]s", C: "number them, as in %2$s", Tcl: "number them, as in %2$s", PythonPercent: "keep the order of the message",
+// followsSingular reports whether a form for 1 has the verbs of the singular, which may have another order than the plural.
+func (c *checker) followsSingular(form int, translated *text) bool {
+	return slices.Contains(c.served(form), 1) && slices.EqualFunc(c.singular.fields, translated.fields, func(a, b field) bool { return a.source == b.source })
 }
 
-// swappedVerbs describes two verbs that have changed places, while their arguments have not:
+// swappedVerbs describes two verbs of Go that have changed places, while their arguments have not:
 //
 //	msgid  "%s is in %q"
 //	msgstr "In %q liegt %s"
-func (c *checker) swappedVerbs(message, translated *text) string {
-	if !c.language.isPrintf() || translated.hasNumberedField() {
-		return ""
-	}
+func swappedVerbs(message, translated *text) string {
 	changes := map[[2]byte]field{}
 	for _, f := range translated.fields {
-		originals := message.shown(f.arg)
-		if f.Nested || f.Name != "" || len(originals) != 1 || originals[0].letter() == f.letter() {
+		originals := message.byArg[f.arg]
+		if f.Nested || f.isNumbered() || len(originals) != 1 || originals[0].letter() == f.letter() {
 			continue
 		}
 		if first, ok := changes[[2]byte{f.letter(), originals[0].letter()}]; ok {
-			return fmt.Sprintf("fields %s and %s have changed places, but their arguments have not; %s", first, f, howToReorder[c.language])
+			return fmt.Sprintf("fields %s and %s have changed places, but their arguments have not; give each an index, as in %%[2]s", first, f)
 		}
 		changes[[2]byte{originals[0].letter(), f.letter()}] = f
 	}

@@ -2,7 +2,6 @@ package translation
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -18,7 +17,11 @@ func (c *checker) dropped(form int, translated *text) (*text, []field) {
 	if !served.impliesCount() {
 		return c.plural, missing
 	}
-	mayOmit := func(f field) bool { return c.mayBeCount(f) && c.harmOfOmitting(f, translated) == "" }
+	isPrinted := len(served) > 0 // Some editors add a form for fractions, which gettext never picks.
+	if isPrinted && slices.ContainsFunc(missing, func(f field) bool { return c.hasLostItsSign(f, translated) }) {
+		return c.plural, missing
+	}
+	mayOmit := func(f field) bool { return c.mayBeCount(f) && (!isPrinted || c.harmOfOmitting(f, translated) == "") }
 	missing = slices.DeleteFunc(missing, mayOmit)
 	if !slices.Contains(served, 1) {
 		return c.plural, missing
@@ -36,28 +39,14 @@ func (c *checker) harmOfOmitting(f field, translated *text) string {
 	// If the singular lacks the field too, the program has some way to cope with that.
 	isPassed := f.Name == "" && c.singular.uses(f.arg)
 	switch {
-	case c.language.isPrintf() && c.hasLostItsSign(f, translated):
-		return "its % is lost"
 	case c.language == PythonPercent && isPassed:
 		return "Python fails unless all arguments are used"
-	case c.language == Go && isPassed && !translated.hasNumberedField():
-		return "package fmt appends %!(EXTRA …), unless a verb has an index"
-	case c.language == C && slices.ContainsFunc(translated.args, func(arg argument) bool { return arg.index > f.Index }):
+	case c.language == Go && isPassed && !translated.hasNumberedField:
+		return "package fmt then appends %!(EXTRA …), so keep it, or give another verb an index"
+	case c.language == C && translated.lastIndex > f.Index:
 		return "C may not skip an argument before a numbered one"
 	}
 	return ""
-}
-
-// bareD matches what is left of %d. Other letters are words in some languages, and a d after a number counts days.
-var bareD = regexp.MustCompile(`(?:^|％|[^\d\s]\s)d(?:\s|$)`)
-
-// hasLostItsSign reports whether a translation has a field of the message as text, as in "(n)d files".
-func (c *checker) hasLostItsSign(f field, translated *text) bool {
-	rest := f.source[1:]
-	hasRest := func(t *text) bool {
-		return (f.Name != "" || f.isNumbered()) && strings.Contains(t.literal(), rest) || rest == "d" && bareD.MatchString(t.literal())
-	}
-	return hasRest(translated) && !hasRest(c.singular) && !hasRest(c.plural)
 }
 
 // mayBeCount reports whether a field of the message may show the number that chooses the form.

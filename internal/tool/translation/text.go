@@ -41,6 +41,11 @@ type text struct {
 	fields []field
 	byArg  map[argument][]field
 	args   []argument // in the order of their first use
+
+	hasNumberedField bool
+	lastIndex        int
+	// remnants is nil until it is asked for.
+	remnants map[string]bool
 }
 
 // parse takes a text apart. Once the messages are parsed, it reads a text as their translation.
@@ -62,6 +67,8 @@ func (c *checker) parse(source string) *text {
 		if !t.uses(f.arg) {
 			t.args = append(t.args, f.arg)
 		}
+		t.hasNumberedField = t.hasNumberedField || f.isNumbered()
+		t.lastIndex = max(t.lastIndex, f.arg.index)
 		t.fields = append(t.fields, f)
 		t.byArg[f.arg] = append(t.byArg[f.arg], f)
 	}
@@ -82,8 +89,6 @@ func (c *checker) resolve(f foreign.Field) argument {
 }
 
 func (t *text) uses(arg argument) bool { return len(t.byArg[arg]) > 0 }
-
-func (t *text) hasNumberedField() bool { return slices.ContainsFunc(t.fields, field.isNumbered) }
 
 // missingFrom returns the first field of each argument that t uses and other does not.
 func (t *text) missingFrom(other *text) []field {
