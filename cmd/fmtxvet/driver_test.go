@@ -82,7 +82,7 @@ func TestCommandLine(t *testing.T) {
 		}
 	}
 
-	// The last of these changes the files.
+	// The last two of these may change the files.
 	for _, c := range []struct {
 		args, want string
 		status     int
@@ -99,6 +99,7 @@ func TestCommandLine(t *testing.T) {
 		{"./missing", "missing", 1},
 		{"-fix -diff .", "+\tfmtx.Printfln(\"日本語\t✅ {:s}\", name)", 0},
 		{"-fix .", "line 11: Change to {:s}\nfmtxvet: fixed 1 finding in 1 file; 3 findings left", 0},
+		{"-fix .", "3 findings left\nfmtxvet: a fix needs one sure repair", 0},
 	} {
 		got := runIn(t, dir, tool, strings.Fields(c.args)...)
 		if !strings.Contains(got.stdout+got.stderr, c.want) || got.status != c.status {

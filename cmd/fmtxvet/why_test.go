@@ -48,8 +48,9 @@ func TestWhy(t *testing.T) {
 	tool, dir := scratch.Build(t, "fmtxvet"), scratch.Module(t, explained)
 	for name, parts := range map[string][]string{
 		"Warnf":         {"is checked as printf, by its code", "Warnf → emit → log.Printf", "logs/logs.go:7: emit"},
-		"Logger.Infof":  {"by usage", `main.go:9: "%d down" speaks for printf`},
+		"Logger.Infof":  {"by usage", "values: 3 of 3;", `main.go:9: "%d down" is right as printf`},
 		"user/logs.Sum": {"has no language", "Sum → first", "following stops at first: it does something with its arguments"},
+		"l.log.Infof":   {"try -why=Infof"},
 		"Absent":        {"neither declare nor call"},
 	} {
 		out, ok := scratch.Run(t, dir, tool, "-why="+name, "./...")

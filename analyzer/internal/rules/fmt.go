@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"go/types"
 	"slices"
+	"strings"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
 	"github.com/fmtx/fmtx/analyzer/internal/language"
@@ -64,6 +65,7 @@ func checkFmtCall(p *Pass, s *site.Site) {
 		checkNonConstant(p, s)
 		checkMissingDots(p, s)
 		checkWriterAsArgument(p, s)
+		checkListWithoutVerbs(p, s)
 	}
 	listUnchecked(p, s)
 }
@@ -124,5 +126,19 @@ func checkWriterAsArgument(p *Pass, s *site.Site) {
 	}
 	if v := p.syntax.Variable(s.Operands[0]); v != nil && !v.IsField() && describe.IsIn(v, "os") && describe.Is(v.Type(), "os", "File") {
 		p.reportOn(s, newDiagnostic(s.Call, s.Operands[0], rule.Surprising, "takes no writer, so it shows os."+v.Name()+" as a value"))
+	}
+}
+
+// checkListWithoutVerbs reports, as go vet does, a list of unknown length after a format that can take none of it:
+//
+//	log.Printf("failed", args...)
+func checkListWithoutVerbs(p *Pass, s *site.Site) {
+	format, isConstant := literal.Value(p.TypesInfo, s.FormatOperand)
+	if !isConstant || strings.Contains(format, "%") || !s.Has(wrapper.Vetted) || s.MayNotFormat || s.OnlyLanguage() != language.Printf {
+		return
+	}
+	if s.Call.Ellipsis.IsValid() && s.Arguments.Open && len(s.Arguments.Args) == 0 {
+		list := s.Call.Args[len(s.Call.Args)-1]
+		p.reportOn(s, newDiagnostic(s.Call, list, "unused-arg", "has no field for the arguments in "+excerpt.Clip(describe.Source(p.Fset, list))))
 	}
 }

@@ -46,7 +46,7 @@ func directiveFor(s *site.Site) string {
 	return ""
 }
 
-// listUnseenCallee lists a call that writes a format for a callee without a language.
+// listUnseenCallee lists a call whose callee may be a logger, and has no language.
 func listUnseenCallee(p *Pass, at inspector.Cursor) {
 	if !p.ListUnchecked {
 		return
@@ -56,16 +56,21 @@ func listUnseenCallee(p *Pass, at inspector.Cursor) {
 		return
 	}
 	call := at.Node().(*ast.CallExpr)
-	l, written, count := language.Printf, "package fmt's verbs", ", as in "+excerpt.Count(u.Habit.WithVerbs, "call")+" of "+cmp.Or(u.Habit.Name, "it")+" in this package,"
-	if u.Callee != nil && describe.IsIn(u.Callee, "fmt") { // All its other functions are well known.
-		p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, "scans text, and the formats of Scanf and its kin are not checked"))
-		return
+	stop := describeStop(u.Chain)
+	var note string
+	switch {
+	case u.Callee != nil && describe.IsIn(u.Callee, "fmt"): // All its other functions are well known.
+		note = "scans text, and the formats of Scanf and its kin are not checked"
+	case u.WritesBraces:
+		note = fmt.Sprintf("gets Brace fields, but following stops%s; if it reads them unchanged, %s", stop, p.howToDeclare(call, u.Callee, language.Of(formatcore.Brace)))
+	case !u.HasPlainMessage:
+		note = fmt.Sprintf("gets package fmt's verbs, as in %s of %s in this package, but following stops%s; if it reads them unchanged, %s",
+			excerpt.Count(u.Habit.WithVerbs, "call"), cmp.Or(u.Habit.Name, "it"), stop, p.howToDeclare(call, u.Callee, language.Printf))
+	default:
+		note = fmt.Sprintf("gets arguments and no verbs, but following stops%s; if it takes keys and values, %s; write printf instead if it reads verbs",
+			stop, p.howToDeclare(call, u.Callee, language.KeyValue))
 	}
-	if u.WritesBraces {
-		l, written, count = language.Of(formatcore.Brace), "Brace fields", ","
-	}
-	p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, fmt.Sprintf("gets %s%s but following stops%s; if it reads them unchanged, %s",
-		written, count, describeStop(u.Chain), p.howToDeclare(call, u.Callee, l))))
+	p.report(call.Pos(), newDiagnostic(call, call, rule.Unchecked, note))
 }
 
 func (p *Pass) howToDeclare(call *ast.CallExpr, callee types.Object, l language.Language) string {

@@ -38,6 +38,9 @@ func explain(p *Pass) (all []string) {
 		if reason.Habit != nil {
 			p.listWitnesses(&b, reason.Habit)
 		}
+		if reason.Habit != nil && reason.Habit.Language == language.Unknown && describe.TakesStringAndList(reason.Object.Type().Underlying().(*types.Signature)) {
+			b.WriteString("  if it is a logger, declare it with //fmtx:format printf or //fmtx:format keyvalue, or in -funcs\n")
+		}
 		all = append(all, b.String())
 		p.Report(analysis.Diagnostic{Pos: p.Files[0].Package, Message: strings.TrimSpace(b.String())})
 	}
@@ -58,7 +61,7 @@ func (p *Pass) verdictOf(reason site.Reason) string {
 	}
 	switch {
 	case reason.Chain.Stop == "" && reason.Ground.IsDeclaration():
-		return fmt.Sprintf("is checked as %v%s, because %s declares that of %s.", reason.Language, where, declarerOf(reason.Ground), reason.Ground.Name)
+		return fmt.Sprintf("is checked as %v%s, because %s is declared so with %s.", reason.Language, where, reason.Ground.Name, declarerOf(reason.Ground))
 	case reason.Chain.Stop == "" && len(reason.Chain.Links) == 1:
 		return fmt.Sprintf("is checked as %v, because it is well known.", reason.Language)
 	case reason.Chain.Stop == "":
@@ -68,7 +71,7 @@ func (p *Pass) verdictOf(reason site.Reason) string {
 	case reason.Habit.Language != language.Unknown:
 		return fmt.Sprintf("is checked as %v%s, by usage: %s.", reason.Habit.Language, where, describeMajority(reason.Habit))
 	case reason.HasNoBody:
-		return "is checked" + where + " only where the message of a call has printf verbs, because its calls have no majority for a language."
+		return "is checked" + where + " only where the message of a call has printf verbs, because too few of its calls show what it is."
 	}
 	return "is not checked" + where + "."
 }
@@ -81,13 +84,16 @@ func describeStop(chain wrapper.Chain) string {
 }
 
 func (p *Pass) listWitnesses(b *strings.Builder, h *site.Habit) {
-	fmt.Fprintf(b, "  witnesses: %d; a majority needs 3 that agree, and two thirds of all\n", len(h.Witnesses))
+	agreeing := max(len(h.Agreeing(language.Printf)), len(h.Agreeing(language.KeyValue)))
+	fmt.Fprintf(b, "  calls that are right as printf, or as keys and values: %d of %d; usage needs 3, and two thirds\n", agreeing, len(h.Witnesses))
 	for _, w := range h.Witnesses[:min(len(h.Witnesses), maxWitnesses)] {
-		verdict := "for no language"
+		verdict := "shows neither printf nor keys and values"
 		if w.SpeaksFor != language.Unknown {
-			verdict = "for " + w.SpeaksFor.String()
+			verdict = "is right as " + w.SpeaksFor.String()
+		} else if w.IsBadPrintf() {
+			verdict = "does not fit its arguments"
 		}
-		fmt.Fprintf(b, "    %v: %q speaks %s\n", finding.PlaceOf(p.Pass, w.Call.Pos()), excerpt.Clip(w.Message), verdict)
+		fmt.Fprintf(b, "    %v: %q %s\n", finding.PlaceOf(p.Pass, w.Call.Pos()), excerpt.Clip(w.Message), verdict)
 	}
 	if more := len(h.Witnesses) - maxWitnesses; more > 0 {
 		fmt.Fprintf(b, "    and %d more\n", more)

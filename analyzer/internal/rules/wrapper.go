@@ -2,7 +2,12 @@ package rules
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"go/ast"
+	"regexp"
+	"strings"
+	"sync"
 
 	"golang.org/x/tools/go/analysis"
 
@@ -27,15 +32,30 @@ func checkMissingDots(p *Pass, s *site.Site) {
 	p.reportOn(s, d)
 }
 
+// spacedDeclaration matches a comment that a space keeps from being a declaration. The calls would go unchecked in silence.
+var spacedDeclaration = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^//\s+fmtx:format(\s+\w+)?\s*$`) })
+
 // checkDirectives reports those that are malformed.
 func checkDirectives(p *Pass) {
+	report := func(comment *ast.Comment, verb string, cause error) {
+		p.report(comment.Pos(), analysis.Diagnostic{
+			Pos: comment.Pos(), End: comment.End(), Category: rule.Wrapper,
+			Message: fmt.Sprintf("%s: malformed //fmtx:%s: %v", rule.Wrapper, excerpt.Clip(verb), cause),
+		})
+	}
+	for _, file := range p.Files {
+		for _, group := range file.Comments {
+			for _, comment := range group.List {
+				if strings.Contains(comment.Text, "fmtx:format") && spacedDeclaration().MatchString(comment.Text) {
+					report(comment, "format", errors.New("it has no effect with a space after //"))
+				}
+			}
+		}
+	}
 	for i, d := range p.sites.Directives {
 		_, err := d.Ignored()
 		if err = cmp.Or(err, p.sites.Malformed[i]); err != nil {
-			p.report(d.Pos(), analysis.Diagnostic{
-				Pos: d.Pos(), End: d.End(), Category: rule.Wrapper,
-				Message: fmt.Sprintf("%s: malformed //fmtx:%s: %v", rule.Wrapper, excerpt.Clip(d.Verb), err),
-			})
+			report(d.Comment, d.Verb, err)
 		}
 	}
 }

@@ -58,6 +58,9 @@ type Witness struct {
 	departure string
 }
 
+// IsBadPrintf reports whether its message has verbs that do not fit its arguments.
+func (w *Witness) IsBadPrintf() bool { return w.hasVerbs && w.misfit != nil }
+
 // The kinds of calls that are compared, to tell a mistake from the way of a callee. That of wrapping is a departure too.
 const (
 	anyCall  = "any call"

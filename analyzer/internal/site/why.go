@@ -20,17 +20,19 @@ import (
 	"github.com/fmtx/fmtx/formatcore"
 )
 
-// An Unchecked is a call that writes a format, and whose callee has no language.
+// An Unchecked is a call that writes a format or gives a logger arguments, and whose callee has no language.
 type Unchecked struct {
 	// Callee is nil if the function has no name.
 	Callee types.Object
 	// WritesBraces means that the format has Brace fields, and no verbs.
 	WritesBraces bool
-	Habit        *Habit
-	Chain        wrapper.Chain
+	// HasPlainMessage means that there are neither verbs nor fields, but arguments for a callee without a body and a result.
+	HasPlainMessage bool
+	Habit           *Habit
+	Chain           wrapper.Chain
 }
 
-// Unchecked reports whether a call without a site writes verbs or fields.
+// Unchecked reports whether a call without a site is worth a note.
 func (r *Result) Unchecked(at inspector.Cursor) (Unchecked, bool) {
 	call, resolver := at.Node().(*ast.CallExpr), r.resolverAt(at.Node().Pos())
 	c := resolver.openCallAt(at)
@@ -39,10 +41,11 @@ func (r *Result) Unchecked(at inspector.Cursor) (Unchecked, bool) {
 	}
 	hasFields := func(text string) bool { return !strings.Contains(text, "%") && len(formatcore.CheckPrint(text, 1)) > 0 }
 	writesBraces := c.Use.Format != nil && slices.ContainsFunc(resolver.messagesOf(at), hasFields)
-	if !writesBraces && !resolver.writesVerbs(at) {
+	isPlain := !writesBraces && !resolver.writesVerbs(at)
+	if isPlain && (!c.HasNoBody || c.Use.Format == nil || c.witness == nil || isSQL(c.witness.Message)) {
 		return Unchecked{}, false
 	}
-	return Unchecked{typeutil.Callee(resolver.Info, call), writesBraces, c.habit, resolver.ChainOfCall(at)}, true
+	return Unchecked{typeutil.Callee(resolver.Info, call), writesBraces, isPlain, c.habit, resolver.ChainOfCall(at)}, true
 }
 
 // Chain returns the way from the callee to the function that formats. It is empty for a callee of the standard library.

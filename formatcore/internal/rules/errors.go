@@ -16,25 +16,25 @@ import (
 var (
 	Syntax = Rule{
 		Name: fault.Syntax, Severity: Error,
-		Description: "The format is malformed, or mixes automatic and manual numbering.",
+		Description: "The format is malformed.",
 		Example: `fmtx.Printfln("{} of {1}", 1, 2)  // wrong
 fmtx.Printfln("{0} of {1}", 1, 2) // right`,
 	}
 	Option = Rule{
 		Name: fault.Option, Severity: Error,
-		Description: "A field has an option that its dialect lacks, or two options that conflict.",
+		Description: "A verb or an option is unknown, or cannot be used here, such as %w in a logger.",
 		Example: `fmtx.Printfln("{:n}", 1000) // wrong
 fmtx.Printfln("{:L}", 1000) // right`,
 	}
 	ArgType = Rule{
 		Name: fault.ArgType, Severity: Error,
-		Description: "A field does not fit the type of its argument.",
+		Description: "A verb or a field does not fit the type of its argument.",
 		Example: `fmtx.Printfln("{:d}", "Ada") // wrong
 fmtx.Printfln("{:s}", "Ada") // right`,
 	}
 	ArgMissing = Rule{
 		Name: fault.ArgMissing, Severity: Error,
-		Description: "No argument has the index or the name that a field asks for.",
+		Description: "A verb or a field has no argument.",
 		Example: `fmtx.Printfln("{} has {}", "Ada")    // wrong
 fmtx.Printfln("{} has {}", "Ada", 3) // right`,
 	}

@@ -10,7 +10,7 @@ const noEffect = "no-effect"
 // NoEffect reads [plan.Plan.Idle].
 var NoEffect = Rule{
 	Name: noEffect, Severity: Warning,
-	Description: "An option can never change the output, such as an alignment without a width.",
+	Description: "An option can never change the output, such as the # of %#d, or an alignment without a width.",
 	Example: `fmtx.Printfln("{:>}", "Ada")  // wrong
 fmtx.Printfln("{:>8}", "Ada") // right`,
 	checkField: checkNoEffect,

@@ -14,7 +14,7 @@ const unusedArg = "unused-arg"
 // UnusedArg reports each argument that is left over for no apparent reason.
 var UnusedArg = Rule{
 	Name: unusedArg, Severity: Warning,
-	Description: "The call has an argument that no field uses.",
+	Description: "The call has an argument that no verb or field uses.",
 	Example: `fmtx.Printfln("{} has files", "Ada", 3)    // wrong
 fmtx.Printfln("{} has {} files", "Ada", 3) // right`,
 	checkCall: checkUnusedArgs,

@@ -1,4 +1,5 @@
-// Package cli has what the commands share: the flags for profiles, and the test for a terminal.
+// Package cli has what the commands share: flags for profiles, GOFLAGS, the identity of the build, the pacing of the
+// garbage collector, and the tests for a terminal and for the Go version.
 package cli
 
 import (

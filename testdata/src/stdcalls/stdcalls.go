@@ -90,3 +90,8 @@ func counts[T any, N ~int](unbounded T, n N) {
 	fmt.Printf("%*d", n, 1)
 	fmt.Printf("%.16p", &n) // The precision pads the address.
 }
+
+func noVerbs(args ...any) {
+	log.Printf("failed", args...) // want `^unused-arg: log.Printf has no field for the arguments in args$`
+	log.Printf("failed: %v", args...)
+}

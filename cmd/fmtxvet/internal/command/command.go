@@ -122,7 +122,11 @@ func (r *run) check() int {
 	}
 	if name := r.Analyzer.Flags.Lookup("why").Value.String(); name != "" {
 		if len(result.Explanations) == 0 {
-			r.say("-why names %s, but these packages neither declare nor call a function with that name", name)
+			hint := ""
+			if dot := strings.LastIndexByte(name, '.'); dot >= 0 {
+				hint = "; try -why=" + name[dot+1:]
+			}
+			r.say("-why names %s, but these packages neither declare nor call a function with that name%s", name, hint)
 		}
 		return max(status, r.statusOf(writeSource(r.stdout, strings.Join(result.Explanations, "\n"))))
 	}

@@ -60,5 +60,8 @@ func (r *run) sayWhatChanged(applied []report.Finding, found, files int) error {
 		left = len(again.Findings())
 	}
 	r.say("fixed %s in %s; %s left", excerpt.Count(len(applied), "finding"), excerpt.Count(files, "file"), excerpt.Count(left, "finding"))
+	if len(applied) == 0 && left > 0 {
+		r.say("a fix needs one sure repair, and a logger whose code is in sight; run without -fix to see what to mend by hand")
+	}
 	return nil
 }

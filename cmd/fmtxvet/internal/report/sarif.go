@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/fmtx/fmtx/formatcore"
+	"github.com/fmtx/fmtx/internal/tool/rule"
 )
 
 // A Tool is what a SARIF log says of the program that wrote it.
@@ -79,13 +80,13 @@ type (
 func SARIF(w io.Writer, findings []Finding, sources *Sources, tool Tool) error {
 	run := sarifRun{ColumnKind: "unicodeCodePoints", Results: []sarifResult{}}
 	run.Tool.Driver = sarifDriver{Name: tool.Name, Version: tool.Version, InformationURI: tool.RulesPage}
-	for _, rule := range tool.Rules {
+	for _, r := range tool.Rules {
 		described := sarifRule{
-			ID: rule.Name, ShortDescription: plainText(rule.Description), HelpURI: tool.RulesPage + "#" + rule.Name,
-			FullDescription: plainText(rule.Description),
-			Help:            plainText(rule.Description + "\n\n" + rule.Example),
+			ID: r.Name, ShortDescription: plainText(r.Description), HelpURI: tool.RulesPage + "#" + r.Name,
+			FullDescription: plainText(r.Description),
+			Help:            plainText(helpFor(r)),
 		}
-		described.DefaultConfiguration.Level = rule.Severity
+		described.DefaultConfiguration.Level = r.Severity
 		run.Tool.Driver.Rules = append(run.Tool.Driver.Rules, described)
 	}
 	for _, f := range findings {
@@ -124,4 +125,12 @@ func (s *Sources) location(label Label) (l sarifLocation) {
 		region.EndColumn = s.characterColumn(label.File, label.EndLine, label.EndColumn)
 	}
 	return l
+}
+
+func helpFor(r formatcore.Rule) string {
+	help := r.Description
+	for _, example := range rule.Examples(r) {
+		help += "\n\n" + example.Title + ":\n" + example.Code
+	}
+	return help
 }
