@@ -95,12 +95,3 @@ func analyze(t *testing.T, files map[string]string, flags ...string) []driver.Fi
 	t.Helper()
 	return analyzeModule(t, scratch.Module(t, files), flags...).Findings()
 }
-
-// A fixture cannot have this, since its expectation would be a part of the comment.
-func TestADeclarationWithASpaceIsReported(t *testing.T) {
-	t.Parallel()
-	found := analyze(t, map[string]string{"p.go": "package p\n\n// fmtx:format goes on a method.\ntype L interface {\n\t// fmtx:format keyvalue\n\tInfo(string, ...any)\n}\n"})
-	if len(found) != 1 || found[0].Start.Line != 5 || !strings.Contains(found[0].Message, "a space after //") {
-		t.Errorf("got %v", found)
-	}
-}

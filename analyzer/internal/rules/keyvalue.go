@@ -79,9 +79,9 @@ func (p *Pass) findBadItem(s *site.Site) (item ast.Expr, problem string, isRepet
 		case i == len(s.Origins)-1 && !s.Arguments.Open && isConstant:
 			return item, "has the key " + excerpt.Clip(describe.Source(p.Fset, item)) + " without a value; " + logger.Name + " " + logger.OnLoneKey, false
 		case i == len(s.Origins)-1 && !s.Arguments.Open:
-			return item, "has " + p.describeWithType(item) + " where a key is due, and nothing after it; " + logger.Name + " " + logger.OnLoneKey, false
+			return item, "has " + p.describeWithType(s.Shown(i)) + " where a key is due, and nothing after it; " + logger.Name + " " + logger.OnLoneKey, false
 		case !isUncertain && !isKey(t, logger.Keys):
-			return item, "has " + p.describeWithType(item) + " as a key, which must be a string; " + logger.Name + " " + logger.OnBadKey, false
+			return item, "has " + p.describeWithType(s.Shown(i)) + " as a key, which must be a string; " + logger.Name + " " + logger.OnBadKey, false
 		case isConstant && key != "" && keys[key]:
 			return item, describeRepetition(key), true
 		}

@@ -66,6 +66,8 @@ func listUnseenCallee(p *Pass, at inspector.Cursor) {
 	case !u.HasPlainMessage:
 		note = fmt.Sprintf("gets package fmt's verbs, as in %s of %s in this package, but following stops%s; if it reads them unchanged, %s",
 			excerpt.Count(u.Habit.WithVerbs, "call"), cmp.Or(u.Habit.Name, "it"), stop, p.howToDeclare(call, u.Callee, language.Printf))
+	case len(u.Habit.Agreeing(language.Printf)) > len(u.Habit.Agreeing(language.KeyValue)):
+		note = fmt.Sprintf("gets arguments and no verbs, but following stops%s; if it reads verbs, as its other calls suggest, %s", stop, p.howToDeclare(call, u.Callee, language.Printf))
 	default:
 		note = fmt.Sprintf("gets arguments and no verbs, but following stops%s; if it takes keys and values, %s; write printf instead if it reads verbs",
 			stop, p.howToDeclare(call, u.Callee, language.KeyValue))

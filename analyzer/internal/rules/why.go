@@ -38,8 +38,8 @@ func explain(p *Pass) (all []string) {
 		if reason.Habit != nil {
 			p.listWitnesses(&b, reason.Habit)
 		}
-		if reason.Habit != nil && reason.Habit.Language == language.Unknown && describe.TakesStringAndList(reason.Object.Type().Underlying().(*types.Signature)) {
-			b.WriteString("  if it is a logger, declare it with //fmtx:format printf or //fmtx:format keyvalue, or in -funcs\n")
+		if reason.Habit != nil && reason.Habit.Language == language.Unknown {
+			b.WriteString("  if it is a logger, declare it as printf, keyvalue or print, with //fmtx:format or -funcs\n")
 		}
 		all = append(all, b.String())
 		p.Report(analysis.Diagnostic{Pos: p.Files[0].Package, Message: strings.TrimSpace(b.String())})

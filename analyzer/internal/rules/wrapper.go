@@ -5,13 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"go/ast"
-	"regexp"
 	"strings"
-	"sync"
 
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/fmtx/fmtx/analyzer/internal/describe"
+	"github.com/fmtx/fmtx/analyzer/internal/language"
 	"github.com/fmtx/fmtx/analyzer/internal/literal"
 	"github.com/fmtx/fmtx/analyzer/internal/site"
 	"github.com/fmtx/fmtx/internal/excerpt"
@@ -32,8 +31,16 @@ func checkMissingDots(p *Pass, s *site.Site) {
 	p.reportOn(s, d)
 }
 
-// spacedDeclaration matches a comment that a space keeps from being a declaration. The calls would go unchecked in silence.
-var spacedDeclaration = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^//\s+fmtx:format(\s+\w+)?\s*$`) })
+// isSpacedDeclaration reports whether only a space keeps a comment from being a declaration. The calls would go unchecked in silence.
+func isSpacedDeclaration(comment string) bool {
+	rest, ok := strings.CutPrefix(comment, "// fmtx:format ")
+	if !ok {
+		return false
+	}
+	name, _, _ := strings.Cut(rest, "//")
+	_, err := language.Named(strings.TrimSpace(name))
+	return err == nil
+}
 
 // checkDirectives reports those that are malformed.
 func checkDirectives(p *Pass) {
@@ -46,7 +53,7 @@ func checkDirectives(p *Pass) {
 	for _, file := range p.Files {
 		for _, group := range file.Comments {
 			for _, comment := range group.List {
-				if strings.Contains(comment.Text, "fmtx:format") && spacedDeclaration().MatchString(comment.Text) {
+				if isSpacedDeclaration(comment.Text) {
 					report(comment, "format", errors.New("it has no effect with a space after //"))
 				}
 			}

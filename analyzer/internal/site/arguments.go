@@ -64,11 +64,22 @@ func (r *resolver) addArguments(s *Site) {
 		call.Args[len(items)-1].AnyName = true
 	}
 	call.Describe = func(i int) (arg, typeName string) {
-		if shown := s.Origins[i].Value; shown.Valid() {
-			return describe.Source(r.Pass.Fset, shown.Node().(ast.Expr)), describe.TypeName(r.Info.TypeOf(shown.Node().(ast.Expr)), r.Pass.Pkg)
+		if s.Origins[i].Value.Valid() {
+			shown := s.Shown(i)
+			return describe.Source(r.Pass.Fset, shown), describe.TypeName(r.Info.TypeOf(shown), r.Pass.Pkg)
 		}
 		return "an argument that the wrapper adds", types.Typ[items[i].Kind].Name()
 	}
+}
+
+// Shown returns the expression by which a message names an argument whose value is known. That is the
+// call's own operand, unless what a variable was given tells more of the type.
+func (s *Site) Shown(arg int) ast.Expr {
+	operand, held := s.Origins[arg].Operand, s.Origins[arg].Value.Node().(ast.Expr)
+	if operand != nil && types.Identical(s.resolver.Info.TypeOf(operand), s.resolver.Info.TypeOf(held)) {
+		return operand
+	}
+	return held
 }
 
 // hasFormatMethod is true for the numbers and currencies of x/text, whose method takes that module's own State.

@@ -49,3 +49,11 @@ func (misplaced) String() string { return "" }
 //fmtx:ignore // want `^wrapper: .* needs a rule`
 //fmtx:check // want `^wrapper: .* the directives are`
 var _ = 0
+
+// A space turns a declaration into a comment. This text is about the
+// fmtx:format directive
+// and is left alone.
+type spaced interface {
+	// fmtx:format keyvalue // want `^wrapper: malformed //fmtx:format: it has no effect with a space after //$`
+	Info(message string, kv ...any)
+}

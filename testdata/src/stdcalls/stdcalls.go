@@ -95,3 +95,8 @@ func noVerbs(args ...any) {
 	log.Printf("failed", args...) // want `^unused-arg: log.Printf has no field for the arguments in args$`
 	log.Printf("failed: %v", args...)
 }
+
+func localError() {
+	err := os.Remove("lock")
+	log.Printf("failed:", err) // want `^unused-arg: log.Printf has no field for err \(an error\)$`
+}
