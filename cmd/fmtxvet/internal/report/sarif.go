@@ -128,9 +128,9 @@ func (s *Sources) location(label Label) (l sarifLocation) {
 }
 
 func helpFor(r formatcore.Rule) string {
-	help := r.Description
+	paragraphs := []string{r.Description}
 	for _, example := range rule.Examples(r) {
-		help += "\n\n" + example.Title + ":\n" + example.Code
+		paragraphs = append(paragraphs, example.Title+":\n"+example.Code)
 	}
-	return help
+	return strings.Join(paragraphs, "\n\n")
 }
