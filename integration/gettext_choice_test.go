@@ -35,20 +35,36 @@ func installChoices(t *testing.T, languages []string) (dir string, messages []st
 	return dir, messages
 }
 
-// TestChoiceAgreesWithGettext needs GNU gettext and the locale C.UTF-8.
+const installedLocale = "en_US.UTF-8"
+
+// installLocale gives the system's C.UTF-8 another name, since only older versions of glibc heed LANGUAGE under its own.
+func installLocale(t *testing.T) {
+	found, _ := filepath.Glob("/usr/lib/locale/C.[uU]*")
+	if len(found) == 0 {
+		t.Fatal("the locale C.UTF-8 is not installed")
+	}
+	dir := t.TempDir()
+	if err := os.Symlink(found[0], filepath.Join(dir, installedLocale)); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("LOCPATH", dir)
+}
+
+// TestChoiceAgreesWithGettext needs GNU gettext.
 func TestChoiceAgreesWithGettext(t *testing.T) {
+	installLocale(t)
 	for _, test := range []struct{ locale, preferences, languages string }{
-		{"C.UTF-8", "pt_BR", "pt pt_BR pt_PT"},
-		{"C.UTF-8", "sv:de", "sv de"},
-		{"C.UTF-8", "sv:C:de", "sv de"},
-		{"C.UTF-8", "de_AT:sv:de", "sv de"},
-		{"C.UTF-8", "ca_ES@valencia", "ca ca_ES ca@valencia"},
-		{"C.UTF-8", "en_US", "en@shaw en@boldquot en_GB"},
-		{"C.UTF-8", "en_GB@boldquot", "en@boldquot en_GB"},
-		{"C.UTF-8", "en_AU:en_GB", "en_GB"},
-		{"C.UTF-8", "kk_KZ:nb_NO:zh_TW", "ru da zh_CN"},
-		{"C.UTF-8", "sr_RS@latin", "sr@latin"},
-		{"C.UTF-8", "sr_RS", "sr sr@latin"},
+		{installedLocale, "pt_BR", "pt pt_BR pt_PT"},
+		{installedLocale, "sv:de", "sv de"},
+		{installedLocale, "sv:C:de", "sv de"},
+		{installedLocale, "de_AT:sv:de", "sv de"},
+		{installedLocale, "ca_ES@valencia", "ca ca_ES ca@valencia"},
+		{installedLocale, "en_US", "en@shaw en@boldquot en_GB"},
+		{installedLocale, "en_GB@boldquot", "en@boldquot en_GB"},
+		{installedLocale, "en_AU:en_GB", "en_GB"},
+		{installedLocale, "kk_KZ:nb_NO:zh_TW", "ru da zh_CN"},
+		{installedLocale, "sr_RS@latin", "sr@latin"},
+		{installedLocale, "sr_RS", "sr sr@latin"},
 		{"C", "de", "de"},
 		{"", "de", "de"},
 	} {
