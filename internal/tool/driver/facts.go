@@ -98,7 +98,11 @@ type factKey struct {
 }
 
 func newFactSet(c *checked) *factSet {
-	return &factSet{checked: c, known: map[factKey]analysis.Fact{}, units: c.closure()}
+	units := make(map[string]*unit, len(c.closure()))
+	for _, u := range c.closure() {
+		units[u.PkgPath] = u
+	}
+	return &factSet{checked: c, known: map[factKey]analysis.Fact{}, units: units}
 }
 
 func (s *factSet) get(pkg *types.Package, obj types.Object, into analysis.Fact) bool {

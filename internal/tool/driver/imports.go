@@ -16,10 +16,11 @@ import (
 // typesOf decodes the types of a unit, after those of all that it leads to. So each type exists once, and all importers share it.
 func (r *run) typesOf(u *unit) (*types.Package, error) {
 	u.decodeTypes.Do(func() {
-		others := map[string]*types.Package{}
-		for path, other := range u.closure() {
+		closure := u.closure()
+		others := make(map[string]*types.Package, len(closure))
+		for _, other := range closure {
 			if pkg, err := r.typesOf(other); err == nil {
-				others[path] = pkg
+				others[other.PkgPath] = pkg
 			}
 		}
 		data := r.blobOf(u, &u.output.types, u.entry.Types)
@@ -65,7 +66,7 @@ func (r *run) factsOf(u *unit) (map[factKey]analysis.Fact, error) {
 // blobOf hands over a part of the output of a unit that is done, and works it out again if the cache has lost it.
 func (r *run) blobOf(u *unit, part *[]byte, sum hash) []byte {
 	if *part == nil && sum != (hash{}) {
-		if *part = r.store.get(sum); hashOfBlob(*part) != sum {
+		if *part = r.store.blob(sum); *part == nil {
 			sources := r.readSources(u)
 			_, u.output = r.analyze(u, sources, false)
 			if hashOfBlob(*part) != sum || r.inputsOf(u, sources) != u.inputs || !r.isUnedited(u) {
@@ -80,17 +81,24 @@ func (r *run) blobOf(u *unit, part *[]byte, sum hash) []byte {
 	return blob
 }
 
-// closure returns all that a unit leads to, by their paths. Among those, a path names only one variant of a package.
-func (u *unit) closure() map[string]*unit {
-	all := map[string]*unit{}
-	for todo := slices.Clone(u.imports); len(todo) > 0; {
-		next := todo[len(todo)-1]
-		if todo = todo[:len(todo)-1]; all[next.PkgPath] == nil {
-			all[next.PkgPath] = next
-			todo = append(todo, next.imports...)
+// closure returns all that a unit leads to. Among those, a path names only one variant of a package.
+func (u *unit) closure() []*unit {
+	u.findClosure.Do(func() {
+		highest := 0
+		for _, imported := range u.imports {
+			highest = max(highest, imported.index)
 		}
-	}
-	return all
+		isListed := make([]bool, highest+1)
+		for _, imported := range u.imports {
+			for _, other := range append(slices.Clip(imported.closure()), imported) {
+				if !isListed[other.index] {
+					isListed[other.index] = true
+					u.foundClosure = append(u.foundClosure, other)
+				}
+			}
+		}
+	})
+	return u.foundClosure
 }
 
 // listImports adds the direct imports of a unit to those of its types. Export data has only those that an exported name leads to.

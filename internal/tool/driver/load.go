@@ -29,9 +29,13 @@ import (
 // A unit is a package, or its variant for some tests.
 type unit struct {
 	*packages.Package
+	index               int     // among the units of the run
 	imports             []*unit // in the order of their paths
 	byPath              map[string]*unit
 	isNamed, isImported bool
+
+	findClosure  sync.Once
+	foundClosure []*unit
 
 	// These are set before done is closed.
 	inputs inputs
@@ -119,7 +123,7 @@ func (r *run) load(patterns []string) error {
 
 	units := map[*packages.Package]*unit{}
 	for pkg := range packages.Postorder(named) {
-		u := &unit{Package: pkg, byPath: map[string]*unit{}, done: make(chan struct{})}
+		u := &unit{Package: pkg, index: len(r.units), byPath: map[string]*unit{}, done: make(chan struct{})}
 		for _, path := range slices.Sorted(maps.Keys(pkg.Imports)) {
 			// An import that closes a cycle has no unit yet, and the go command has reported it.
 			if imported := units[pkg.Imports[path]]; imported != nil {

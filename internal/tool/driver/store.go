@@ -62,17 +62,23 @@ func (r *run) openStore() {
 	}
 }
 
-// get returns nil unless the data is there and matches its checksum.
-func (s *store) get(key hash) []byte {
+// blob returns nil unless the data is there and has its hash. Since it is stored under that hash, the cache's index is not needed.
+func (s *store) blob(sum hash) []byte {
 	if s == nil {
 		return nil
 	}
-	data, _, _ := s.cache.GetBytes(key)
+	data, _ := os.ReadFile(s.cache.OutputFile(sum))
+	if hashOfBlob(data) != sum {
+		return nil
+	}
 	return data
 }
 
 func (s *store) entry(key hash) (e entry, ok bool) {
-	data := s.get(key)
+	if s == nil {
+		return e, false
+	}
+	data, _, _ := s.cache.GetBytes(key)
 	if len(data) < len(e.Types)+len(e.Facts) {
 		return e, false
 	}
