@@ -5,24 +5,19 @@ import (
 	"cmp"
 	"errors"
 	"go/types"
+	"io"
 	"reflect"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/analysis"
 	"golang.org/x/tools/go/gcexportdata"
 	"golang.org/x/tools/go/types/objectpath"
 )
 
-// typesOf decodes the types of a unit, after those of all that it leads to. So each type exists once, and all importers share it.
+// typesOf decodes the types of a unit, after those of all that they mention. So each type exists once, and all importers share it.
 func (r *run) typesOf(u *unit) (*types.Package, error) {
 	u.decodeTypes.Do(func() {
-		closure := u.closure()
-		others := make(map[string]*types.Package, len(closure))
-		for _, other := range closure {
-			if pkg, err := r.typesOf(other); err == nil {
-				others[other.PkgPath] = pkg
-			}
-		}
 		data := r.blobOf(u, &u.output.types, u.entry.Types)
 		switch {
 		case u.PkgPath == "unsafe":
@@ -30,13 +25,44 @@ func (r *run) typesOf(u *unit) (*types.Package, error) {
 		case data == nil:
 			u.typesErr = errors.New(cmp.Or(u.entry.Failure, errNoFiles.Error()))
 		default:
-			u.decodedTypes, u.typesErr = gcexportdata.Read(bytes.NewReader(data), r.fset, others, u.PkgPath)
-		}
-		if u.typesErr == nil && u.decodedTypes != types.Unsafe {
-			listImports(u, others)
+			mentioned, exportData, _ := bytes.Cut(data, []byte("\n"))
+			u.needs = r.neededFor(u, strings.Fields(string(mentioned)))
+			if !r.decode(u, exportData) {
+				u.needs = u.closure() // The data has named a further package, whose types must not exist twice.
+				r.decode(u, exportData)
+			}
 		}
 	})
 	return u.decodedTypes, u.typesErr
+}
+
+// neededFor returns the units with some sorted paths among those that a unit leads to, and all that their types need.
+func (r *run) neededFor(u *unit, paths []string) (needs []*unit) {
+	for _, other := range u.closure() {
+		if _, isMentioned := slices.BinarySearch(paths, other.PkgPath); isMentioned {
+			_, _ = r.typesOf(other) // Whoever imports it reports the error.
+			needs = append(append(needs, other), other.needs...)
+		}
+	}
+	slices.SortFunc(needs, func(a, b *unit) int { return a.index - b.index })
+	return slices.Compact(needs)
+}
+
+// decode sets the types of a unit, and reports whether the units that it needs were enough for that.
+func (r *run) decode(u *unit, exportData []byte) (isEnough bool) {
+	others := make(map[string]*types.Package, len(u.needs)+1)
+	for _, other := range u.needs {
+		if pkg, err := r.typesOf(other); err == nil {
+			others[other.PkgPath] = pkg
+		}
+	}
+	known := len(others)
+	// With a limit, the reader allocates its copy at once.
+	data := io.LimitReader(bytes.NewReader(exportData), int64(len(exportData)))
+	if u.decodedTypes, u.typesErr = gcexportdata.Read(data, r.fset, others, u.PkgPath); u.typesErr == nil {
+		listImports(u, others)
+	}
+	return len(others) <= known+1 // Reading adds the unit itself, and any package that it lacks.
 }
 
 // factsOf decodes the facts of a unit, and finds their objects.
@@ -101,7 +127,7 @@ func (u *unit) closure() []*unit {
 	return u.foundClosure
 }
 
-// listImports adds the direct imports of a unit to those of its types. Export data has only those that an exported name leads to.
+// listImports adds the mentioned imports of a unit to those of its types. Export data lacks the package from whose type another is defined.
 func listImports(u *unit, decoded map[string]*types.Package) {
 	imports := u.decodedTypes.Imports()
 	for _, imported := range u.imports {

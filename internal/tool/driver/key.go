@@ -3,6 +3,7 @@ package driver
 import (
 	"cmp"
 	"crypto/sha256"
+	"encoding/binary"
 	"flag"
 	"fmt"
 	"io"
@@ -30,7 +31,11 @@ func hashOf(write func(w io.Writer)) (sum hash) {
 
 // note adds some values to a hash, in a form that no other values have.
 func note(w io.Writer, label string, values ...string) {
-	_, _ = fmt.Fprintf(w, "%s %q\n", label, values)
+	line := binary.AppendUvarint([]byte(label+" "), uint64(len(values)))
+	for _, value := range values { // The lengths keep the values apart, which quotes would do at several times the cost.
+		line = append(binary.AppendUvarint(line, uint64(len(value))), value...)
+	}
+	_, _ = w.Write(line)
 }
 
 // noteFile adds a file by its content or, if that cannot change unnoticed, by its size and time.

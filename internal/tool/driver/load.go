@@ -53,6 +53,7 @@ type unit struct {
 	// These are what importers see. Each is decoded when the first asks for it, and never changes then.
 	decodeTypes, decodeFacts sync.Once
 	decodedTypes             *types.Package
+	needs                    []*unit // those whose types its own may refer to
 	decodedFacts             map[factKey]analysis.Fact
 	typesErr, factsErr       error
 }

@@ -10,6 +10,7 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/gcexportdata"
 )
@@ -143,8 +144,9 @@ func cgoStandIn(path string) *types.Package {
 	return pkg
 }
 
+// exportTypes returns a line with the packages that the types mention, and then the export data.
 func (c *checked) exportTypes() ([]byte, error) {
-	var data bytes.Buffer
-	err := gcexportdata.Write(&data, c.fset, c.pkg)
+	data := bytes.NewBufferString(strings.Join(mentionedPackages(c.pkg), " ") + "\n")
+	err := gcexportdata.Write(data, c.fset, c.pkg)
 	return data.Bytes(), err
 }
