@@ -31,9 +31,11 @@ func main() {
 	if !isCalledByGoVet(os.Args[1:]) {
 		os.Exit(command.Main(os.Args[1:]))
 	}
-	if slices.Equal(os.Args[1:], []string{"-V=full"}) && cli.BuildID() != "" {
-		fmt.Println("fmtxvet version devel buildID=" + cli.BuildID()) // The stock driver would hash the whole executable.
-		return
+	if slices.Equal(os.Args[1:], []string{"-V=full"}) {
+		if id := cli.BuildID(); id != "" {
+			fmt.Println("fmtxvet version devel buildID=" + id) // The stock driver would hash the whole executable.
+			return
+		}
 	}
 	vetconfig.ExitIfOutdated("fmtxvet", os.Args)
 	status, isDone, err := rewrite.KeepLineEndsUnderGo(os.Args[1:])

@@ -133,11 +133,11 @@ func checkWriterAsArgument(p *Pass, s *site.Site) {
 //
 //	log.Printf("failed", args...)
 func checkListWithoutVerbs(p *Pass, s *site.Site) {
-	format, isConstant := literal.Value(p.TypesInfo, s.FormatOperand)
-	if !isConstant || strings.Contains(format, "%") || !s.Has(wrapper.Vetted) || s.MayNotFormat || s.OnlyLanguage() != language.Printf {
+	hasUnknownList := s.Call.Ellipsis.IsValid() && s.Arguments.Open && len(s.Arguments.Args) == 0
+	if !hasUnknownList || !s.Has(wrapper.Vetted) || s.MayNotFormat || s.OnlyLanguage() != language.Printf {
 		return
 	}
-	if s.Call.Ellipsis.IsValid() && s.Arguments.Open && len(s.Arguments.Args) == 0 {
+	if format, isConstant := literal.Value(p.TypesInfo, s.FormatOperand); isConstant && !strings.Contains(format, "%") {
 		list := s.Call.Args[len(s.Call.Args)-1]
 		p.reportOn(s, newDiagnostic(s.Call, list, "unused-arg", "has no field for the arguments in "+excerpt.Clip(describe.Source(p.Fset, list))))
 	}

@@ -39,6 +39,8 @@ type Habit struct {
 	// WithVerbs counts the calls that write verbs.
 	WithVerbs int
 
+	// agreeing has the witnesses that speak for each language.
+	agreeing map[language.Language][]*Witness
 	// departures counts each way in which calls differ from printf, and comparable the calls that could differ in that way.
 	departures, comparable map[string]int
 }
@@ -89,6 +91,10 @@ func (r *resolver) openCallAt(at inspector.Cursor) *openCall {
 		r.hear(open)
 	}
 	for _, h := range habits {
+		h.agreeing = map[language.Language][]*Witness{}
+		for _, w := range h.Witnesses {
+			h.agreeing[w.SpeaksFor] = append(h.agreeing[w.SpeaksFor], w)
+		}
 		h.Language = h.majority()
 	}
 	return r.openCalls[at]
@@ -214,9 +220,7 @@ func (h *Habit) majority() language.Language {
 }
 
 // Agreeing returns the witnesses that speak for a language.
-func (h *Habit) Agreeing(l language.Language) []*Witness {
-	return slices.DeleteFunc(slices.Clone(h.Witnesses), func(w *Witness) bool { return w.SpeaksFor != l })
-}
+func (h *Habit) Agreeing(l language.Language) []*Witness { return h.agreeing[l] }
 
 // isWay reports whether a departure is in most of the calls of some kind, and in at least two.
 func (h *Habit) isWay(departure, kind string) bool {

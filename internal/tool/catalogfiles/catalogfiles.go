@@ -22,8 +22,10 @@ func MatchThrough(open func(dir string) fs.FS, patterns, dir string) (paths []st
 			continue
 		}
 		matches := glob(open, ModuleRoot(dir), pattern)
-		if current, err := os.Getwd(); len(matches) == 0 && err == nil {
-			matches = glob(open, current, pattern)
+		if len(matches) == 0 {
+			if current, err := os.Getwd(); err == nil {
+				matches = glob(open, current, pattern)
+			}
 		}
 		paths = append(paths, matches...)
 	}

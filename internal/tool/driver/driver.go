@@ -5,7 +5,8 @@
 // done, and as many run at a time as there are processors. A unit parses and type-checks its own files,
 // analyzes them, and lets their syntax go. All that it leaves behind are its types as export data, its
 // facts, and, if it was named, its findings. Importers share one copy of those, which is always decoded
-// from the encoded form, and only if an import leads to it by an exported name. So a result is the same whether the imports came from the cache or not.
+// from the encoded form, so a result is the same whether the imports came from the cache or not. The types of an
+// indirect import are decoded only if an exported name leads to them.
 //
 // Before it does any work, a unit looks for its result in the cache. The key is a hash of
 //

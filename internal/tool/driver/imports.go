@@ -110,18 +110,18 @@ func (r *run) blobOf(u *unit, part *[]byte, sum hash) []byte {
 // closure returns all that a unit leads to. Among those, a path names only one variant of a package.
 func (u *unit) closure() []*unit {
 	u.findClosure.Do(func() {
-		highest := 0
-		for _, imported := range u.imports {
-			highest = max(highest, imported.index)
-		}
-		isListed := make([]bool, highest+1)
-		for _, imported := range u.imports {
-			for _, other := range append(slices.Clip(imported.closure()), imported) {
+		isListed := make([]bool, u.index) // A unit comes after all that it leads to.
+		list := func(others ...*unit) {
+			for _, other := range others {
 				if !isListed[other.index] {
 					isListed[other.index] = true
 					u.foundClosure = append(u.foundClosure, other)
 				}
 			}
+		}
+		for _, imported := range u.imports {
+			list(imported.closure()...)
+			list(imported)
 		}
 	})
 	return u.foundClosure

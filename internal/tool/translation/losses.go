@@ -18,8 +18,10 @@ func (c *checker) losses(form int, translated *text) []Finding {
 	for _, f := range dropped {
 		findings = append(findings, Finding{Rule: lossRule, Message: c.describeDrop(form, message, translated, f)})
 	}
-	if swap := swappedVerbs(message, translated); c.language == Go && swap != "" && !c.followsSingular(form, translated) {
-		return append(findings, Finding{Rule: lossRule, Message: swap})
+	if c.language == Go {
+		if swap := swappedVerbs(message, translated); swap != "" && !c.followsSingular(form, translated) {
+			return append(findings, Finding{Rule: lossRule, Message: swap})
+		}
 	}
 	for _, arg := range message.args {
 		originals, shown := message.shown(arg), translated.shown(arg)
